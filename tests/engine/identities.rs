@@ -4,7 +4,7 @@ use sehidup::{survival, working};
 use serde_json::{Value, json};
 
 use crate::random::for_seeds;
-use crate::{INTEGRALS, SUMS, assert_relative, assert_within, parse, priced, with};
+use crate::{INTEGRALS, SUMS, Tally, assert_relative, assert_within, parse, priced, with};
 
 fn alone(request: &Value, life: usize) -> Value {
     with(request, json!({ "lives": [request["lives"][life]], "basis.dependence": { "kind": "independent" } }))
@@ -41,6 +41,7 @@ fn each_life_keeps_its_own_survival_under_a_copula() {
 
 #[test]
 fn the_values_of_all_statuses_add_up_to_those_of_the_single_lives() {
+    let contracts = Tally::default();
     for_seeds(150, |dice| {
         let lives = dice.pick(json!([2, 2, 2, 3, 4])).as_u64().unwrap() as usize;
         let mut product = dice.product(lives);
@@ -59,7 +60,9 @@ fn the_values_of_all_statuses_add_up_to_those_of_the_single_lives() {
         let statuses: f64 = (1..=lives).map(|alive| value(&request, alive)).sum();
         let singles: f64 = (0..lives).map(|life| value(&alone(&request, life), 1)).sum();
         assert_relative(statuses, singles, if is_sum { SUMS } else { INTEGRALS }, &request);
+        contracts.count();
     });
+    contracts.assert_at_least(90, "contracts");
 }
 
 #[test]
@@ -104,6 +107,7 @@ fn premiums_lie_within_the_frechet_bounds() {
 
 #[test]
 fn without_ties_the_contingent_covers_of_one_order_add_up_to_that_death() {
+    let groups = Tally::default();
     for_seeds(120, |dice| {
         let lives = dice.pick(json!([1, 2, 2, 2, 3, 4])).as_u64().unwrap() as usize;
         let request = with(&dice.group(lives), json!({ "basis.shock": null }));
@@ -118,7 +122,9 @@ fn without_ties_the_contingent_covers_of_one_order_add_up_to_that_death() {
             (0..lives).map(|life| value(json!({ "kind": "contingent", "life": life, "order": order }))).sum();
         let any = value(json!({ "kind": "term", "status": { "atLeast": lives + 1 - order } }));
         assert_within(each, any, INTEGRALS * any + 1e-18, &with(&request, json!({ "product": cover, "order": order })));
+        groups.count();
     });
+    groups.assert_at_least(100, "groups");
 }
 
 #[test]

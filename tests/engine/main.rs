@@ -10,6 +10,8 @@ mod refusals;
 mod reserves;
 mod simulation;
 
+use std::cell::Cell;
+
 use sehidup::{Price, Request, from_json, price};
 use serde_json::{Value, json};
 
@@ -55,6 +57,21 @@ fn assert_within(got: f64, wanted: f64, slack: f64, context: &Value) {
 #[track_caller]
 fn assert_relative(got: f64, wanted: f64, tolerance: f64, context: &Value) {
     assert_within(got, wanted, tolerance * wanted.abs(), context);
+}
+
+/// Counts the checks of a test that skips some cases, so that it cannot pass by skipping them all.
+#[derive(Default)]
+struct Tally(Cell<usize>);
+
+impl Tally {
+    fn count(&self) {
+        self.0.set(self.0.get() + 1);
+    }
+
+    #[track_caller]
+    fn assert_at_least(&self, least: usize, what: &str) {
+        assert!(self.0.get() >= least, "checked {} {what}, wanted at least {least}", self.0.get());
+    }
 }
 
 /// The stated accuracy of sums, and of integrals.

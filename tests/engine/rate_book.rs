@@ -4,9 +4,10 @@ use sehidup::{RateGrid, price, rate_book};
 use serde_json::{Value, json};
 
 use crate::random::{Dice, for_seeds};
-use crate::{assert_within, couple, parse, with};
+use crate::{Tally, assert_within, couple, parse, with};
 
-fn assert_equals_price(request: &Value, grid: &RateGrid) {
+/// Counts in `priced` the cells that are not refused.
+fn assert_equals_price(request: &Value, grid: &RateGrid, priced: &Tally) {
     let book = rate_book(&parse(request), grid).unwrap_or_else(|fault| panic!("{fault} in {request}"));
     let terms = grid.years.as_ref().map_or(1, Vec::len);
     assert_eq!(book.net_premium.len(), terms * grid.ages.iter().map(Vec::len).product::<usize>());
@@ -21,6 +22,9 @@ fn assert_equals_price(request: &Value, grid: &RateGrid) {
         }
         let wanted = price(&parse(&request)).map(|price| [price.net_premium, price.gross_premium]);
         assert_eq!(book.refused.contains(&(cell as u32)), wanted.is_err(), "{request}");
+        if wanted.is_ok() {
+            priced.count();
+        }
         for (got, wanted) in
             [book.net_premium[cell], book.gross_premium[cell]].into_iter().zip(wanted.unwrap_or_default())
         {
@@ -35,6 +39,7 @@ fn ages(dice: &mut Dice, count: usize) -> Vec<f64> {
 
 #[test]
 fn the_fast_path_equals_price_at_any_strength() {
+    let cells = Tally::default();
     for_seeds(300, |dice| {
         let kind = dice.pick(json!(["term", "endowment", "whole-life"]));
         let years = (kind != "whole-life").then(|| (0..3).map(|_| dice.whole(0, 60) as u32).collect());
@@ -60,8 +65,10 @@ fn the_fast_path_equals_price_at_any_strength() {
         assert_equals_price(
             &with(&dice.group(2), changes),
             &RateGrid { ages: vec![ages(dice, 3), ages(dice, 5)], years },
+            &cells,
         );
     });
+    cells.assert_at_least(8000, "cells");
 }
 
 #[test]
@@ -73,21 +80,26 @@ fn long_axes_open_tables_and_years_without_deaths_equal_price() {
         &couple(),
         json!({ "basis.mortality": own, "basis.dependence": { "kind": "gumbel", "theta": 2 }, "product.status": "last-survivor" }),
     );
-    assert_equals_price(&request, &RateGrid { ages: vec![ages.clone(), ages], years: Some(vec![25, 1]) });
+    let cells = Tally::default();
+    assert_equals_price(&request, &RateGrid { ages: vec![ages.clone(), ages], years: Some(vec![25, 1]) }, &cells);
+    cells.assert_at_least(6900, "cells");
 }
 
 #[test]
 fn the_plain_path_equals_price_for_every_product() {
+    let cells = Tally::default();
     for_seeds(40, |dice| {
         let lives = dice.whole(1, 3);
         let request = dice.request(lives);
         let years = (request["product"]["kind"] != "whole-life").then(|| vec![dice.whole(0, 9) as u32, 12]);
-        assert_equals_price(&request, &RateGrid { ages: (0..lives).map(|_| ages(dice, 2)).collect(), years });
+        assert_equals_price(&request, &RateGrid { ages: (0..lives).map(|_| ages(dice, 2)).collect(), years }, &cells);
     });
+    cells.assert_at_least(280, "cells");
 }
 
 #[test]
 fn the_first_death_of_independent_lives_equals_price_however_rare_deaths_are() {
+    let cells = Tally::default();
     for_seeds(60, |dice| {
         let (opening, later) = (10_f64.powf(dice.between(-4.5, -3.0)), dice.pick(json!([0, 1e-9, 1e-4, 0.02])));
         let rates = [vec![json!(opening)], vec![later; 149], vec![json!(1)]].concat();
@@ -99,9 +111,14 @@ fn the_first_death_of_independent_lives_equals_price_however_rare_deaths_are() {
             request["product"]["years"] = 5.into();
         }
         let own = with(&request, json!({ "basis.mortality": { "kind": "rates", "firstAge": 0, "unisex": rates } }));
-        assert_equals_price(&own, &RateGrid { ages: vec![vec![0.0], vec![0.0, 3.0, 0.5]], years: years.clone() });
+        assert_equals_price(
+            &own,
+            &RateGrid { ages: vec![vec![0.0], vec![0.0, 3.0, 0.5]], years: years.clone() },
+            &cells,
+        );
         let counts = dice.pick(json!([[2, 3], [2, 3], [66, 1], [2, 67]]));
         let ages = [0, 1].map(|life| ages(dice, counts[life].as_u64().unwrap() as usize));
-        assert_equals_price(&request, &RateGrid { ages: ages.into(), years });
+        assert_equals_price(&request, &RateGrid { ages: ages.into(), years }, &cells);
     });
+    cells.assert_at_least(8000, "cells");
 }

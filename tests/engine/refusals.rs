@@ -4,7 +4,7 @@ use sehidup::{LossOptions, RateGrid, Request, SimulationOptions, from_json, pric
 use serde_json::{Value, json};
 
 use crate::random::{Dice, for_seeds};
-use crate::{couple, parse, with};
+use crate::{Tally, couple, parse, with};
 
 #[test]
 fn each_fault_names_its_code_and_field() {
@@ -156,13 +156,16 @@ fn assert_sound<T: std::fmt::Debug>(result: sehidup::Result<T>, request: &Value)
 
 #[test]
 fn no_request_panics_or_gives_nan() {
+    let (read, accepted) = (Tally::default(), Tally::default());
     for_seeds(300, |dice| {
         let lives = dice.whole(1, 3);
         let mut wild = dice.request(lives);
         (0..dice.whole(1, 6)).for_each(|_| mutate(&mut wild, dice));
         let Ok(request) = from_json::<Request>(&wild.to_string()) else { return };
+        read.count();
         let priced = price(&request);
         if let Ok(price) = &priced {
+            accepted.count();
             assert!(
                 price.net_premium >= 0.0 && price.gross_premium >= price.net_premium && price.premium_annuity > 0.0,
                 "{wild}"
@@ -189,4 +192,6 @@ fn no_request_panics_or_gives_nan() {
             assert_sound(sehidup::reserves(&request), &wild);
         }
     });
+    read.assert_at_least(170, "requests that could be read");
+    accepted.assert_at_least(120, "prices");
 }

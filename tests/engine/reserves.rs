@@ -4,7 +4,7 @@ use sehidup::{Reserves, reserves, working};
 use serde_json::{Value, json};
 
 use crate::random::for_seeds;
-use crate::{INTEGRALS, SUMS, assert_relative, assert_within, couple, parse, priced, with};
+use crate::{INTEGRALS, SUMS, Tally, assert_relative, assert_within, couple, parse, priced, with};
 
 fn valued(request: &Value) -> Reserves {
     reserves(&parse(request)).unwrap_or_else(|fault| panic!("{fault} in {request}"))
@@ -12,6 +12,7 @@ fn valued(request: &Value) -> Reserves {
 
 #[test]
 fn reserves_start_at_zero_and_obey_their_yearly_recursion() {
+    let (contracts, years) = (Tally::default(), Tally::default());
     for_seeds(100, |dice| {
         let lives = dice.pick(json!([1, 2, 2, 2, 3])).as_u64().unwrap() as usize;
         let mut request = dice.request(lives);
@@ -41,8 +42,12 @@ fn reserves_start_at_zero_and_obey_their_yearly_recursion() {
         for (year, flows) in working.years.iter().enumerate().take(last) {
             let outgo = flows.claims_value + flows.payments_value + flows.expenses_value + flows.refunds_value;
             assert_within(held(year) + flows.premiums_value - outgo, held(year + 1), INTEGRALS * scale, &request);
+            years.count();
         }
+        contracts.count();
     });
+    contracts.assert_at_least(95, "contracts");
+    years.assert_at_least(2200, "years");
 }
 
 #[test]
@@ -62,6 +67,7 @@ fn an_independent_survivor_holds_the_reserve_of_a_single_life() {
 
 #[test]
 fn a_copula_next_to_independence_gives_every_state_the_independent_reserve() {
+    let (contracts, compared) = (Tally::default(), Tally::default());
     for_seeds(25, |dice| {
         let lives = dice.whole(2, 3);
         let mut request = with(&dice.request(lives), json!({ "basis.dependence": { "kind": "independent" } }));
@@ -82,10 +88,14 @@ fn a_copula_next_to_independence_gives_every_state_the_independent_reserve() {
                         INTEGRALS * own.abs().max(plain.price.gross_premium).max(1000.0),
                         &request,
                     );
+                    compared.count();
                 }
             }
         }
+        contracts.count();
     });
+    contracts.assert_at_least(23, "contracts");
+    compared.assert_at_least(1800, "reserves");
 }
 
 #[test]
@@ -93,6 +103,7 @@ fn under_the_upper_bound_the_frailer_life_is_never_left_alone() {
     let request =
         with(&couple(), json!({ "product.status": "last-survivor", "basis.dependence": { "kind": "comonotonic" } }));
     let widower = valued(&request).states.into_iter().find(|state| state.alive == [true, false]).unwrap();
+    assert_eq!((widower.probability.len(), widower.net.len()), (21, 21));
     assert!(widower.probability.iter().all(|&chance| chance == 0.0) && widower.net.iter().all(Option::is_none));
 }
 
@@ -125,12 +136,15 @@ fn a_life_under_a_law_is_valued_rightly_or_not_at_all_while_a_table_runs_on() {
     let request =
         with(&couple(), json!({ "lives.0.age": 36, "lives.1.age": 70, "lives.1.mortality": law, "product": family }));
     let widow = valued(&request).states.remove(1);
+    let compared = Tally::default();
     for (year, reserve) in widow.net.iter().enumerate().skip(10).filter_map(|(year, reserve)| Some((year, (*reserve)?)))
     {
         let hazard = |later: f64| 3e-4 * 1.07_f64.powi(70 + year as i32) * (1.07_f64.powf(later) - 1.0) / 1.07_f64.ln();
         let annuity = (0..100).map(f64::from).map(|later| 1.06_f64.powf(-later) * (-hazard(later)).exp()).sum();
         assert_relative(reserve, annuity, INTEGRALS, &request);
+        compared.count();
     }
+    compared.assert_at_least(50, "reserves");
 }
 
 #[test]
@@ -158,10 +172,13 @@ fn cover_on_a_death_that_crowds_into_the_last_instant_keeps_its_whole_chance() {
             INTEGRALS,
             &request,
         );
+        let compared = Tally::default();
         for (widower, wanted) in
             his.states[2].net.iter().zip(&either.states[2].net).filter(|(_, wanted)| wanted.is_some())
         {
             assert_relative(widower.unwrap(), wanted.unwrap(), INTEGRALS, &request);
+            compared.count();
         }
+        compared.assert_at_least(25, "reserves");
     }
 }

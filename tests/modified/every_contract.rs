@@ -38,6 +38,7 @@ fn expected_reserves_are_the_premiums_less_the_benefits_so_far() {
         let to_net = flows.price.net_premium / flows.price.gross_premium;
         let all = modified_reserves(&request, ModifiedOptions::default()).unwrap();
         assert!(all.methods.len() >= 4);
+        let mut checked = 0;
         // The Commissioners reserve is never below zero, which breaks the identity where a state's would be.
         for method in all.methods.iter().filter(|own| own.method != Commissioners) {
             let mut fund = 0.0;
@@ -52,11 +53,13 @@ fn expected_reserves_are_the_premiums_less_the_benefits_so_far() {
                 let states = net.states.iter().zip(&method.states);
                 let held = states.map(|(net, own)| net.probability[year + 1] * own.reserve[year + 1].unwrap_or(0.0));
                 assert_near(held.sum::<f64>() / 1.05f64.powi(year as i32 + 1), fund, 10.0);
+                checked += 1;
                 if year == 0 && matches!(method.method, FullPreliminaryTerm | NewJersey) {
                     assert_near(fund, 0.0, 10.0);
                 }
             }
         }
+        assert!(checked >= 4 * 7, "checked only {checked} years");
     }
 }
 
@@ -64,6 +67,7 @@ fn expected_reserves_are_the_premiums_less_the_benefits_so_far() {
 fn a_state_that_pays_no_more_premiums_keeps_its_net_reserve() {
     let paid_up_on_first_death = &contracts()[1];
     let (net, zillmer) = (by(NetLevel, paid_up_on_first_death), by(Zillmer, paid_up_on_first_death));
+    assert_eq!((net.states.len(), zillmer.states.len()), (3, 3));
     for (net, zillmer) in net.states.iter().zip(&zillmer.states) {
         assert_eq!(net.reserve == zillmer.reserve, net.alive.contains(&false));
     }
