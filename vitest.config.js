@@ -12,7 +12,7 @@ export default defineConfig({
     },
   },
   test: {
-    include: ["tests/{page,package,browser}/**/*.test.js"],
+    include: ["tests/{page,package,browser,release}/**/*.test.js"],
     // Generous, so that a busy machine fails no test: speed belongs to the benchmarks.
     testTimeout: 180_000,
     hookTimeout: 180_000,

@@ -20,7 +20,7 @@ const steps = [
   ["tsc on the page", "npx", ["tsc", "-p", "."]],
   ["tsc on the scripts", "npx", ["tsc", "-p", "scripts"]],
   ["ESLint", "npx", ["eslint", "--max-warnings=0", "."]],
-  ["page, package and browser tests", "npx", ["vitest", "run"]],
+  ["page, package, browser and release tests", "npx", ["vitest", "run"]],
 ];
 for (const [name, program, args] of steps) {
   say(`running ${name}`);
