@@ -53,6 +53,7 @@ macro_rules! implemented {
     };
 }
 
+#[allow(clippy::type_complexity, reason = "signatures are written out as callers see them")]
 mod exports {
     mod files;
     mod fitting;
