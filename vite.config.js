@@ -27,7 +27,7 @@ const head = () => ({
   apply: "build",
   transformIndexHtml(html, { bundle = {} }) {
     const script = Object.values(bundle).find(
-      (file) => file.type === "chunk" && file.moduleIds.some((id) => id.endsWith("/www/engine/compile.ts")),
+      (file) => file.type === "chunk" && file.moduleIds.some((id) => id.endsWith("/www/platform/engine/compile.ts")),
     );
     const wasm = [...(script?.viteMetadata?.importedAssets ?? [])].filter((name) => name.endsWith(".wasm"));
     return {
@@ -54,7 +54,9 @@ export default defineConfig({
       "#plain": path("build/plain/sehidup.js"),
       "#full": path("pkg/sehidup.js"),
       // The PDF library's optional helpers for HTML, which the page never gives it.
-      ...Object.fromEntries(["canvg", "html2canvas", "dompurify"].map((name) => [name, path("www/pdf/no-html.ts")])),
+      ...Object.fromEntries(
+        ["canvg", "html2canvas", "dompurify"].map((name) => [name, path("www/kit/pdf/no-html.ts")]),
+      ),
     },
   },
   worker: { format: "es" },

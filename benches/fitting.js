@@ -5,7 +5,7 @@ import { COUPLES_HEADER, couplesCsv, frankCouples } from "../tests/support/coupl
 import { engine } from "../tests/support/engine.js";
 import { printTable, shown } from "./lib/timing.js";
 
-const { module: xlsx } = await runnerImport(new URL("../www/export/xlsx.ts", import.meta.url).pathname, {
+const { module: xlsx } = await runnerImport(new URL("../www/kit/export/xlsx.ts", import.meta.url).pathname, {
   configFile: false,
 });
 

@@ -1,4 +1,4 @@
-import "./ui/base.css";
+import "./kit/ui/base.css";
 import { render } from "preact";
 import { App } from "./app/App";
 import { start } from "./app/start";

@@ -42,7 +42,7 @@ export async function writeOffline(site) {
       emptyOutDir: false,
       target: "safari15",
       rolldownOptions: {
-        input: join(root, "www/offline/service-worker.ts"),
+        input: join(root, "www/platform/offline/service-worker.ts"),
         output: {
           format: "iife",
           entryFileNames: "service-worker.js",

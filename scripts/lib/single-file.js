@@ -13,7 +13,8 @@ import { root } from "./run.js";
 const inlineEngines = () => ({
   name: "sehidup-inline-engines",
   enforce: "pre",
-  load: (id) => (id.endsWith("/www/worker/source.ts") ? `export * from "../offline/inline-worker";` : undefined),
+  load: (id) =>
+    id.endsWith("/www/platform/worker/source.ts") ? `export * from "../offline/inline-worker";` : undefined,
   transform: (code, id) =>
     id.endsWith("/sehidup.js") ? code.replace("new URL('sehidup_bg.wasm', import.meta.url)", "undefined") : undefined,
 });

@@ -275,7 +275,7 @@ test("nothing but its binding uses the papers' arithmetic", () => {
   const naming = (folder, pattern) =>
     readdirSync(new URL(`../../${folder}`, import.meta.url), { recursive: true })
       .map((file) => `${folder}/${file.replaceAll("\\", "/")}`)
-      .filter((path) => /\.(rs|tsx?)$/.test(path) && !/^(src\/studies|www\/papers)\//.test(path))
+      .filter((path) => /\.(rs|tsx?)$/.test(path) && !/^(src\/studies|www\/screens\/papers)\//.test(path))
       .filter((path) => {
         const code = readFileSync(new URL(`../../${path}`, import.meta.url), "utf8").replace(/\/\/.*/g, "");
         return pattern.test(code.replace(/mod studies;|feature = "studies"/g, ""));

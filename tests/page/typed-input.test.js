@@ -7,10 +7,10 @@ import {
   formatTyped,
   formatTypedDecimal,
   formatTypedPercent,
-} from "../../www/i18n/format";
-import { language, preferredLanguage } from "../../www/i18n/language";
-import { formatTypedDate, parseAgeOrBirth, parseDate } from "../../www/input/date";
-import { parseAmount, parseDecimal, parsePercent, parseWhole } from "../../www/input/number";
+} from "../../www/kit/i18n/format";
+import { language, preferredLanguage } from "../../www/kit/i18n/language";
+import { formatTypedDate, parseAgeOrBirth, parseDate } from "../../www/kit/input/date";
+import { parseAmount, parseDecimal, parsePercent, parseWhole } from "../../www/kit/input/number";
 
 const inLanguage = (chosen, work) => {
   language.value = chosen;

@@ -1,23 +1,23 @@
 import "./app.css";
 import type { ComponentType } from "preact";
 import { useEffect, useErrorBoundary, useLayoutEffect, useRef } from "preact/hooks";
-import { Calculator } from "../calculator/Calculator";
-import { language } from "../i18n/language";
-import { Button, lazy, Notice } from "../ui";
+import { Calculator } from "../screens/calculator/Calculator";
+import { language } from "../kit/i18n/language";
+import { Button, lazy, Notice } from "../kit/ui";
 import { Header } from "./Header";
 import { t } from "./messages";
-import { route } from "./route";
+import { route } from "../platform/route";
 import { appState } from "./start";
 
 const SCREENS = new Map<string, ComponentType>([
   ["", Calculator],
-  ["q", lazy(() => import("../link"))],
-  ["saved", lazy(() => import("../saved"))],
-  ["settings", lazy(() => import("../settings"))],
-  ["workbench", lazy(() => import("../workbench"))],
-  ["papers", lazy(() => import("../papers"))],
+  ["q", lazy(() => import("../screens/link"))],
+  ["saved", lazy(() => import("../screens/saved"))],
+  ["settings", lazy(() => import("../screens/settings"))],
+  ["workbench", lazy(() => import("../screens/workbench"))],
+  ["papers", lazy(() => import("../screens/papers"))],
 ]);
-const Notices = lazy(() => import("../offline/Notices"), { silent: true });
+const Notices = lazy(() => import("./Notices"), { silent: true });
 
 export function App() {
   const screen = route.value[0] ?? "";

@@ -1,8 +1,8 @@
 import { useEffect, useState } from "preact/hooks";
-import { chooseLanguage, language } from "../i18n/language";
+import { chooseLanguage, language } from "../kit/i18n/language";
 import mark from "./mark.svg";
 import { t } from "./messages";
-import { route } from "./route";
+import { route } from "../platform/route";
 
 const OTHER = { id: { code: "en", name: "English" }, en: { code: "id", name: "Indonesia" } } as const;
 

@@ -1,4 +1,4 @@
-import { translations } from "../i18n/language";
+import { translations } from "../kit/i18n/language";
 
 export const t = translations({
   en: {

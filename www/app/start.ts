@@ -1,8 +1,10 @@
 // What has to be in place before any screen is shown.
 import { computed, signal } from "@preact/signals";
-import { keepDraft } from "../calculator/draft";
-import { coreState, startCore } from "../engine/core";
-import { loadBases } from "../storage/bases";
+import { connectCalculator } from "../insurance/handover";
+import { keepDraft, openRequest } from "../screens/calculator/draft";
+import { quoted } from "../screens/calculator/quoted";
+import { coreState, startCore } from "../platform/engine/core";
+import { loadBases } from "../insurance/bases/stored/active";
 
 const stage = signal<"loading" | "ready" | "failed">("loading");
 
@@ -12,6 +14,7 @@ export async function start(): Promise<void> {
   try {
     await loadBases(startCore());
     keepDraft();
+    connectCalculator({ open: openRequest, quoted: () => quoted.value });
     stage.value = "ready";
   } catch (error) {
     console.error(error);

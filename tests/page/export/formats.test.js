@@ -5,12 +5,12 @@ import { strFromU8, unzipSync } from "fflate";
 import readWorkbook from "read-excel-file/node";
 import { describe, expect, test } from "vitest";
 import { initSync } from "#core";
-import { safeFileName } from "../../../www/export/download";
-import { ratesTable } from "../../../www/export/rates";
-import { TooLargeForSheet } from "../../../www/export/table";
-import { write } from "../../../www/export/write";
-import { language } from "../../../www/i18n/language";
-import { couplesTemplate } from "../../../www/workbench/fit/template";
+import { safeFileName } from "../../../www/kit/export/download";
+import { ratesTable } from "../../../www/insurance/figures/rates";
+import { TooLargeForSheet } from "../../../www/kit/export/table";
+import { write } from "../../../www/insurance/figures/write";
+import { language } from "../../../www/kit/i18n/language";
+import { couplesTemplate } from "../../../www/screens/workbench/fit/template";
 import { SELECT, TMI4 } from "../../package/files/fixtures.js";
 import { engine } from "../../support/engine.js";
 

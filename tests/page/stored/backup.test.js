@@ -1,15 +1,15 @@
 import { garblingsOf, INSURER, mutationsOf, REQUEST, sample, SEEDED, wipeDevice } from "./device.js";
 import fc from "fast-check";
 import { beforeEach, expect, test } from "vitest";
-import { contentOf } from "../../../www/illustration/content";
-import { summaryOf } from "../../../www/illustration/summary";
-import { agent, reviveAgent, setAgent } from "../../../www/storage/agent";
-import { makeBackup, restoreBackup } from "../../../www/storage/backup";
-import { listBases } from "../../../www/storage/basis-library";
-import { commit } from "../../../www/storage/database";
-import { issuedBasis } from "../../../www/storage/held-basis";
-import { illustrate } from "../../../www/storage/illustration";
-import { listQuotes, saveQuote } from "../../../www/storage/quotes";
+import { contentOf } from "../../../www/insurance/illustrations/content";
+import { summaryOf } from "../../../www/insurance/illustrations/summary";
+import { agent, reviveAgent, setAgent } from "../../../www/insurance/saved/agent";
+import { makeBackup, restoreBackup } from "../../../www/insurance/saved/backup";
+import { listBases } from "../../../www/insurance/bases/stored/library";
+import { commit } from "../../../www/platform/storage/database";
+import { issuedBasis } from "../../../www/insurance/bases/stored/held";
+import { illustrate } from "../../../www/insurance/illustrations/illustration";
+import { listQuotes, saveQuote } from "../../../www/insurance/saved/quotes";
 
 const SAMPLE = sample("backup-v1.json");
 const restore = (text) => restoreBackup(new Blob([text]));

@@ -2,9 +2,9 @@ import { garblingsOf, INSURER, mutationsOf, REQUEST, sample, SEEDED } from "./de
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { quote } from "#core";
-import { isRefusal } from "../../../www/engine/core";
-import { basisFile, readBasisFile } from "../../../www/storage/basis-file";
-import { editBasis, issuedBasis, standardBasis } from "../../../www/storage/held-basis";
+import { isRefusal } from "../../../www/kit/refusal";
+import { basisFile, readBasisFile } from "../../../www/insurance/bases/stored/file";
+import { editBasis, issuedBasis, standardBasis } from "../../../www/insurance/bases/stored/held";
 
 const read = (...parts) => readBasisFile(new Blob(parts));
 

@@ -1,9 +1,9 @@
 import { INSURER } from "./device.js";
 import { expect, onTestFinished, test } from "vitest";
-import { contentOf } from "../../../www/illustration/content";
-import { language } from "../../../www/i18n/language";
-import { issuedBasis, standardBasis } from "../../../www/storage/held-basis";
-import { illustrate } from "../../../www/storage/illustration";
+import { contentOf } from "../../../www/insurance/illustrations/content";
+import { language } from "../../../www/kit/i18n/language";
+import { issuedBasis, standardBasis } from "../../../www/insurance/bases/stored/held";
+import { illustrate } from "../../../www/insurance/illustrations/illustration";
 
 function scheduleOf(ages, product, premiums) {
   const lives = ages.map((age) => ({ age, sex: "male" }));

@@ -2,10 +2,10 @@ import { garblingsOf, INSURER, mutationsOf, REQUEST, sample, SEEDED } from "./de
 import { deflateRawSync, inflateRawSync } from "node:zlib";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { readPayload, reopen, writePayload } from "../../../www/link/payload";
-import { checksum } from "../../../www/storage/checksum";
-import { issuedBasis } from "../../../www/storage/held-basis";
-import { illustrate } from "../../../www/storage/illustration";
+import { readPayload, reopen, writePayload } from "../../../www/insurance/saved/link";
+import { checksum } from "../../../www/platform/storage/checksum";
+import { issuedBasis } from "../../../www/insurance/bases/stored/held";
+import { illustrate } from "../../../www/insurance/illustrations/illustration";
 import { refusalOf } from "../../support/engine.js";
 
 const insurer = issuedBasis(INSURER);

@@ -1,8 +1,8 @@
 import { REQUEST } from "./device.js";
 import { expect, test } from "vitest";
-import { matcherFor, searchableOf } from "../../../www/saved/search";
-import { standardBasis } from "../../../www/storage/held-basis";
-import { illustrate } from "../../../www/storage/illustration";
+import { matcherFor, searchableOf } from "../../../www/screens/saved/search";
+import { standardBasis } from "../../../www/insurance/bases/stored/held";
+import { illustrate } from "../../../www/insurance/illustrations/illustration";
 
 const COVERS = { Budi: 500e6, Siti: 1.5e9, José: 250e6 };
 const lives = [

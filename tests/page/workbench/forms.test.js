@@ -1,10 +1,10 @@
 // A case that is opened in the workbench's forms, or typed again as they show it, must stay the same case.
 import { describe, expect, test } from "vitest";
-import { language } from "../../../www/i18n/language";
-import { withTablesOf } from "../../../www/workbench/basis/mortality";
-import { readAssumptions } from "../../../www/workbench/basis/read";
-import { readContract } from "../../../www/workbench/contract/read";
-import { Form } from "../../../www/workbench/form/form";
+import { language } from "../../../www/kit/i18n/language";
+import { withTablesOf } from "../../../www/insurance/bases/mortality";
+import { readAssumptions } from "../../../www/insurance/bases/read";
+import { readContract } from "../../../www/insurance/products/read";
+import { Form } from "../../../www/kit/form/form";
 import { engine } from "../../support/engine.js";
 
 const TMI = { kind: "table", id: "tmi3-2011" };

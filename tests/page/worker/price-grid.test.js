@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { priceGrid } from "../../../www/worker/price-grid";
+import { priceGrid } from "../../../www/platform/worker/price-grid";
 import { engine } from "../../support/engine.js";
 
 const REQUEST = {

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { callQueue, EngineUnavailable } from "../../../www/worker/queue";
+import { callQueue, EngineUnavailable } from "../../../www/platform/worker/queue";
 
 /** A queue whose workers answer only when the test says so. */
 function rig(prepare = vi.fn(async () => "engine")) {

@@ -1,0 +1,52 @@
+import { translations } from "../kit/i18n/language";
+
+export const t = translations({
+  en: {
+    states: {
+      file: "This file works without the internet.",
+      unavailable: "Offline use is not available here: it needs HTTPS and a browser that allows it.",
+      preparing: "Getting ready for offline use…",
+      failed: "Not ready for offline use: the download broke off, or the device is full.",
+      ready: "Ready to use offline.",
+    },
+    retry: "Try again",
+    install: "Install as an app",
+    update: "A new version is ready. Your entries and saved quotes are kept.",
+    applyUpdate: "Update now",
+    later: "Later",
+    close: "Close",
+    newerDefault: (name: string) => `This site has a new basis: ${name}. You are still quoting on another.`,
+    adopt: "Use the new basis",
+    troubles: {
+      "host-damaged": "This site's basis file cannot be read. Check which basis is named with the premium.",
+      "host-unreachable":
+        "This site's basis could not be downloaded, so the figures may not be the insurer's. Reload when online.",
+      "choice-damaged": "The basis that you chose is damaged, so the default is in use. Choose it again in Settings.",
+      "choice-not-stored": "This device's storage is full or blocked. The basis applies until you close this page.",
+    },
+  },
+  id: {
+    states: {
+      file: "Berkas ini dapat dipakai tanpa internet.",
+      unavailable: "Pemakaian tanpa internet tidak tersedia di sini: perlu HTTPS dan peramban yang mengizinkannya.",
+      preparing: "Menyiapkan pemakaian tanpa internet…",
+      failed: "Belum siap dipakai tanpa internet: unduhan terputus, atau perangkat penuh.",
+      ready: "Siap dipakai tanpa internet.",
+    },
+    retry: "Coba lagi",
+    install: "Pasang sebagai aplikasi",
+    update: "Versi baru sudah siap. Isian dan simulasi tersimpan Anda tetap ada.",
+    applyUpdate: "Perbarui sekarang",
+    later: "Nanti",
+    close: "Tutup",
+    newerDefault: (name: string) => `Situs ini punya basis baru: ${name}. Anda masih memakai basis lain.`,
+    adopt: "Pakai basis baru",
+    troubles: {
+      "host-damaged": "Berkas basis situs ini tidak dapat dibaca. Periksa basis yang tertera bersama premi.",
+      "host-unreachable":
+        "Basis situs ini tidak dapat diunduh, sehingga angkanya mungkin bukan dari penanggung. Muat ulang saat tersambung.",
+      "choice-damaged": "Basis pilihan Anda rusak, sehingga basis bawaan dipakai. Pilih lagi di Pengaturan.",
+      "choice-not-stored": "Penyimpanan perangkat penuh atau diblokir. Basis berlaku sampai halaman ini ditutup.",
+    },
+  },
+});

@@ -1,0 +1,97 @@
+// A file by picker, drop or paste.
+import "./files.css";
+import { useId, useState } from "preact/hooks";
+import { FileButton } from "../../platform/storage/controls";
+import { Button, Notice } from "../../kit/ui";
+import { t } from "./messages";
+
+/** Pasted text has no name. */
+export interface Picked {
+  name: string;
+  content: Uint8Array | string;
+}
+
+/** Just past the engine's limit, so that it refuses a huge file which was never read whole. */
+const MOST_BYTES_READ = 25_000_001;
+
+interface Props {
+  /** The controls' names are this with `-file` and `-text`. */
+  name: string;
+  picked: Picked | undefined;
+  onPick: (picked: Picked | undefined) => void;
+}
+
+export function Picker({ name, picked, onPick }: Props) {
+  const id = useId();
+  const [isOver, setOver] = useState(false);
+  const [isUnreadable, setUnreadable] = useState(false);
+
+  function pick(next: Picked | undefined): void {
+    setUnreadable(false);
+    onPick(next);
+  }
+  const pickText = (content: string) => pick(content.trim() ? { name: "", content } : undefined);
+
+  async function pickFile(file: File): Promise<void> {
+    pick(undefined);
+    try {
+      pick({ name: file.name, content: new Uint8Array(await file.slice(0, MOST_BYTES_READ).arrayBuffer()) });
+    } catch {
+      setUnreadable(true);
+    }
+  }
+
+  /** Cells copied from a sheet come with a picture of themselves, so text wins. */
+  function receive(event: Event, data: DataTransfer | null): void {
+    const [file, text] = [data?.files[0], data?.getData("text/plain") ?? ""];
+    const hasFile = file && !(text && file.type.startsWith("image/"));
+    if (!hasFile && event.type === "paste") return;
+    event.preventDefault();
+    setOver(false);
+    if (hasFile) void pickFile(file);
+    else pickText(text);
+  }
+
+  return (
+    <div
+      class={isOver ? "stack drop-zone drop-zone-over" : "stack drop-zone"}
+      data-testid={`${name}-drop`}
+      onDragOver={(event) => {
+        event.preventDefault();
+        setOver(true);
+      }}
+      onDragLeave={() => setOver(false)}
+      onDrop={(event) => receive(event, event.dataTransfer)}
+      onPaste={(event) => receive(event, event.clipboardData)}
+    >
+      <div class="row">
+        <FileButton label={t().choose} name={`${name}-file`} onFile={pickFile} />
+        {picked?.name ? (
+          <strong class="file-name">{picked.name}</strong>
+        ) : (
+          <span class="muted small">{t().orDrop}</span>
+        )}
+        {picked && (
+          <Button kind="quiet" onClick={() => pick(undefined)}>
+            {t().remove}
+          </Button>
+        )}
+      </div>
+      {!picked?.name && (
+        <div class="field">
+          <label for={id}>{t().paste}</label>
+          <textarea
+            id={id}
+            name={`${name}-text`}
+            rows={3}
+            spellcheck={false}
+            autocapitalize="off"
+            value={typeof picked?.content === "string" ? picked.content : ""}
+            onInput={(event) => pickText(event.currentTarget.value)}
+          />
+        </div>
+      )}
+      {isUnreadable && <Notice kind="error">{t().unreadable}</Notice>}
+    </div>
+  );
+}

@@ -1,0 +1,141 @@
+// Why a file or a fit was refused, in the reader's language.
+import { isRefusal } from "../../kit/refusal";
+import { columnLetters } from "../../kit/export/table";
+import { formatNumber } from "../../kit/i18n/format";
+import { translations } from "../../kit/i18n/language";
+import { describeRefusal } from "../../kit/i18n/refusal";
+
+type Wording = Record<string, (figures: Record<string, string>) => string>;
+
+const en: Wording = {
+  "empty-file": () => "The file has no figures.",
+  "unsupported-format": () => "This kind of file cannot be read. Save it as CSV, or as xlsx with no password.",
+  "damaged-file": () => "The file is damaged or cut short. Save it again.",
+  "unsupported-table": () => "This table does not go by age, or by age and duration.",
+  "open-quote": () => "a quotation mark is never closed.",
+  "split-number": () => "a decimal comma seems to have split a number in two. Save the file with semicolons.",
+  "not-a-number": () => "this must be a number.",
+  "ambiguous-number": () => "the mark in this number may set off decimals or thousands. Choose the decimal mark below.",
+  "ambiguous-unit": () => "the unit of the rates is not clear. Choose it below.",
+  "ambiguous-sex": () =>
+    "whose figures these are is not clear: P, for one, is both pria (male) and perempuan (female). Say whose below, or spell the sex out in the file.",
+  "ambiguous-columns": ({ other }) =>
+    `${other ? `this seems to hold the same as column ${other}` : "what this holds is not clear"}. Say below what each column is, and whose.`,
+  "no-age-column": () => "No column of single ages was found. Say below which it is.",
+  "no-rates": () => "No usable death rates or survivors were found. Say below which column holds them.",
+  "no-experience": () => "A column of deaths and one of exposures are needed. Say below which they are.",
+  "bad-age": ({ value, max }) => `age ${value} must be a whole number from 0 to ${max}.`,
+  "repeated-age": ({ age, earlier }) => `age ${age} is already in row ${earlier}. Each age must come once.`,
+  "age-gap": ({ age }) => `age ${age} is missing before this one. Every age needs a figure.`,
+  "select-gap": ({ age }) => `age ${age} has a select rate here, but none for an earlier year.`,
+  "bad-rate": ({ value, age }) =>
+    `the rate at age ${age} is ${value}, but must be from 0 to 1. If it is in percent or per mille, choose the unit below.`,
+  "survivors-rise": ({ value, max }) => `${value} survivors must be from 0 to the ${max} of the age before.`,
+  negative: ({ value }) => `${value} must not be negative.`,
+  unpaired: ({ age }) => `age ${age} needs both deaths and an exposure.`,
+  "missing-columns": () =>
+    "Each partner needs an entry age, and either an exit age and died, or years to death and years observed. Say below which columns they are.",
+  "empty-cell": () => "this is empty, but needs a value.",
+  "bad-lifetime": ({ value, min, max }) => `${value} must be from ${min} to ${max} years.`,
+  "not-a-flag": () => "this must be 1 or yes for a death, and 0 or no otherwise.",
+  "death-disagrees": () => "this disagrees with the years to death, which must be 0 or empty for a survivor only.",
+  "too-few": ({ min }) =>
+    `There are too few deaths to fit: at least ${min} are needed, at different ages, for each sex.`,
+  "no-fit": () => "No fit was found. The data must have more deaths at higher ages.",
+};
+
+const id: Wording = {
+  "empty-file": () => "Berkas tidak memuat angka.",
+  "unsupported-format": () => "Jenis berkas ini tidak dapat dibaca. Simpan sebagai CSV, atau xlsx tanpa kata sandi.",
+  "damaged-file": () => "Berkas rusak atau terpotong. Simpan ulang.",
+  "unsupported-table": () => "Tabel ini tidak disusun menurut usia, atau usia dan durasi.",
+  "open-quote": () => "ada tanda petik yang tidak ditutup.",
+  "split-number": () => "koma desimal tampaknya memecah satu angka menjadi dua. Simpan berkas dengan titik koma.",
+  "not-a-number": () => "isinya harus berupa angka.",
+  "ambiguous-number": () => "tanda pada angka ini bisa berarti desimal atau ribuan. Pilih tanda desimal di bawah.",
+  "ambiguous-unit": () => "satuan angkanya tidak jelas. Pilih satuan di bawah.",
+  "ambiguous-sex": () =>
+    "jenis kelaminnya tidak jelas: P, misalnya, bisa berarti pria atau perempuan. Tentukan di bawah, atau tuliskan lengkap di berkas.",
+  "ambiguous-columns": ({ other }) =>
+    `${other ? `isinya tampak sejenis dengan kolom ${other}` : "isinya tidak jelas"}. Tentukan di bawah isi dan jenis kelamin tiap kolom.`,
+  "no-age-column": () => "Kolom usia per tahun tidak ditemukan. Tentukan kolomnya di bawah.",
+  "no-rates": () => "Peluang meninggal atau jumlah yang hidup tidak ditemukan. Tentukan kolomnya di bawah.",
+  "no-experience": () => "Diperlukan kolom jumlah kematian dan kolom eksposur. Tentukan kolomnya di bawah.",
+  "bad-age": ({ value, max }) => `usia ${value} harus berupa bilangan bulat dari 0 sampai ${max}.`,
+  "repeated-age": ({ age, earlier }) => `usia ${age} sudah ada di baris ${earlier}. Tiap usia hanya boleh sekali.`,
+  "age-gap": ({ age }) => `usia ${age} terlewat sebelum baris ini. Tiap usia harus punya angka.`,
+  "select-gap": ({ age }) => `usia ${age} punya angka seleksi di sini, tetapi tidak untuk tahun sebelumnya.`,
+  "bad-rate": ({ value, age }) =>
+    `peluang pada usia ${age} adalah ${value}, padahal harus dari 0 sampai 1. Bila dalam persen atau permil, pilih satuan di bawah.`,
+  "survivors-rise": ({ value, max }) =>
+    `jumlah yang hidup ${value} harus dari 0 sampai ${max}, jumlah pada usia sebelumnya.`,
+  negative: ({ value }) => `${value} tidak boleh negatif.`,
+  unpaired: ({ age }) => `usia ${age} memerlukan jumlah kematian dan eksposur.`,
+  "missing-columns": () =>
+    "Suami dan istri masing-masing memerlukan usia masuk, lalu usia keluar dan tanda meninggal, atau tahun hingga meninggal dan lama pengamatan. Tentukan kolomnya di bawah.",
+  "empty-cell": () => "sel ini kosong, padahal perlu diisi.",
+  "bad-lifetime": ({ value, min, max }) => `${value} harus dari ${min} sampai ${max} tahun.`,
+  "not-a-flag": () => "isinya harus 1 atau ya bila meninggal, dan 0 atau tidak bila hidup.",
+  "death-disagrees": () =>
+    "isinya bertentangan dengan tahun hingga meninggal, yang 0 atau kosong hanya bila masih hidup.",
+  "too-few": ({ min }) =>
+    `Kematian terlalu sedikit: perlu paling sedikit ${min}, pada usia berbeda, untuk tiap jenis kelamin.`,
+  "no-fit": () => "Model tidak dapat diestimasi. Data harus memuat lebih banyak kematian pada usia lebih tua.",
+};
+
+const t = translations({
+  en: {
+    wording: en,
+    row: "row",
+    column: "column",
+    tooLarge: (limit: string) => `The file is too large: the limit is ${limit}.`,
+    limits: {
+      bytes: "bytes",
+      unpacked: "bytes when unpacked",
+      rows: "rows",
+      columns: "columns",
+      cells: "cells",
+      nesting: "levels of nesting",
+      sheets: "sheets or tables",
+      couples: "couples",
+    } as Record<string, string>,
+  },
+  id: {
+    wording: id,
+    row: "baris",
+    column: "kolom",
+    tooLarge: (limit) => `Berkas terlalu besar: batasnya ${limit}.`,
+    limits: {
+      bytes: "bita",
+      unpacked: "bita setelah dibuka",
+      rows: "baris",
+      columns: "kolom",
+      cells: "sel",
+      nesting: "tingkat susunan",
+      sheets: "lembar atau tabel",
+      couples: "pasangan",
+    },
+  },
+});
+
+/** A sentence that starts with the row and column at fault. */
+export function describeFileRefusal(error: unknown): string {
+  if (!isRefusal(error)) return describeRefusal(error);
+  const { code, field, details } = error;
+  const limit = code === "too-large" && t().limits[field.replace("file.", "")];
+  if (limit) return t().tooLarge(`${formatNumber(details.max)} ${limit}`);
+  const written = Object.entries(details).map(([name, value]): [string, string] => {
+    if (name === "column" || name === "other") return [name, columnLetters(value)];
+    return [name, name === "row" || name === "earlier" ? String(value) : formatNumber(value, 0, 8)];
+  });
+  const figures = Object.fromEntries(written);
+  const cause = t().wording[code]?.(figures);
+  if (!cause) return describeRefusal(error);
+  const place = (["row", "column"] as const).flatMap((part) => (figures[part] ? `${t()[part]} ${figures[part]}` : []));
+  const sentence = place.length ? `${place.join(", ")}: ${cause}` : cause;
+  return sentence.replace(/^./, (first) => first.toUpperCase());
+}
+
+/** Whether the columns' mapping, a unit or a decimal mark could settle it. */
+export const wantsAdjusting = (error: unknown): boolean =>
+  isRefusal(error) && /^(ambiguous-|no-(age|rates|experience)|missing-columns|bad-rate|conflict)/.test(error.code);

@@ -1,0 +1,59 @@
+// How one screen hands a case to another, without importing it.
+import type { NamedBasis, QuoteRequest, Request } from "#core";
+import { signal } from "@preact/signals";
+import { navigate } from "../platform/route";
+import type { HeldBasis } from "./bases/stored/held";
+
+export type Section =
+  | "contract"
+  | "basis"
+  | "tables"
+  | "fit"
+  | "premiums"
+  | "reserves"
+  | "working"
+  | "sensitivity"
+  | "dependence"
+  | "risk"
+  | "simulation";
+
+export type BasisLabels = Pick<NamedBasis, "name" | "tableName" | "incidence">;
+
+/** Waits here until the workbench has loaded. */
+export const arriving = signal<{ request: Request; labels: BasisLabels }>();
+
+/** Opens a contract on its own basis. The calculator's basis and the saved ones stay as they are. */
+export function openInWorkbench(
+  request: Request,
+  name = "Sehidup",
+  section: Section = "contract",
+  rates: Omit<BasisLabels, "name"> = {},
+): void {
+  arriving.value = { request, labels: { name, tableName: rates.tableName, incidence: rates.incidence } };
+  navigate(`/workbench/${section}`);
+}
+
+export interface Opening {
+  names?: string[];
+  client?: string;
+  /** Becomes this quote's own: the active basis stays as it is. */
+  basis?: NamedBasis;
+}
+
+interface Calculator {
+  open(request: QuoteRequest, opening?: Opening): void;
+  quoted(): { request: QuoteRequest; basis: HeldBasis } | undefined;
+}
+
+let calculator: Calculator | undefined;
+
+/** The calculator is always loaded, so the shell connects it before any screen is shown. */
+export const connectCalculator = (connected: Calculator): void => void (calculator = connected);
+
+/** Throws a refusal if the basis is unsound. */
+export const openInCalculator: Calculator["open"] = (request, opening) => calculator?.open(request, opening);
+
+/** What the calculator is pricing, or undefined while an input there cannot be read. A component follows it. */
+export const quotedInCalculator: Calculator["quoted"] = () => calculator?.quoted();
+
+export type Quoted = NonNullable<ReturnType<Calculator["quoted"]>>;

@@ -1,0 +1,53 @@
+// Under the calculator's premium: save it, or hand it over.
+import { useEffect } from "preact/hooks";
+import type { QuoteRequest } from "#core";
+import { Handover } from "../illustrations/Handover";
+import { useOutcome } from "../../platform/storage/controls";
+import type { HeldBasis } from "../bases/stored/held";
+import { illustrate } from "../illustrations/illustration";
+import { saveQuote } from "./quotes";
+import { Button } from "../../kit/ui";
+import { translations } from "../../kit/i18n/language";
+
+const t = translations({
+  en: { save: "Save", savedNow: "Saved on this device.", openSaved: "Open it" },
+  id: { save: "Simpan", savedNow: "Tersimpan di perangkat ini.", openSaved: "Buka" },
+});
+
+interface Props {
+  /** Undefined while the calculator has no premium. */
+  request?: QuoteRequest;
+  basis?: HeldBasis;
+  names: string[];
+  client?: string;
+}
+
+export default function Actions({ request, basis, names, client }: Props) {
+  const { attempt, clear, report } = useOutcome();
+  const make = request && basis && (() => illustrate(request, basis.file, client, names));
+  // A link or "saved" that stayed on would seem to be about the new inputs.
+  useEffect(clear, [JSON.stringify([request, basis?.fingerprint, names, client])]);
+
+  const save = async () => {
+    if (!make) return;
+    const { id } = await saveQuote(make());
+    return { say: () => <SavedAs id={id} /> };
+  };
+  return (
+    <div class="stack actions no-print">
+      <div class="row">
+        <Button kind="primary" name="save" disabled={!make} onClick={() => attempt(save)}>
+          {t().save}
+        </Button>
+        <Handover make={make} attempt={attempt} />
+      </div>
+      {report}
+    </div>
+  );
+}
+
+const SavedAs = ({ id }: { id: string }) => (
+  <>
+    {t().savedNow} <a href={`#/saved/${id}`}>{t().openSaved}</a>
+  </>
+);

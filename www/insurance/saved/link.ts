@@ -1,0 +1,99 @@
+// A quote as a link: `1.<deflated JSON in base64url>.<checksum>`. It holds no person's name and no date of birth.
+import type { Mortality, NamedBasis, QuoteRequest } from "#core";
+import { deflateSync, inflateSync, strFromU8, strToU8 } from "fflate";
+import { checksum } from "../../platform/storage/checksum";
+import { ownBasis, type HeldBasis } from "../bases/stored/held";
+import { illustrate, withAges, type Illustration } from "../illustrations/illustration";
+import { refusal } from "../../kit/refusal";
+import { fields, figure, listOf, maybe, oneOf, text } from "../../platform/storage/shape";
+
+const VERSION = 1;
+const MAX_CHARACTERS = 8000;
+const MAX_JSON_BYTES = 64_000;
+
+export interface Linked {
+  request: QuoteRequest;
+  /** In each mode, as quoted. */
+  premiums: number[];
+  fingerprint: string;
+  /** What to ask for, if the basis is missing. */
+  name: string;
+  /** Absent if it has tables of its own, which are long and may be private. Never with an insurer's name. */
+  basis?: NamedBasis;
+}
+
+/** A life's own mortality would let a link change the figures under a basis's name. */
+const isLinked = fields({
+  request: fields({ date: text, lives: listOf(fields({ age: figure, mortality: oneOf(undefined) }), 6, 1) }),
+  premiums: listOf(figure, 5, 1),
+  fingerprint: (value) => typeof value === "string" && /^[0-9A-Z-]{14}$/.test(value),
+  name: (value) => typeof value === "string" && value.length <= 500,
+  basis: maybe(fields({})),
+});
+
+const hasOwnRates = (mortality: Mortality | null): boolean =>
+  mortality?.kind === "rates" || (mortality?.kind === "by-sex" && [mortality.male, mortality.female].some(hasOwnRates));
+
+/** Whether the link will name the basis and not carry it. */
+export const needsBasis = ({ basis }: Illustration): boolean =>
+  [basis.basis.mortality, ...(basis.mortalityByLife ?? [])].some(hasOwnRates);
+
+const damaged = (): Error => refusal("damaged-link", "the link is cut short or altered");
+
+export function writePayload(illustration: Illustration): string {
+  const { basis, quote, request } = illustration;
+  const travels = !needsBasis(illustration);
+  const linked: Linked = {
+    request: { ...withAges(illustration), date: request.date },
+    premiums: quote.modes.map(({ premium }) => premium),
+    fingerprint: quote.fingerprint,
+    name: travels ? basis.name : [basis.insurer, basis.name].filter(Boolean).join(", "),
+    basis: travels ? { ...basis, insurer: undefined } : undefined,
+  };
+  const packed = btoa(strFromU8(deflateSync(strToU8(JSON.stringify(linked)), { level: 9 }), true));
+  const body = `${VERSION}.${packed.replace(/\+/g, "-").replace(/\//g, "_").replace(/=/g, "")}`;
+  return `${body}.${checksum(body)}`;
+}
+
+/** Throws `damaged-link` or `newer-version`. */
+export function readPayload(payload: string): Linked {
+  // A chat app may take the sentence's closing mark for part of the address.
+  const parts =
+    payload.length <= MAX_CHARACTERS && /^((\d+)\.([\w-]+))\.([0-9a-f]{8})(?:[.,;:!?)\]'"]|%20)*$/.exec(payload);
+  const [, body = "", version, packed = "", sum] = parts || [];
+  if (checksum(body) !== sum) throw damaged();
+  if (Number(version) > VERSION) throw refusal("newer-version", "the link is of a later version");
+  let linked: unknown;
+  try {
+    const bytes = strToU8(atob(packed.replace(/-/g, "+").replace(/_/g, "/")), true);
+    linked = JSON.parse(strFromU8(inflateSync(bytes, { out: new Uint8Array(MAX_JSON_BYTES) })));
+  } catch {
+    throw damaged();
+  }
+  if (!isLinked(linked)) throw damaged();
+  return linked as Linked;
+}
+
+/**
+ * The linked quote on a basis from `known` if one matches, else on the one that it carries.
+ * Throws `missing-basis`, `figures-differ` or `damaged-link`.
+ */
+export function reopen(linked: Linked, known: HeldBasis[]): { illustration: Illustration; carried: boolean } {
+  const matches = known.filter(({ fingerprint }) => fingerprint === linked.fingerprint);
+  const own = matches.find(({ file }) => file.name === linked.basis?.name) ?? (linked.basis ? undefined : matches[0]);
+  if (!own && !linked.basis) throw refusal("missing-basis", `the basis ${linked.fingerprint} is not on this device`);
+  let illustration: Illustration;
+  try {
+    // Anyone can write a link, so only a basis on this device may show an insurer's name.
+    const { file } = own ?? ownBasis({ ...linked.basis, insurer: undefined });
+    illustration = illustrate(linked.request, file);
+  } catch {
+    throw damaged();
+  }
+  const { modes, fingerprint } = illustration.quote;
+  if (fingerprint !== linked.fingerprint) throw damaged();
+  if (modes.map(({ premium }) => premium).join() !== linked.premiums.join()) {
+    throw refusal("figures-differ", "this release does not give the figures that were quoted");
+  }
+  return { illustration, carried: !own };
+}

@@ -1,0 +1,96 @@
+// Saved quotes. Every call that touches the device may throw `storage-full` or `storage-blocked`.
+import { checksum } from "../../platform/storage/checksum";
+import { commit, newId, readAll, type Listing } from "../../platform/storage/database";
+import type { Illustration } from "../illustrations/illustration";
+import { fields, figure, flag, listOf, maybe, oneOf, text } from "../../platform/storage/shape";
+
+export interface SavedQuote {
+  version: 1;
+  id: string;
+  /** An ISO instant. */
+  saved: string;
+  illustration: Illustration;
+  /** Of the illustration, so that a figure that has changed since is never shown. */
+  checksum: string;
+}
+
+const MAX_LIVES = 6;
+const MAX_YEARS = 1000;
+const frequency = oneOf(1, 2, 4, 12, "continuous");
+const kind = fields({ kind: text });
+
+const isSavedQuote = fields({
+  version: oneOf(1),
+  id: (id) => typeof id === "string" && /^\w{1,64}$/.test(id),
+  saved: text,
+  illustration: fields({
+    client: text,
+    names: listOf(text, MAX_LIVES, 1),
+    engine: text,
+    request: fields({
+      date: text,
+      lives: listOf(fields({ sex: text, born: maybe(text) }), MAX_LIVES, 1),
+      product: kind,
+    }),
+    basis: fields({ name: text, insurer: maybe(text), basis: fields({ mortality: kind, interest: figure }) }),
+    quote: fields({
+      premium: figure,
+      frequency,
+      single: flag,
+      net: flag,
+      cover: figure,
+      ages: listOf(figure, MAX_LIVES, 1),
+      modes: listOf(fields({ frequency, premium: figure, perYear: figure }), 5, 1),
+      price: fields({ years: figure, premiumYears: figure, claimChance: maybe(figure) }),
+      fingerprint: text,
+    }),
+    schedule: fields({
+      events: listOf(kind, 100),
+      years: listOf(
+        fields({
+          year: figure,
+          ages: listOf(figure, MAX_LIVES),
+          premium: figure,
+          totalPaid: figure,
+          benefits: listOf(figure, 100),
+        }),
+        MAX_YEARS,
+      ),
+    }),
+  }),
+});
+
+/** Blind to the order of keys, which a tool that rewrites a backup may change. */
+function seal(illustration: Illustration): string {
+  const sorted = (_: string, value: unknown) =>
+    value && typeof value === "object" && !Array.isArray(value)
+      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : value;
+  return checksum(JSON.stringify(illustration, sorted));
+}
+
+/** Throws if the record is damaged. */
+export function reviveQuote(record: unknown): SavedQuote {
+  const saved = record as SavedQuote;
+  if (!isSavedQuote(record) || seal(saved.illustration) !== saved.checksum) throw new Error("not a saved quote");
+  // A tool that rewrites a backup may respell the instant, by which quotes are sorted and known again.
+  const instant = new Date(saved.saved);
+  return Number.isNaN(instant.getTime()) ? saved : { ...saved, saved: instant.toISOString() };
+}
+
+/** Newest first. */
+export async function listQuotes(): Promise<Listing<SavedQuote>> {
+  const listing = await readAll("quotes", reviveQuote);
+  listing.good.sort((a, b) => b.saved.localeCompare(a.saved));
+  return listing;
+}
+
+/** Adds a quote, or stores it in the place of `earlier`. */
+export async function saveQuote(illustration: Illustration, earlier?: SavedQuote): Promise<SavedQuote> {
+  const { id, saved } = earlier ?? { id: newId(), saved: new Date().toISOString() };
+  const record: SavedQuote = { version: 1, id, saved, illustration, checksum: seal(illustration) };
+  await commit([{ store: "quotes", id, record }]);
+  return record;
+}
+
+export const deleteQuote = (id: string): Promise<void> => commit([{ store: "quotes", id }]);

@@ -1,0 +1,128 @@
+// The engine's refusals in the reader's language, from their codes and figures.
+import { isRefusal } from "../refusal";
+import { formatMoney, formatNumber, formatPercent } from "./format";
+import { language, translations } from "./language";
+
+/** How the field's figures are written. */
+export type Unit = "number" | "money" | "percent";
+
+type Figures = Partial<Record<"value" | "min" | "above" | "max" | "below" | "wanted", string>>;
+type Wording = Record<string, (figures: Figures) => string>;
+
+const EN_RANGE = ["from", "to", "at least", "above", "at most", "below", "and"];
+const ID_RANGE = ["dari", "sampai", "minimal", "di atas", "maksimal", "di bawah", "dan"];
+
+function range({ min, above, max, below }: Figures, words: string[]): string {
+  const [from, to, atLeast, over, atMost, under, and] = words;
+  if (min && max) return `${from} ${min} ${to} ${max}`;
+  const bounds = [
+    min && `${atLeast} ${min}`,
+    above && `${over} ${above}`,
+    max && `${atMost} ${max}`,
+    below && `${under} ${below}`,
+  ];
+  return bounds.filter(Boolean).join(` ${and} `);
+}
+
+const en: Wording = {
+  missing: () => "This is needed.",
+  "unknown-key": () => "This is not a setting that Sehidup knows.",
+  "unknown-value": () => "This is not one of the choices that Sehidup knows.",
+  "wrong-type": () => "This is the wrong kind of value.",
+  "wrong-length": ({ wanted }) => (wanted ? `This needs ${wanted} entries.` : "The number of entries is wrong."),
+  "not-finite": () => "This must be a number.",
+  "not-whole": () => "This must be a whole number, and not negative.",
+  "out-of-range": (figures) => {
+    const allowed = range(figures, EN_RANGE);
+    return allowed ? `This must be ${allowed}.` : "";
+  },
+  "too-large": ({ max }) => (max ? `This is too large: the limit is ${max}.` : ""),
+  "bad-json": () => "This is damaged and cannot be read.",
+  "age-outside-table": ({ min, max }) => `The mortality table covers ages ${min} to ${max}.`,
+  "no-rates-for-sex": () => "The mortality table has no rates for this sex.",
+  "table-ends": ({ max }) => `The mortality table stops${max ? ` at age ${max}` : ""}, before this cover ends.`,
+  "premiums-outlast-cover": ({ max }) =>
+    `Premiums cannot go on after the cover has ended${max ? `: at most ${max} years` : ""}.`,
+  "expenses-consume-premium": () => "The expenses take the whole premium, so no premium can pay for the cover.",
+  "refund-consumes-premium": () => "The refund takes the whole premium, so no premium can pay for the cover.",
+  "needs-two-lives": () => "This choice does not fit this number of people. It works with two.",
+  "too-rare": () => "On these assumptions it is too unlikely that all would have lived to these ages.",
+  "too-much-work": () => "This would take too long. Try fewer people, fewer years or yearly payments.",
+  "too-extreme": () => "These assumptions are too extreme to give a premium that could be trusted.",
+  "not-applicable": () => "This does not apply to the chosen cover.",
+  "bad-date": () => "There is no such date.",
+  "not-yet-born": () => "The date of birth is after the date of the quote.",
+  "entry-age-limit": (figures) =>
+    `The age at entry must be ${range(figures, EN_RANGE)} for this insurer, but is ${figures.value}.`,
+  "cover-limit": (figures) => `The cover must be ${range(figures, EN_RANGE)} for this insurer.`,
+  "budget-too-small": ({ min }) => `This is too little for the smallest cover${min ? `, which costs ${min}` : ""}.`,
+  "term-only": () => "Critical-illness rates can price only cover for a fixed term.",
+  "wrong-format": () => "This is not the kind of file that is needed here.",
+  "newer-version": () => "This was made by a newer version of Sehidup. Update the app and try again.",
+};
+
+const id: Wording = {
+  missing: () => "Bagian ini perlu diisi.",
+  "unknown-key": () => "Pengaturan ini tidak dikenal oleh Sehidup.",
+  "unknown-value": () => "Pilihan ini tidak dikenal oleh Sehidup.",
+  "wrong-type": () => "Jenis nilainya tidak sesuai.",
+  "wrong-length": ({ wanted }) => (wanted ? `Diperlukan ${wanted} isian.` : "Jumlah isiannya tidak sesuai."),
+  "not-finite": () => "Harus berupa angka.",
+  "not-whole": () => "Harus berupa bilangan bulat, dan tidak negatif.",
+  "out-of-range": (figures) => {
+    const allowed = range(figures, ID_RANGE);
+    return allowed ? `Nilainya harus ${allowed}.` : "Nilai ini di luar batas yang diizinkan.";
+  },
+  "too-large": ({ max }) => (max ? `Terlalu besar: batasnya ${max}.` : "Terlalu besar."),
+  conflict: () => "Pilihan ini bertentangan dengan pilihan lain.",
+  "bad-json": () => "Isinya rusak dan tidak dapat dibaca.",
+  "age-outside-table": ({ min, max }) => `Tabel mortalitas mencakup usia ${min} sampai ${max} tahun.`,
+  "no-rates-for-sex": () => "Tabel mortalitas tidak memuat angka untuk jenis kelamin ini.",
+  "table-ends": ({ max }) => `Tabel mortalitas berhenti${max ? ` di usia ${max}` : ""}, sebelum asuransi ini berakhir.`,
+  "premiums-outlast-cover": ({ max }) =>
+    `Premi tidak dapat berlanjut setelah asuransi berakhir${max ? `: paling lama ${max} tahun` : ""}.`,
+  "expenses-consume-premium": () => "Biaya menghabiskan seluruh premi, sehingga manfaatnya tidak dapat dibiayai.",
+  "refund-consumes-premium": () => "Pengembalian menghabiskan seluruh premi, sehingga manfaatnya tidak dapat dibiayai.",
+  "needs-two-lives": () => "Pilihan ini tidak cocok dengan jumlah tertanggung. Gunakan untuk dua orang.",
+  "too-rare": () => "Dengan asumsi ini, peluang semua tertanggung mencapai usia tersebut terlalu kecil.",
+  "too-much-work": () =>
+    "Perhitungan ini terlalu lama. Kurangi jumlah orang atau tahun, atau pilih pembayaran tahunan.",
+  "too-extreme": () => "Asumsi ini terlalu ekstrem untuk menghasilkan premi yang dapat dipercaya.",
+  "not-applicable": () => "Tidak berlaku untuk asuransi yang dipilih.",
+  "bad-date": () => "Tanggal itu tidak ada.",
+  "not-yet-born": () => "Tanggal lahir jatuh setelah tanggal simulasi.",
+  "entry-age-limit": (figures) =>
+    `Penanggung menerima usia masuk ${range(figures, ID_RANGE)} tahun. Usia ini ${figures.value} tahun.`,
+  "cover-limit": (figures) => `Penanggung menerima uang pertanggungan ${range(figures, ID_RANGE)}.`,
+  "budget-too-small": ({ min }) => `Belum cukup untuk pertanggungan terkecil${min ? `, yang preminya ${min}` : ""}.`,
+  "term-only": () => "Angka penyakit kritis hanya dapat dipakai untuk asuransi berjangka.",
+  "wrong-format": () => "Jenis berkas ini bukan yang diperlukan di sini.",
+  "newer-version": () => "Ini dibuat oleh Sehidup versi lebih baru. Perbarui aplikasi, lalu coba lagi.",
+};
+
+const wording = translations({ en, id });
+
+const t = translations({
+  en: { fault: "The calculation failed. What you typed is kept: change it or try again." },
+  id: { fault: "Perhitungan gagal. Isian Anda tetap ada: ubah isian atau coba lagi." },
+});
+
+const WRITERS = { number: (value: number) => formatNumber(value, 0, 6), money: formatMoney, percent: formatPercent };
+
+/** Limits that only guard the arithmetic would puzzle a reader: 0.999999999999999 is "below 1", and 1e15 goes unsaid. */
+function plainLimits({ max, min, ...others }: Record<string, number>): Record<string, number> {
+  const nearlyWhole = (limit: number) => !Number.isInteger(limit) && Math.abs(limit - Math.round(limit)) < 1e-8;
+  const isFarOff = (limit: number) => Math.abs(limit) >= 1e15 && Math.abs(others.value ?? Infinity) < Math.abs(limit);
+  const stated = (limit: number | undefined, closed: string, open: string) =>
+    limit === undefined || isFarOff(limit) ? {} : { [nearlyWhole(limit) ? open : closed]: limit };
+  return { ...others, ...stated(min, "min", "above"), ...stated(max, "max", "below") };
+}
+
+/** A sentence for whatever a call threw. It does not name the field: show it beside the field, or after its label. */
+export function describeRefusal(error: unknown, unit: Unit = "number"): string {
+  if (!isRefusal(error)) return t().fault;
+  const details = error.code === "out-of-range" ? plainLimits(error.details ?? {}) : (error.details ?? {});
+  const figures = Object.entries(details).map(([name, value]) => [name, WRITERS[unit](value)]);
+  const known = wording()[error.code]?.(Object.fromEntries(figures) as Figures);
+  return known || (language.value === "id" ? `Isian ini tidak dapat dipakai (${error.message}).` : error.message);
+}

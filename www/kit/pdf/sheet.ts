@@ -1,0 +1,202 @@
+// Blocks that flow down A4 pages. All lengths are in points.
+import { jsPDF } from "jspdf";
+import { addFonts } from "./fonts";
+import { Pen, type Style } from "./pen";
+
+export interface TextTable {
+  /** A `text` column is left-aligned and may wrap. The others hold figures, which never do. */
+  columns: { header: string; text?: boolean }[];
+  rows: string[][];
+}
+
+const PAGE = { width: 595.28, height: 841.89 };
+const MARGIN = 46;
+const BOTTOM = PAGE.height - 62;
+const LEADING = 1.42;
+const PADDING = 5;
+const MOST_COLUMNS = 9;
+export const WIDTH = PAGE.width - 2 * MARGIN;
+
+const COLOURS = { ink: "#17282a", muted: "#52625f", brand: "#0c4a45", tint: "#e6f1ee", line: "#dde1db" };
+
+export const STYLES = {
+  title: { size: 24, bold: true, colour: COLOURS.brand },
+  figure: { size: 19, bold: true, colour: COLOURS.brand },
+  subtitle: { size: 12, colour: COLOURS.ink },
+  issuer: { size: 12, colour: COLOURS.brand },
+  heading: { size: 11.5, bold: true, colour: COLOURS.brand },
+  body: { size: 9.5, colour: COLOURS.ink },
+  note: { size: 8.5, colour: COLOURS.muted },
+  warning: { size: 9.5, bold: true, colour: "#744d05" },
+} satisfies Record<string, Style>;
+
+export type Passage = [text: string, style: Style];
+
+export class Sheet {
+  private top = MARGIN;
+  /** Held back until the next block, so that it never ends a page. */
+  private pendingHeading?: string;
+
+  private constructor(
+    private readonly pdf: jsPDF,
+    private readonly pen: Pen,
+  ) {}
+
+  static async open(title: string, language: "id" | "en"): Promise<Sheet> {
+    const pdf = new jsPDF({ unit: "pt", format: "a4", compress: true, putOnlyUsedFonts: true });
+    pdf.setProperties({ title, creator: "Sehidup" }).setLanguage(language);
+    return new Sheet(pdf, new Pen(pdf, await addFonts(pdf)));
+  }
+
+  heading(text: string): void {
+    this.pendingHeading = text;
+  }
+
+  /** Passages that stay together, on a tinted panel if asked. */
+  block(passages: Passage[], { panel = false } = {}): void {
+    const inset = panel ? 12 : 0;
+    const lines = this.linesOf(passages, WIDTH - 2 * inset);
+    const height = heightOf(lines) + 1.5 * inset;
+    this.reserve(height);
+    if (panel) this.pdf.setFillColor(COLOURS.tint).roundedRect(MARGIN, this.top, WIDTH, height, 6, 6, "F");
+    this.writeLines(lines, MARGIN + inset, this.top + 0.75 * inset);
+    this.top += height + 5;
+  }
+
+  /** Passages at the left and at the right, over a rule. */
+  masthead(left: Passage[], right: Passage[]): void {
+    const [leftLines, rightLines] = [this.linesOf(left, WIDTH * 0.58), this.linesOf(right, WIDTH * 0.38)];
+    this.writeLines(leftLines, MARGIN, this.top - 8);
+    this.writeLines(rightLines, MARGIN + WIDTH, this.top + 4, "right");
+    this.top += Math.max(heightOf(leftLines), heightOf(rightLines) + 12);
+    this.rule(this.top, COLOURS.brand, 1.2);
+    this.top += 10;
+  }
+
+  bullets(items: string[], style: Style = STYLES.body): void {
+    for (const item of items) {
+      const lines = this.linesOf([[item, style]], WIDTH - 11);
+      this.reserve(heightOf(lines));
+      this.writeLines([["•", style]], MARGIN, this.top);
+      this.writeLines(lines, MARGIN + 11, this.top);
+      this.top += heightOf(lines) + 1.5;
+    }
+  }
+
+  picture(png: Uint8Array, height: number): void {
+    this.reserve(height);
+    this.pdf.addImage(png, "PNG", MARGIN, this.top, WIDTH, height, undefined, "FAST");
+    this.top += height + 3;
+  }
+
+  /** A table of too many columns goes in parts, each starting with the first `repeated` columns. */
+  wideTable({ columns, rows }: TextTable, repeated: number): void {
+    const parts = Math.ceil((columns.length - repeated) / (MOST_COLUMNS - repeated));
+    const size = Math.ceil((columns.length - repeated) / parts);
+    for (let from = repeated; from < columns.length; from += size) {
+      const part = <T>(cells: T[]) => [...cells.slice(0, repeated), ...cells.slice(from, from + size)];
+      this.table({ columns: part(columns), rows: rows.map(part) }, 8.5);
+    }
+  }
+
+  /** The header comes again on every page. The type shrinks until every figure fits whole. */
+  table({ columns, rows }: TextTable, size = 9): void {
+    const body = { size, colour: COLOURS.ink };
+    const head = { size: size - 0.5, bold: true, colour: COLOURS.brand };
+    const widest = (texts: string[], style: Style) => Math.max(...texts.map((text) => this.pen.width(text, style)));
+    const needs = columns.map(({ header, text }, at) => {
+      const cells = widest(
+        rows.map((row) => row[at] ?? ""),
+        body,
+      );
+      const word = Math.min(widest(header.split(" "), head), 9 * size);
+      return Math.max(text ? Math.min(cells, 22 * size) : cells, word) + 2 * PADDING + 0.5;
+    });
+    const spare = WIDTH - needs.reduce((sum, need) => sum + need);
+    if (spare < 0 && size > 4) return this.table({ columns, rows }, size - 0.5);
+    const widths = needs.map((need) => need + spare / columns.length);
+
+    const layOut = (cells: string[], style: Style) => {
+      const lines = widths.map((width, at) => this.linesOf([[cells[at] ?? "", style]], width - 2 * PADDING));
+      return { lines, height: Math.max(...lines.map(heightOf)) + 4 };
+    };
+    const header = layOut(
+      columns.map((column) => column.header),
+      head,
+    );
+    const draw = (row: typeof header) => {
+      if (row === header) this.pdf.setFillColor(COLOURS.tint).rect(MARGIN, this.top, WIDTH, row.height, "F");
+      let left = MARGIN;
+      row.lines.forEach((lines, at) => {
+        const right = left + (widths[at] ?? 0);
+        if (columns[at]?.text) this.writeLines(lines, left + PADDING, this.top + 2);
+        else this.writeLines(lines, right - PADDING, this.top + 2, "right");
+        left = right;
+      });
+      this.rule((this.top += row.height), COLOURS.line, 0.5);
+    };
+
+    const laidOut = rows.map((row) => layOut(row, body));
+    this.reserve(laidOut.slice(0, 4).reduce((sum, row) => sum + row.height, header.height));
+    draw(header);
+    for (const row of laidOut) {
+      if (this.reserve(row.height)) draw(header);
+      draw(row);
+    }
+    this.top += 5;
+  }
+
+  /** Puts `footer` and the page's number on every page. */
+  finish(footer: string, pageOf: (page: number, pages: number) => string): Blob {
+    const pages = this.pdf.getNumberOfPages();
+    const style = { ...STYLES.note, size: 7.5 };
+    for (let page = 1; page <= pages; page++) {
+      this.pdf.setPage(page);
+      this.rule(BOTTOM + 10, COLOURS.line, 0.5);
+      this.writeLines(this.linesOf([[footer, style]], WIDTH - 90), MARGIN, BOTTOM + 14);
+      this.writeLines([[pageOf(page, pages), style]], MARGIN + WIDTH, BOTTOM + 14, "right");
+    }
+    return this.pdf.output("blob");
+  }
+
+  /** Makes room for a block and its heading. Returns whether that took a new page. */
+  private reserve(height: number): boolean {
+    const heading: Passage[] = this.pendingHeading ? [[this.pendingHeading, STYLES.heading]] : [];
+    const headingHeight = heading.length && heightOf(heading) + 11;
+    const turns = this.top + headingHeight + height > BOTTOM;
+    if (turns) {
+      this.pdf.addPage();
+      this.top = MARGIN;
+    }
+    this.writeLines(heading, MARGIN, this.top + 7);
+    this.top += headingHeight;
+    this.pendingHeading = undefined;
+    return turns;
+  }
+
+  private linesOf(passages: Passage[], width: number): Passage[] {
+    const filled = passages.filter(([text]) => text.trim());
+    return filled.flatMap(([text, style]) => this.pen.wrap(text, style, width).map((line): Passage => [line, style]));
+  }
+
+  private writeLines(lines: Passage[], edge: number, top: number, align: "left" | "right" = "left"): void {
+    for (const [line, style] of lines) {
+      this.pen.write(
+        line,
+        style,
+        align === "left" ? edge : edge - this.pen.width(line, style),
+        top + style.size * 1.07,
+      );
+      top += style.size * LEADING;
+    }
+  }
+
+  private rule(at: number, colour: string, thickness: number): void {
+    this.pdf
+      .setDrawColor(colour)
+      .setLineWidth(thickness)
+      .line(MARGIN, at, MARGIN + WIDTH, at);
+  }
+}
+
+const heightOf = (lines: Passage[]): number => lines.reduce((sum, [, { size }]) => sum + size * LEADING, 0);

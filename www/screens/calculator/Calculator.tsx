@@ -1,0 +1,50 @@
+import "./calculator.css";
+import { signal } from "@preact/signals";
+import { useEffect } from "preact/hooks";
+import { lazy, Notice } from "../../kit/ui";
+import { priced, priceHeavyCases } from "./answer";
+import { draftTrouble } from "./draft";
+import { Form } from "./form/Form";
+import { useInput } from "./form/inputs";
+import { Needs } from "./form/Needs";
+import { names } from "./form/shape";
+import { t } from "./messages";
+import { basisInUse, followTheDay } from "./quoted";
+import { Result } from "./result/Result";
+import { useStickyTop } from "./result/useStickyTop";
+import { Undo } from "./Undo";
+
+const Actions = lazy(() => import("../../insurance/saved/Actions"), { silent: true });
+const Explore = lazy(() => import("./explore/Explore"));
+
+/** On the first load the premium is painted a frame ahead of the form, which costs twice as much to build. */
+const painted = signal(false);
+
+export function Calculator() {
+  useEffect(() => void (painted.value = true), []);
+  useEffect(priceHeavyCases, []);
+  useEffect(followTheDay, []);
+  const trouble = draftTrouble.value;
+  return (
+    <div class="calculator">
+      <h1 class="no-print">{t().heading}</h1>
+      <Undo of={["opened", "basis"]} />
+      <Needs />
+      <div class="calculator-main">
+        <div class="calculator-answer" ref={useStickyTop()}>
+          <Result />
+          <div class="calculator-actions no-print">
+            <QuoteActions />
+          </div>
+        </div>
+        {painted.value && <Form />}
+      </div>
+      {painted.value && trouble && <Notice kind="warning">{t().draftTrouble[trouble]}</Notice>}
+      {painted.value && <Explore />}
+    </div>
+  );
+}
+
+const QuoteActions = () => (
+  <Actions request={priced.value?.request} basis={basisInUse.value} names={names.value} client={useInput("client")} />
+);

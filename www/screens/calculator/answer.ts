@@ -1,0 +1,67 @@
+// The headline for the inputs as they stand. It is derived from them, so it cannot belong to earlier ones.
+import { computed, effect, signal } from "@preact/signals";
+import { guarded } from "../../platform/engine/core";
+import { draft } from "./draft";
+import { locate } from "./locate";
+import { type Quoted, quoted, typingProblems } from "./quoted";
+import type { Problems } from "./to-request";
+import { type Headline, headline } from "./work/headline";
+
+export type Priced = Quoted & Headline;
+
+type Outcome = { asked: Quoted; priced?: Priced; error?: unknown };
+
+/** Whether pricing takes so small a part of a frame, even on a slow phone, that it can be done between keystrokes. */
+function isLight({ request: { lives, product, premiums }, basis }: Quoted): boolean {
+  const { dependence, shock } = basis.file.basis;
+  const independent = (dependence?.kind ?? "independent") === "independent" && !shock;
+  const needsIntegrals =
+    product.kind === "contingent" ||
+    dependence?.kind === "widowhood" ||
+    premiums?.frequency === "continuous" ||
+    ("claims" in product && product.claims === "immediate") ||
+    ("frequency" in product && product.frequency === "continuous");
+  if (lives.length <= 2) return independent || !needsIntegrals;
+  const fromBirth = dependence && "from" in dependence && dependence.from === "birth";
+  return !needsIntegrals && !fromBirth && lives.length <= (independent ? 5 : 4);
+}
+
+const fromWorker = signal<Outcome>();
+
+const outcome = computed((): Outcome | undefined => {
+  const asked = quoted.value;
+  if (!asked) return undefined;
+  if (!isLight(asked)) return fromWorker.value?.asked === asked ? fromWorker.value : undefined;
+  try {
+    return { asked, priced: { ...asked, ...guarded(() => headline(asked.request, asked.basis.file)) } };
+  } catch (error) {
+    return { asked, error };
+  }
+});
+
+export const priced = computed(() => outcome.value?.priced);
+
+export const working = computed(() => quoted.value !== undefined && outcome.value === undefined);
+
+export const problems = computed((): Problems => {
+  const now = outcome.value;
+  return now && !now.priced ? locate(now.error, draft.value) : typingProblems.value;
+});
+
+/** Sends heavy cases to the worker, until the returned function is called. */
+export const priceHeavyCases = (): (() => void) =>
+  effect(() => {
+    const asked = quoted.value;
+    if (!asked || isLight(asked) || fromWorker.peek()?.asked === asked) return;
+    const stale = new AbortController();
+    const settle = (result: Omit<Outcome, "asked">) => {
+      if (!stale.signal.aborted) fromWorker.value = { asked, ...result };
+    };
+    import("./work/background")
+      .then(({ inBackground }) => inBackground(stale.signal)("headline", asked.request, asked.basis.file))
+      .then(
+        (figures) => settle({ priced: { ...asked, ...figures } }),
+        (error: unknown) => settle({ error }),
+      );
+    return () => stale.abort();
+  });

@@ -1,0 +1,66 @@
+import { formatChange, formatExactMoney, formatMoneyInWords } from "../../../kit/i18n/format";
+import { ScrollTable } from "../../../kit/ui";
+import type { Priced } from "../answer";
+import { perPeriod, yearsInWords } from "../../../insurance/products/cover";
+import type { Changes, Tasks } from "../work/tasks";
+import { t } from "./messages";
+import { Panel, type ViewProps } from "./Panel";
+import { termOf } from "./ranges";
+
+function changesTo(priced: Priced): Changes {
+  const term = termOf(priced);
+  const terms = term === undefined ? [] : [term - 5, term + 5].filter((years) => years > 0);
+  return { later: [1, 5], terms, sizes: [0.5, 2] };
+}
+
+function Rows({ priced, figures }: ViewProps<ReturnType<Tasks["changes"]>>) {
+  const { quote } = priced;
+  const { later, terms, sizes } = changesTo(priced);
+  const several = "maturityBenefit" in priced.request.product;
+  const rows = [
+    ...later.map((years, at) => [t().later(yearsInWords(years)), figures.later[at]] as const),
+    ...terms.map((years, at) => [t().term(yearsInWords(years)), figures.terms[at]] as const),
+    ...sizes.map(
+      (size, at) =>
+        [
+          several ? t().allBenefits(size) : t().size(formatMoneyInWords(quote.cover * size)),
+          figures.sizes[at],
+        ] as const,
+    ),
+  ];
+  return (
+    <ScrollTable name="changes" caption={t().movers} hideCaption>
+      <thead>
+        <tr>
+          <th scope="col">{t().change}</th>
+          <th scope="col">{t().premium(perPeriod(quote))}</th>
+          <th scope="col">{t().difference}</th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr class="as-quoted">
+          <th scope="row">{t().asQuoted}</th>
+          <td class="figure">{formatExactMoney(quote.premium)}</td>
+          <td />
+        </tr>
+        {rows.map(([label, premium]) => (
+          <tr key={label}>
+            <th scope="row">{label}</th>
+            <td class="figure">{formatExactMoney(premium)}</td>
+            <td class="figure">{formatChange(quote.premium, premium)}</td>
+          </tr>
+        ))}
+      </tbody>
+    </ScrollTable>
+  );
+}
+
+export const Movers = () => (
+  <Panel
+    name="movers"
+    title={t().movers}
+    lead={t().moversLead}
+    work={(priced, run) => run("changes", priced.request, priced.basis.file, priced.quote.ages, changesTo(priced))}
+    View={Rows}
+  />
+);

@@ -1,0 +1,186 @@
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { formatExactMoney, formatNumber, formatTyped } from "../../../kit/i18n/format";
+import { ScrollTable, Segmented } from "../../../kit/ui";
+import { type Priced, priced as latest } from "../answer";
+import { change, changeLife, losing, undoable } from "../draft";
+import { optionsOf } from "../form/controls";
+import { names } from "../form/shape";
+import { Undo } from "../Undo";
+import { perPeriod, yearsInWords } from "../../../insurance/products/cover";
+import { personName } from "../../../insurance/people/events";
+import type { Run } from "../work/background";
+import { t } from "./messages";
+import { Panel, type ViewProps } from "./Panel";
+import { around, termOf, withAge } from "./ranges";
+
+/** Down, the first life's age. Across, the second's; or the term, for one life. */
+interface Axes {
+  step: number;
+  down: number[];
+  across: number[];
+}
+
+type Grid = Axes & { premiums: (number | null)[] };
+
+const quotedCell = (priced: Priced) => ({
+  down: priced.quote.ages[0] ?? 0,
+  across: priced.quote.ages[1] ?? termOf(priced) ?? 0,
+});
+
+/** The axes stay as they are while they hold the quote, so that a tapped cell stays under the finger. */
+function axesFor(priced: Priced, step: number, old?: Axes): Axes {
+  const { down, across } = quotedCell(priced);
+  const couple = priced.quote.ages.length > 1;
+  const fresh = {
+    down: around(down, step, 7),
+    across: couple ? around(across, step, 5) : across ? around(across, 5, 5, 1) : [0],
+  };
+  const fits = (axis: "down" | "across", value: number) =>
+    old?.step === step && old[axis].includes(value) && old[axis].length === fresh[axis].length;
+  return old && fits("down", down) && fits("across", across) ? old : { step, ...fresh };
+}
+
+async function gridFor(priced: Priced, run: Run, axes: Axes): Promise<Grid> {
+  const { request, basis, quote } = priced;
+  const rows = axes.down.map((age) => withAge(quote.ages, 0, age));
+  if (quote.ages.length === 1 && termOf(priced) !== undefined) {
+    return { ...axes, premiums: await run("byTerms", request, basis.file, rows, axes.across) };
+  }
+  const cells = rows.flatMap((ages) => axes.across.map((age) => withAge(ages, 1, age)));
+  return { ...axes, premiums: await run("byAges", request, basis.file, cells) };
+}
+
+/** An age that stays keeps its date of birth. */
+function quoteCell(down: number, across: number): void {
+  const now = latest.peek();
+  if (!now) return;
+  const old = quotedCell(now);
+  const moved = [down !== old.down, across !== old.across];
+  const move = () => {
+    if (moved[0]) changeLife(0, { age: formatTyped(down) });
+    if (!moved[1]) return;
+    if (now.quote.ages.length > 1) changeLife(1, { age: formatTyped(across) });
+    else change({ years: String(across) });
+  };
+  const dropsDate = now.request.lives.some(({ born }, life) => born && moved[life]);
+  if (dropsDate || undoable.peek() === "birthDate") losing("birthDate", move);
+  else move();
+}
+
+const MOVES: Record<string, [number, number]> = {
+  ArrowUp: [-1, 0],
+  ArrowDown: [1, 0],
+  ArrowLeft: [0, -1],
+  ArrowRight: [0, 1],
+};
+
+function moveFocus(event: KeyboardEvent): void {
+  const cell = (event.target as HTMLElement).closest("td");
+  const row = cell?.closest("tr");
+  const move = MOVES[event.key];
+  if (!cell || !row || !move) return;
+  event.preventDefault();
+  row.closest("table")?.rows[row.rowIndex + move[0]]?.cells[cell.cellIndex + move[1]]?.querySelector("button")?.focus();
+}
+
+/** A phone has room for three columns. Only the table scrolls, never the page. */
+function centreQuoted(body: HTMLElement | null): void {
+  const cell = body?.querySelector('[aria-current="true"]')?.closest("td");
+  const frame = body?.closest(".table-scroll");
+  const headings = body?.querySelector("th")?.offsetWidth ?? 0;
+  if (!cell || !frame) return;
+  // It starts at a column's edge: the tail of a cut figure would read as part of the age.
+  const before = cell.previousElementSibling as HTMLElement;
+  const bothFit = headings + before.offsetWidth + cell.offsetWidth <= frame.clientWidth;
+  frame.scrollLeft = (bothFit ? before : cell).offsetLeft - headings;
+}
+
+function Cells({ priced, figures: { down, across, premiums } }: ViewProps<Grid>) {
+  const quoted = quotedCell(priced);
+  const body = useRef<HTMLTableSectionElement>(null);
+  useLayoutEffect(() => centreQuoted(body.current), [String(across), quoted.across]);
+  const couple = priced.quote.ages.length > 1;
+  const period = perPeriod(priced.quote);
+  const [first = "", second = ""] = [0, 1].map((life) => t().ageOf(personName(names.value, life)));
+  const age = (value: number) => formatNumber(value, 0, 4);
+  const heading = (value: number) => (couple ? age(value) : value ? yearsInWords(value) : t().premium(period));
+  return (
+    <ScrollTable
+      name="premium-table"
+      caption={t().axes(period, first, couple ? second : quoted.across ? t().termAcross : "")}
+    >
+      <thead>
+        <tr>
+          <th scope="col">{t().ageHeading}</th>
+          {across.map((value, column) => (
+            <th key={column} scope="col">
+              {heading(value)}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody ref={body} onKeyDown={moveFocus}>
+        {down.map((own, row) => (
+          <tr key={row}>
+            <th scope="row">{age(own)}</th>
+            {across.map((value, column) => {
+              const premium = premiums[row * across.length + column] ?? null;
+              const current = own === quoted.down && value === quoted.across;
+              return (
+                <td key={column}>
+                  <button
+                    type="button"
+                    data-cell={`${own}/${value}`}
+                    tabIndex={current ? 0 : -1}
+                    aria-current={current}
+                    aria-disabled={premium === null}
+                    aria-label={premium === null ? t().notOffered : undefined}
+                    onClick={() => premium !== null && quoteCell(own, value)}
+                  >
+                    <span class="figure">{formatExactMoney(premium).replace("Rp", "")}</span>
+                  </button>
+                </td>
+              );
+            })}
+          </tr>
+        ))}
+      </tbody>
+    </ScrollTable>
+  );
+}
+
+const UNDO = <Undo of={["birthDate"]} />;
+
+export function PremiumTable() {
+  const [step, setStep] = useState(5);
+  const axes = useRef<{ lives: number; axes: Axes }>(undefined);
+  const work = (priced: Priced, run: Run) => {
+    const lives = priced.quote.ages.length;
+    axes.current = {
+      lives,
+      axes: axesFor(priced, step, axes.current?.lives === lives ? axes.current.axes : undefined),
+    };
+    return gridFor(priced, run, axes.current.axes);
+  };
+  return (
+    <Panel
+      name="table"
+      title={t().table}
+      lead={<span class="no-print">{t().tableLead}</span>}
+      work={work}
+      inputs={[step]}
+      View={Cells}
+      after={UNDO}
+    >
+      <div class="panel-control no-print">
+        <Segmented
+          name="step"
+          label={t().step}
+          value={step}
+          onChange={setStep}
+          options={optionsOf([1, 5], yearsInWords)}
+        />
+      </div>
+    </Panel>
+  );
+}

@@ -1,0 +1,42 @@
+import "./result.css";
+import { activeBasis, sameBasis } from "../../../insurance/bases/stored/active";
+import { Button } from "../../../kit/ui";
+import { backToActiveBasis } from "../draft";
+import { t } from "../messages";
+import { assumptionsSummary, basisInUse } from "../quoted";
+import { Price } from "./Price";
+import { Terms } from "./Terms";
+
+export function Result() {
+  return (
+    <section class="result" aria-labelledby="price-title">
+      <Price />
+      <Terms />
+      <BasisLine />
+    </section>
+  );
+}
+
+function BasisLine() {
+  const [held, active] = [basisInUse.value, activeBasis.value];
+  return (
+    <div class="basis-line" data-testid="basis">
+      <p>{assumptionsSummary}</p>
+      {held && (
+        <p>
+          {t().basis} “{held.file.name}” · {t().fingerprint} <code data-testid="fingerprint">{held.fingerprint}</code>{" "}
+          {held.file.modified && (
+            <span class="badge" data-testid="modified">
+              {t().modified}
+            </span>
+          )}
+        </p>
+      )}
+      {!(held && sameBasis(held, active)) && (
+        <Button kind="quiet" name="backToBasis" onClick={backToActiveBasis}>
+          {t().backTo(active.file.name)}
+        </Button>
+      )}
+    </div>
+  );
+}

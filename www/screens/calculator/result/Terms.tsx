@@ -1,0 +1,145 @@
+// What the premium buys; or, while there is none, what stands in its way.
+import type { ComponentChildren } from "preact";
+import { useRef } from "preact/hooks";
+import {
+  formatChange,
+  formatDate,
+  formatExactMoney,
+  formatList,
+  formatNumber,
+  formatPercent,
+} from "../../../kit/i18n/format";
+import { Button } from "../../../kit/ui";
+import { type Priced, priced, problems } from "../answer";
+import { focusInput } from "../form/folds";
+import { useInput } from "../form/inputs";
+import { labelOf } from "../form/messages";
+import { names } from "../form/shape";
+import { chanceTitle, t } from "../messages";
+import { describeDependence } from "../../../insurance/bases/words";
+import { capitalised, describeCover } from "../../../insurance/products/cover";
+import { chanceInWords, formatChance, personName, sexName } from "../../../insurance/people/events";
+
+export function Terms() {
+  const box = useRef<HTMLDivElement>(null);
+  const now = priced.value;
+  // On a phone the form is below: a box that collapsed at each half-typed figure would pull it from under the finger.
+  const minHeight = now ? undefined : `${box.current?.getBoundingClientRect().height ?? 0}px`;
+  return (
+    <div class="terms" ref={box} style={{ minHeight }}>
+      {now ? <Facts {...now} /> : <Faults />}
+    </div>
+  );
+}
+
+function Fact({ title, name, children }: { title: string; name: string; children: ComponentChildren }) {
+  return (
+    <div class={`fact fact-${name}`}>
+      <dt>{title}</dt>
+      <dd data-testid={name}>{children}</dd>
+    </div>
+  );
+}
+
+const paragraphs = (lines: string[]) => lines.map((line, index) => <p key={index}>{line}</p>);
+
+function Facts({ quote, request, basis: { file }, independent, pastTable }: Priced) {
+  const words = describeCover(request, file, names.value);
+  const { claimChance, dependence } = quote.price;
+  const { deferredYears = 0 } = request.product as { deferredYears?: number };
+  const startingAges = quote.ages.map((age) => formatNumber(age + deferredYears, 0, 2));
+  const caveats = [
+    quote.price.benefitValue === 0 && t().neverPays,
+    pastTable && t().pastTable,
+    deferredYears > 0 && t().startsAt(formatList(startingAges), startingAges.length > 1),
+    ...words.caveats,
+  ].filter((line) => line !== false);
+  const fixedTerm = "years" in request.product && request.product.years !== undefined;
+  const people = request.lives.map(
+    ({ sex }, life) =>
+      `${names.value[life]?.trim() || sexName(sex).toLowerCase()} (${formatNumber(quote.ages[life], 0, 4)})`,
+  );
+  return (
+    <dl>
+      <div class="fact print-only">
+        <dt>{words.title}</dt>
+        <Insured request={request} ages={quote.ages} />
+      </div>
+      <Fact title={t().insured} name="insured">
+        {capitalised(formatList(people))}
+        <Button kind="quiet" onClick={() => focusInput("lives.0.age")}>
+          {t().edit}
+        </Button>
+      </Fact>
+      <Fact title={t().pays} name="pays">
+        {paragraphs(words.pays)}
+      </Fact>
+      <Fact title={t().premiums} name="premiums">
+        {words.premiums}
+      </Fact>
+      {claimChance != null && fixedTerm && (
+        <Fact title={chanceTitle(request.product.kind)} name="claim-chance">
+          <strong>{formatChance(claimChance)}</strong>: {chanceInWords(claimChance, quote.ages.length)}
+        </Fact>
+      )}
+      {independent !== undefined && (
+        <Fact title={t().dependence} name="dependence-effect">
+          {describeDependence(file.basis.dependence, dependence, file.incidence)}:{" "}
+          {independent === quote.premium
+            ? t().noEffect
+            : t().effect(formatChange(independent, quote.premium), formatExactMoney(independent))}
+        </Fact>
+      )}
+      {caveats.length > 0 && (
+        <Fact title={t().caveats} name="caveats">
+          <ul>
+            {caveats.map((line) => (
+              <li key={line}>{line}</li>
+            ))}
+          </ul>
+        </Fact>
+      )}
+    </dl>
+  );
+}
+
+/** Paper has no form, so it needs the lives spelt out. */
+function Insured({ request, ages }: Pick<Priced, "request"> & { ages: number[] }) {
+  const lives = request.lives.map(({ sex, born, rating }, index) => {
+    const rated =
+      rating &&
+      t().rating(
+        formatNumber(rating.multiplier, 0, 4),
+        formatPercent(rating.flatExtra),
+        formatNumber(rating.ageShift, 0, 2),
+      );
+    const facts = [sexName(sex), born && formatDate(born), t().aged(formatNumber(ages[index], 0, 4)), rated];
+    return `${personName(names.value, index)}: ${facts.filter(Boolean).join(", ")}`;
+  });
+  const heading = [useInput("client").trim(), formatDate(request.date ?? "")].filter(Boolean).join(", ");
+  return <dd>{paragraphs([heading, ...lives])}</dd>;
+}
+
+function Faults() {
+  const faults = Object.entries(problems.value);
+  if (faults.length === 0) return null;
+  return (
+    <div class="faults" data-testid="faults">
+      <p>{t().correct}</p>
+      {faults.map(([name, { message }]) => {
+        const label = labelOf(name, names.value);
+        if (!label)
+          return (
+            <p key={name} role="alert">
+              {message}
+            </p>
+          );
+        return (
+          <button key={name} type="button" onClick={() => focusInput(name)}>
+            <strong>{label}</strong> {message}
+          </button>
+        );
+      })}
+    </div>
+  );
+}

@@ -1,0 +1,102 @@
+// `#/q/<payload>`: a quote that someone sent. It leaves the draft and the basis in use alone.
+import { useEffect, useState } from "preact/hooks";
+import { route } from "../../platform/route";
+import { openInCalculator } from "../../insurance/handover";
+import { isRefusal } from "../../kit/refusal";
+import { formatDate } from "../../kit/i18n/format";
+import { Handover } from "../../insurance/illustrations/Handover";
+import { IllustrationView } from "../../insurance/illustrations/IllustrationView";
+import { activeBasis, defaultBasis } from "../../insurance/bases/stored/active";
+import { readBasisFile } from "../../insurance/bases/stored/file";
+import { listBases, saveBasis } from "../../insurance/bases/stored/library";
+import { FileButton, useOutcome, type Outcome } from "../../platform/storage/controls";
+import { describeFault } from "../../platform/storage/faults";
+import type { HeldBasis } from "../../insurance/bases/stored/held";
+import { saveQuote } from "../../insurance/saved/quotes";
+import { Button, Notice } from "../../kit/ui";
+import { t } from "./messages";
+import { readPayload, reopen, type Linked } from "../../insurance/saved/link";
+
+interface Opened extends Partial<ReturnType<typeof reopen>> {
+  linked?: Linked;
+  fault?: unknown;
+}
+
+async function open(payload: string, imported: HeldBasis[]): Promise<Opened> {
+  // A link still opens where storage is blocked.
+  const stored = await listBases().then(
+    ({ good }) => good,
+    () => [],
+  );
+  let linked: Linked | undefined;
+  try {
+    linked = readPayload(payload);
+    return reopen(linked, [defaultBasis.value, activeBasis.value, ...stored, ...imported]);
+  } catch (fault) {
+    return { linked, fault };
+  }
+}
+
+export default function Link() {
+  const payload = route.value.slice(1).join("/");
+  return <LinkedQuote key={payload} payload={payload} />;
+}
+
+function LinkedQuote({ payload }: { payload: string }) {
+  const [opened, setOpened] = useState<Opened>();
+  const { attempt, report } = useOutcome();
+  useEffect(() => void open(payload, []).then(setOpened), []);
+  if (!opened) return null;
+  const { illustration, carried, linked, fault } = opened;
+
+  if (illustration) {
+    const { request, basis } = illustration;
+    const save = () => saveQuote(illustration).then(() => ({ say: () => t().saved }));
+    const lead = [t().asQuoted(formatDate(request.date)), carried ? t().carried : ""].join(" ");
+    return (
+      <IllustrationView illustration={illustration} lead={lead}>
+        <div class="row">
+          <Button
+            kind="primary"
+            name="edit"
+            onClick={() => attempt(async () => void openInCalculator(request, { basis }))}
+          >
+            {t().edit}
+          </Button>
+          <Button name="save" onClick={() => attempt(save)}>
+            {t().save}
+          </Button>
+          <Handover make={() => illustration} attempt={attempt} />
+        </div>
+        {report}
+      </IllustrationView>
+    );
+  }
+
+  async function importBasis(file: File): Promise<Outcome | undefined> {
+    const held = await readBasisFile(file);
+    if (held.fingerprint !== linked?.fingerprint) return { kind: "error", say: () => t().otherBasis(held.fingerprint) };
+    await saveBasis(held).catch(() => undefined);
+    setOpened(await open(payload, [held]));
+  }
+  const code = isRefusal(fault) ? fault.code : "";
+  const missing = code === "missing-basis" && linked;
+  const reasons: Record<string, string> = { "damaged-link": t().damaged, "figures-differ": t().figuresDiffer };
+  return (
+    <div class="stack">
+      <h1>{t().cannotOpen}</h1>
+      <Notice kind="error">
+        {missing ? t().missing(missing.name, missing.fingerprint) : (reasons[code] ?? describeFault(fault))}
+      </Notice>
+      <div class="row">
+        {missing && (
+          <FileButton name="basis-file" label={t().import} onFile={(file) => attempt(() => importBasis(file))} />
+        )}
+        <a class="button" href="#/">
+          {t().toCalculator}
+        </a>
+      </div>
+      {report}
+    </div>
+  );
+}

@@ -1,0 +1,54 @@
+import { useState } from "preact/hooks";
+import { openInCalculator } from "../../insurance/handover";
+import { formatDate } from "../../kit/i18n/format";
+import { Handover } from "../../insurance/illustrations/Handover";
+import { IllustrationView } from "../../insurance/illustrations/IllustrationView";
+import { useOutcome } from "../../platform/storage/controls";
+import { saveQuote, type SavedQuote } from "../../insurance/saved/quotes";
+import { Button, Field, Fold } from "../../kit/ui";
+import { t } from "./messages";
+
+export function SavedView({ saved }: { saved: SavedQuote }) {
+  const { illustration } = saved;
+  const { request, basis, names, client } = illustration;
+  const { attempt, report } = useOutcome();
+  const [name, setName] = useState(client);
+
+  const rename = async () => {
+    await saveQuote({ ...illustration, client: name.trim() }, saved);
+    return { say: () => t().renamed };
+  };
+  const edit = async () => void openInCalculator(request, { names, client, basis });
+  const requote = async () => void openInCalculator({ ...request, date: undefined }, { names, client });
+
+  return (
+    <IllustrationView illustration={illustration} lead={t().asQuoted(formatDate(request.date))}>
+      <div class="row">
+        <Handover make={() => illustration} attempt={attempt} />
+      </div>
+      {report}
+      <Fold title={t().change} name="change">
+        <Field
+          name="client"
+          label={t().client}
+          value={name}
+          onInput={setName}
+          action={
+            <Button kind="quiet" disabled={name.trim() === client} onClick={() => attempt(rename)}>
+              {t().save}
+            </Button>
+          }
+        />
+        <p class="muted small">{t().changeNote}</p>
+        <div class="row">
+          <Button name="edit" onClick={() => attempt(edit)}>
+            {t().edit}
+          </Button>
+          <Button name="requote" onClick={() => attempt(requote)}>
+            {t().requote}
+          </Button>
+        </div>
+      </Fold>
+    </IllustrationView>
+  );
+}

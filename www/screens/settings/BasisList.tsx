@@ -1,0 +1,139 @@
+// Choosing, importing and keeping bases.
+import { useState } from "preact/hooks";
+import { summariseBasis } from "../../insurance/bases/words";
+import { capitalised } from "../../insurance/products/cover";
+import { download, safeFileName } from "../../kit/export/download";
+import { activeBasis, chooseBasis, defaultBasis, sameBasis } from "../../insurance/bases/stored/active";
+import { basisFile, readBasisFile } from "../../insurance/bases/stored/file";
+import { deleteBasis, listBases, saveBasis, type StoredBasis } from "../../insurance/bases/stored/library";
+import { markOf, nameAmong } from "../../insurance/bases/stored/names";
+import { FileButton, useOutcome, type Outcome } from "../../platform/storage/controls";
+import { describeFault } from "../../platform/storage/faults";
+import { editBasis, type HeldBasis } from "../../insurance/bases/stored/held";
+import { useListing } from "../../platform/storage/useListing";
+import { Button, Card, Field, Notice } from "../../kit/ui";
+import { t } from "./messages";
+
+export function BasisList() {
+  const { listing, fault } = useListing(listBases);
+  const { attempt, report } = useOutcome();
+  const [name, setName] = useState("");
+  const active = activeBasis.value;
+  const listed: (HeldBasis | StoredBasis)[] = [defaultBasis.value, ...(listing?.good ?? [])];
+  const inUse = listed.find((held) => sameBasis(held, active)) ?? active;
+  const unlisted = !listed.includes(inUse);
+  const nameOf = (held: HeldBasis) => nameAmong(held, [...listed, active]);
+
+  /** Changes that were never kept would otherwise be gone for good. */
+  function use(held: HeldBasis, say?: Outcome["say"]): Outcome | undefined {
+    chooseBasis(held);
+    if (!unlisted) return say && { say };
+    return { say: say ?? (() => t().switched(nameOf(held))), undo: async () => chooseBasis(active) };
+  }
+
+  async function importFile(file: File): Promise<Outcome | undefined> {
+    const held = await readBasisFile(file);
+    const imported = () => t().imported(held.file.name, held.fingerprint);
+    return saveBasis(held).then(
+      () => use(held, imported),
+      (error: unknown) => ({
+        ...use(held),
+        kind: "warning",
+        say: () => `${imported()} ${t().notListed} ${describeFault(error)}`,
+      }),
+    );
+  }
+
+  async function keep(): Promise<Outcome> {
+    const held = editBasis(active, { name: name.trim() });
+    await saveBasis(held);
+    chooseBasis(held);
+    setName("");
+    return { say: () => t().kept(held.file.name) };
+  }
+
+  async function remove(stored: StoredBasis): Promise<Outcome> {
+    await deleteBasis(stored.id);
+    return { say: () => t().removed(nameOf(stored)), deletion: true, undo: () => saveBasis(stored, stored.id) };
+  }
+
+  function record(held: HeldBasis | StoredBasis) {
+    const { name, insurer } = held.file;
+    const mark = capitalised(markOf(held));
+    const origin = held === defaultBasis.value ? t().isDefault : !listed.includes(held) && t().notKept;
+    return (
+      <li key={"id" in held ? held.id : origin} class="basis-record" aria-current={held === inUse}>
+        <div>
+          {held === inUse && <p class="basis-in-use">{t().inUse}</p>}
+          <p>
+            <strong>{name}</strong> {insurer && `· ${insurer}`} {mark && <span class="badge">{mark}</span>}
+          </p>
+          <p class="muted small">{summariseBasis(held.file).join(" · ")}</p>
+          <p class="muted small">
+            <span class="fingerprint">{held.fingerprint}</span> {origin && `· ${origin}`}
+          </p>
+        </div>
+        <div class="row">
+          {held !== inUse && (
+            <Button aria-label={`${t().use} ${nameOf(held)}`} onClick={() => attempt(async () => use(held))}>
+              {t().use}
+            </Button>
+          )}
+          <Button
+            aria-label={`${t().export} ${nameOf(held)}`}
+            onClick={() => download(basisFile(held), `${safeFileName(name)}.json`)}
+          >
+            {t().export}
+          </Button>
+          {"id" in held && held !== inUse && (
+            <Button
+              kind="danger"
+              aria-label={`${t().remove} ${nameOf(held)}`}
+              onClick={() => attempt(() => remove(held))}
+            >
+              {t().remove}
+            </Button>
+          )}
+        </div>
+      </li>
+    );
+  }
+
+  const settled = listing !== undefined || fault !== undefined;
+  return (
+    <Card title={t().basis} lead={t().basisLead} name="bases">
+      {settled && <ul class="records">{(unlisted ? [...listed, active] : listed).map(record)}</ul>}
+      {settled && unlisted && (
+        <Field
+          name="basis-name"
+          label={t().keepAs}
+          value={name}
+          onInput={setName}
+          action={
+            <Button kind="quiet" disabled={!name.trim()} onClick={() => attempt(keep)}>
+              {t().keep}
+            </Button>
+          }
+        />
+      )}
+      {fault !== undefined && <Notice kind="warning">{describeFault(fault)}</Notice>}
+      {!!listing?.damaged.length && <Notice kind="warning">{t().damaged(listing.damaged.length)}</Notice>}
+      <div class="row">
+        <FileButton
+          name="basis-file"
+          label={t().import}
+          onFile={(file) =>
+            attempt(
+              () => importFile(file),
+              () => t().notImported,
+            )
+          }
+        />
+        <a class="button button-quiet" href="#/workbench">
+          {t().toWorkbench}
+        </a>
+      </div>
+      {report}
+    </Card>
+  );
+}

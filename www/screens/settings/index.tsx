@@ -1,0 +1,51 @@
+import "./settings.css";
+import { useState } from "preact/hooks";
+import { agent, AGENT_FIELDS, setAgent } from "../../insurance/saved/agent";
+import { activeBasis, chooseBasis } from "../../insurance/bases/stored/active";
+import { Button, Card, Field, Notice } from "../../kit/ui";
+import { BasisList } from "./BasisList";
+import { t } from "./messages";
+import RulesEditor from "../../insurance/bases/rules/RulesEditor";
+
+export default function Settings() {
+  const basis = activeBasis.value;
+  const { original } = basis;
+  return (
+    <div class="stack settings">
+      <h1>{t().title}</h1>
+      <AgentDetails />
+      <BasisList />
+      <Card title={t().rules} lead={t().rulesLead}>
+        {original && original.fingerprint === basis.fingerprint && <Notice>{t().issued}</Notice>}
+        {original && original.fingerprint !== basis.fingerprint && (
+          <Notice kind="warning">
+            <p>{t().changed}</p>
+            <Button onClick={() => chooseBasis({ ...original, original })}>{t().restore}</Button>
+          </Notice>
+        )}
+        <RulesEditor basis={basis} onChange={(edited) => edited && chooseBasis(edited)} />
+      </Card>
+    </div>
+  );
+}
+
+function AgentDetails() {
+  const [stored, setStored] = useState(true);
+  return (
+    <Card title={t().agent} lead={t().agentLead}>
+      <div class="fields">
+        {AGENT_FIELDS.map((field) => (
+          <Field
+            key={field}
+            name={`agent.${field}`}
+            label={t().agentFields[field]}
+            value={agent.value[field]}
+            inputMode={field === "phone" ? "tel" : field === "email" ? "email" : "text"}
+            onInput={(text) => setStored(setAgent({ ...agent.value, [field]: text }))}
+          />
+        ))}
+      </div>
+      {!stored && <Notice kind="warning">{t().agentNotStored}</Notice>}
+    </Card>
+  );
+}

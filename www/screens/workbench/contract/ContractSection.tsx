@@ -1,0 +1,87 @@
+import { type Quoted, quotedInCalculator } from "../../../insurance/handover";
+import { hasExpenses } from "../../../insurance/bases/words";
+import { describeRefusal } from "../../../kit/i18n/refusal";
+import { useOutcome } from "../../../platform/storage/controls";
+import { Button, Card } from "../../../kit/ui";
+import { remote, useJob } from "../../../platform/worker";
+import { FigureList } from "../../../insurance/figures/tables";
+import { FormView } from "../../../kit/form/FormView";
+import { contractInputs } from "../inputs";
+import { t } from "../messages";
+import { orRefusal, type Priced, usePriced, usePricingRefusal } from "../pricing";
+import { SteadyHeight } from "../SteadyHeight";
+import { openCase, typeInContract } from "../work";
+
+export const ContractForm = () => (
+  <FormView form={contractInputs.value.form} onType={typeInContract} refusal={usePricingRefusal()} />
+);
+
+export function ContractSection() {
+  const priced = usePriced();
+  return (
+    <>
+      <Card name="contract" title={t().sections.contract}>
+        <ContractForm />
+        <FromCalculator />
+      </Card>
+      <Card title={t().price} lead={t().priceLead}>
+        <SteadyHeight filled={!!priced}>{priced && <PriceFigures priced={priced} />}</SteadyHeight>
+      </Card>
+    </>
+  );
+}
+
+/** The quote turns dates of birth into ages, by the insurer's rule. */
+async function takeFromCalculator({ request, basis }: Quoted): Promise<undefined> {
+  const { lives, product, premiums } = (await remote().quote(request, basis.file)).request;
+  openCase({ lives: lives.map(({ age, sex, rating }) => ({ age, sex, rating })), product, premiums }, basis);
+}
+
+function FromCalculator() {
+  const { attempt, report } = useOutcome();
+  const asked = quotedInCalculator();
+  return (
+    <>
+      <p>
+        <Button
+          disabled={!asked}
+          onClick={() =>
+            asked &&
+            attempt(
+              () => takeFromCalculator(asked),
+              () => t().notOpened,
+            )
+          }
+        >
+          {t().fromCalculator}
+        </Button>
+      </p>
+      {report}
+    </>
+  );
+}
+
+function PriceFigures({ priced }: { priced: Priced }) {
+  const { price, contract, basis } = priced;
+  const quote = useJob((engine) => orRefusal(engine.quote(contract, basis.file)), [priced]).value;
+  const expenses = hasExpenses(basis.file) || undefined;
+  return (
+    <>
+      <FigureList
+        name="price"
+        title={t().price}
+        source={priced}
+        figures={[
+          [t().benefitValue, price.benefitValue, "money"],
+          [t().premiumAnnuity, price.premiumAnnuity, "rate"],
+          [t().netPremium, price.netPremium, "money"],
+          [t().expenseValue, expenses && price.expenseValue, "money"],
+          [t().gross, expenses && price.grossPremium, "money"],
+          [t().claimChance, price.claimChance ?? undefined, "percent"],
+          [t().quoted, quote?.value?.premium ?? null, "money"],
+        ]}
+      />
+      {!!quote?.refusal && <p class="muted small">{`${t().notQuoted} ${describeRefusal(quote.refusal)}`}</p>}
+    </>
+  );
+}

@@ -1,0 +1,91 @@
+// The equivalence principle for one contract: in symbols, then in figures.
+import "./formula.css";
+import type { ComponentChildren } from "preact";
+import type { Price, Request } from "#full";
+import { formatMoney, formatNumber } from "../../../kit/i18n/format";
+import { translations } from "../../../kit/i18n/language";
+import { t as frame } from "../messages";
+import { Fraction } from "./notation";
+import { benefits, isIndexed, premiumAnnuity, refunds } from "./terms";
+
+const t = translations({
+  en: {
+    formula: "Formula",
+    spoken: (premium: string, top: string, bottom: string, result: string) =>
+      `${premium}: the present value of what is paid out, ${top}, over that of 1 a year of premium, ${bottom}, is ${result}`,
+    net: "P is the net premium for a year.",
+    gross: "G is the gross premium, and e the present value of the expenses.",
+    indexed: "A raised π marks amounts that follow inflation from issue.",
+    mortgage: "L is the loan's balance after that many months.",
+    family:
+      "J runs over the sets of survivors at the end of the term, each with its income R, its chance p, and an annuity from then while all of it live.",
+    refund: "C is the premiums paid up to that year, per 1 of yearly premium.",
+  },
+  id: {
+    formula: "Rumus",
+    spoken: (premium, top, bottom, result) =>
+      `${premium}: nilai sekarang pengeluaran, ${top}, dibagi nilai premi 1 per tahun, ${bottom}, adalah ${result}`,
+    net: "P adalah premi bersih setahun.",
+    gross: "G adalah premi bruto, dan e nilai sekarang biaya.",
+    indexed: "Tanda π di atas berarti jumlahnya mengikuti inflasi sejak polis terbit.",
+    mortgage: "L adalah saldo pinjaman setelah sekian bulan.",
+    family:
+      "J mencakup setiap kelompok yang hidup di akhir masa asuransi, dengan penghasilan R, peluang p, dan anuitas sejak saat itu selama semua anggotanya hidup.",
+    refund: "C adalah premi yang telah dibayar hingga tahun itu, per 1 premi tahunan.",
+  },
+});
+
+interface Props {
+  request: Request;
+  price: Price;
+  /** At the gross premium. */
+  refundsValue: number;
+}
+
+export function Formula({ request, price, refundsValue }: Props) {
+  const { product, premiums = {} } = request;
+  const loaded = price.expenseValue !== 0;
+  const refunded = refundsValue > 0;
+  const symbols = [premiumAnnuity(request, price), refunded && [" − ", refunds(request)]];
+  const divisor = [price.premiumAnnuity, ...(refunded ? [refundsValue / price.grossPremium] : [])]
+    .map((value) => formatNumber(value, 8))
+    .join(" − ");
+
+  function line(letter: string, name: string, outgo: ComponentChildren, values: number[], premium: number) {
+    const [top, result] = [values.map((value) => formatNumber(value, 2)).join(" + "), formatMoney(premium, 2)];
+    return (
+      <p class="math" role="math" aria-label={t().spoken(name, top, divisor, result)}>
+        <span>
+          <i>{letter}</i> = <Fraction top={outgo} bottom={symbols} />
+        </span>
+        <span>
+          = <Fraction top={top} bottom={divisor} />
+        </span>
+        <span>= {result}</span>
+      </p>
+    );
+  }
+  const key = [
+    t().net,
+    loaded && t().gross,
+    (("indexation" in product && isIndexed(product)) || isIndexed(premiums)) && t().indexed,
+    (product.kind === "mortgage" || product.kind === "family") && t()[product.kind],
+    refunded && t().refund,
+  ];
+  return (
+    <div class="bench-table" data-testid="formula">
+      <div class="math-block" role="group" aria-label={t().formula} tabIndex={0}>
+        {line("P", frame().netPremium, benefits(request), [price.benefitValue], price.netPremium)}
+        {loaded &&
+          line(
+            "G",
+            frame().gross,
+            [benefits(request), " + ", <i>e</i>],
+            [price.benefitValue, price.expenseValue],
+            price.grossPremium,
+          )}
+      </div>
+      <p class="muted small">{key.filter(Boolean).join(" ")}</p>
+    </div>
+  );
+}

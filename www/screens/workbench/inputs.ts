@@ -1,0 +1,72 @@
+// The work, read into forms and from them into a request.
+import { computed, effect, signal } from "@preact/signals";
+import type { NamedBasis, Request } from "#core";
+import { guarded } from "../../platform/engine/core";
+import { editBasis, type HeldBasis } from "../../insurance/bases/stored/held";
+import { readAssumptions } from "../../insurance/bases/read";
+import { type Contract, readContract, readLifeCount } from "../../insurance/products/read";
+import { Form } from "../../kit/form/form";
+import { countsDiagnoses } from "../../insurance/wording";
+import { basisSource, type Work, work } from "./work";
+
+/** Changes only when that part of the work does. */
+const part = <Key extends keyof Work>(key: Key) => computed(() => work.value[key]);
+const [contract, contractTyped, basis, basisTyped, tables] = [
+  part("contract"),
+  part("contractTyped"),
+  part("basis"),
+  part("basisTyped"),
+  part("tables"),
+];
+
+/** Whether the editor of expenses and rules has a field in error. */
+export const rulesUnread = signal(false);
+
+/** The contract holds NaN where the form has an unread control. */
+export const contractInputs = computed(() => {
+  const form = new Form(contract.value, contractTyped.value);
+  return { form, contract: readContract(form) };
+});
+
+export const lifeCount = computed(() => readLifeCount(new Form(contract.value, contractTyped.value)));
+
+export interface BasisInputs {
+  form: Form;
+  /** The basis under what is typed. */
+  source: HeldBasis;
+  /** With what is typed, checked or not. */
+  draft: NamedBasis;
+  /** Absent while the form is unread or refused. */
+  held?: HeldBasis;
+  refusal?: unknown;
+}
+
+export const basisInputs = computed((): BasisInputs => {
+  const { basis: source, tables: own } = basisSource({ basis: basis.value, tables: tables.value });
+  const form = new Form(source.file, basisTyped.value);
+  const name = basisTyped.value.name?.trim() || source.file.name;
+  const changes = { ...readAssumptions(form, source.file, own, lifeCount.value), name };
+  const read = { form, source, draft: { ...source.file, ...changes } };
+  if (form.unread || rulesUnread.value) return read;
+  try {
+    const untouched = Object.keys(basisTyped.value).length === 0;
+    return { ...read, held: untouched ? source : guarded(() => editBasis(source, changes)) };
+  } catch (refusal) {
+    return { ...read, refusal };
+  }
+});
+
+effect(() => void (countsDiagnoses.value = basisInputs.value.draft.incidence === "critical-illness"));
+
+/** Throws a refusal, as quoting does, for a product that a basis of diagnoses cannot price. */
+export function requestOn({ lives, ...contract }: Contract, file: NamedBasis): Request {
+  if (file.incidence === "critical-illness" && contract.product.kind !== "term") {
+    const message = "rates of critical illness price term cover only";
+    throw Object.assign(new Error(message), { code: "term-only", field: "product.kind" });
+  }
+  const withMortality = lives.map((life, index) => ({
+    ...life,
+    mortality: file.mortalityByLife?.[index] ?? undefined,
+  }));
+  return { ...contract, lives: withMortality, basis: file.basis };
+}
