@@ -1,10 +1,12 @@
 // News about the app itself. None of it takes the focus or changes a figure unasked.
 import "./notices.css";
 import { signal } from "@preact/signals";
-import type { ComponentChildren } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { adoptNewerDefault, basisTrouble, newerDefault } from "../insurance/bases/stored/active";
 import { Button } from "../kit/ui";
+import { History, KeepingNotices } from "./History";
+import { Toast } from "./Toast";
+import { UndoOffer } from "./UndoOffer";
 import { t } from "./notices-messages";
 import { applyUpdate, becameReady, offlineState, prepareOffline, updateWaits } from "../platform/offline/release";
 
@@ -12,6 +14,19 @@ const READY_SHOWN_MS = 5000;
 
 const installPrompt = signal<{ prompt(): Promise<unknown> }>();
 addEventListener("beforeinstallprompt", (event) => (installPrompt.value = event as never));
+
+/** Tells the styles how much of the window the notices cover, so that nothing need stay hidden under them. */
+function useHeightOfToasts() {
+  const toasts = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const publish = () =>
+      document.documentElement.style.setProperty("--toasts-height", `${toasts.current?.offsetHeight}px`);
+    const observer = new ResizeObserver(publish);
+    if (toasts.current) observer.observe(toasts.current);
+    return () => observer.disconnect();
+  }, []);
+  return toasts;
+}
 
 export default function Notices() {
   const [updatePutOff, setUpdatePutOff] = useState(false);
@@ -26,6 +41,7 @@ export default function Notices() {
 
   return (
     <div class="no-print">
+      <History />
       <div class="row">
         <p data-testid="offline" data-state={offlineState.value}>
           {t().states[offlineState.value]}
@@ -34,7 +50,7 @@ export default function Notices() {
         {updateWaits.value && updatePutOff && <Button onClick={applyUpdate}>{t().applyUpdate}</Button>}
         {installPrompt.value && <Button onClick={install}>{t().install}</Button>}
       </div>
-      <div class="toasts" aria-live="polite">
+      <div class="toasts" aria-live="polite" ref={useHeightOfToasts()}>
         {becameReady.value && <p class="toast toast-passing">{t().states.ready}</p>}
         {basisTrouble.value && (
           <Toast text={t().troubles[basisTrouble.value]}>
@@ -53,14 +69,9 @@ export default function Notices() {
             <Button onClick={() => setUpdatePutOff(true)}>{t().later}</Button>
           </Toast>
         )}
+        <KeepingNotices />
+        <UndoOffer />
       </div>
     </div>
   );
 }
-
-const Toast = ({ text, children }: { text: string; children: ComponentChildren }) => (
-  <div class="toast row">
-    <p>{text}</p>
-    {children}
-  </div>
-);

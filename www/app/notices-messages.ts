@@ -21,8 +21,6 @@ export const t = translations({
       "host-damaged": "This site's basis file cannot be read. Check which basis is named with the premium.",
       "host-unreachable":
         "This site's basis could not be downloaded, so the figures may not be the insurer's. Reload when online.",
-      "choice-damaged": "The basis that you chose is damaged, so the default is in use. Choose it again in Settings.",
-      "choice-not-stored": "This device's storage is full or blocked. The basis applies until you close this page.",
     },
   },
   id: {
@@ -45,8 +43,6 @@ export const t = translations({
       "host-damaged": "Berkas basis situs ini tidak dapat dibaca. Periksa basis yang tertera bersama premi.",
       "host-unreachable":
         "Basis situs ini tidak dapat diunduh, sehingga angkanya mungkin bukan dari penanggung. Muat ulang saat tersambung.",
-      "choice-damaged": "Basis pilihan Anda rusak, sehingga basis bawaan dipakai. Pilih lagi di Pengaturan.",
-      "choice-not-stored": "Penyimpanan perangkat penuh atau diblokir. Basis berlaku sampai halaman ini ditutup.",
     },
   },
 });

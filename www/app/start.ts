@@ -5,12 +5,14 @@ import { keepDraft, openRequest } from "../screens/calculator/draft";
 import { quoted } from "../screens/calculator/quoted";
 import { coreState, startCore } from "../platform/engine/core";
 import { loadBases } from "../insurance/bases/stored/active";
+import { watchForSecondTaps } from "../platform/work/second-tap";
 
 const stage = signal<"loading" | "ready" | "failed">("loading");
 
 export const appState = computed(() => (coreState.value === "ready" ? stage.value : coreState.value));
 
 export async function start(): Promise<void> {
+  watchForSecondTaps();
   try {
     await loadBases(startCore());
     keepDraft();

@@ -3,13 +3,13 @@ import fc from "fast-check";
 import { beforeEach, expect, test } from "vitest";
 import { contentOf } from "../../../www/insurance/illustrations/content";
 import { summaryOf } from "../../../www/insurance/illustrations/summary";
-import { agent, reviveAgent, setAgent } from "../../../www/insurance/saved/agent";
+import { agent, reviveAgent } from "../../../www/insurance/saved/agent";
 import { makeBackup, restoreBackup } from "../../../www/insurance/saved/backup";
 import { listBases } from "../../../www/insurance/bases/stored/library";
 import { commit } from "../../../www/platform/storage/database";
 import { issuedBasis } from "../../../www/insurance/bases/stored/held";
 import { illustrate } from "../../../www/insurance/illustrations/illustration";
-import { listQuotes, saveQuote } from "../../../www/insurance/saved/quotes";
+import { listQuotes, renameQuote, saveQuote } from "../../../www/insurance/saved/quotes";
 
 const SAMPLE = sample("backup-v1.json");
 const restore = (text) => restoreBackup(new Blob([text]));
@@ -18,7 +18,7 @@ const clients = async () => (await listQuotes()).good.map(({ illustration }) => 
 
 beforeEach(() => {
   wipeDevice();
-  setAgent(reviveAgent(null));
+  agent.value = reviveAgent(null);
 });
 
 test("a version 1 backup restores its quote, its basis and the agent, once", async () => {
@@ -38,7 +38,7 @@ test("a backup that a tool has reformatted and sorted is as good", async () => {
 test("a restore replaces no good quote, and mends a damaged one", async () => {
   const [renamed, harmed] = [await saveQuote(quoteFor("A")), await saveQuote(quoteFor("B"))];
   const { file } = await makeBackup();
-  await saveQuote(quoteFor("A, renamed"), renamed);
+  await renameQuote(renamed, "A, renamed", () => "Renamed.");
   harmed.illustration.quote.premium += 1000;
   await commit([{ store: "quotes", id: harmed.id, record: harmed }]);
   expect(await clients()).toEqual(["A, renamed"]);

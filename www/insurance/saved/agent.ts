@@ -1,6 +1,5 @@
 // The agent's own details, for the foot of a PDF.
-import { signal } from "@preact/signals";
-import { readLocal, storageName, writeLocal } from "../../platform/storage/local";
+import { keep } from "../../platform/work";
 
 export const AGENT_FIELDS = ["name", "agency", "licence", "phone", "email"] as const;
 export type Agent = Record<(typeof AGENT_FIELDS)[number], string>;
@@ -11,16 +10,11 @@ export function reviveAgent(stored: unknown): Agent {
   return Object.fromEntries(AGENT_FIELDS.map((field) => [field, text((stored as Agent | null)?.[field])])) as Agent;
 }
 
-function load(): Agent {
-  try {
-    return reviveAgent(readLocal("agent", (stored) => stored));
-  } catch {
-    return reviveAgent(null);
-  }
-}
-
-export const agent = signal(load());
-addEventListener("storage", ({ key }) => key === storageName("agent") && (agent.value = load()));
-
-/** Returns whether the details will outlast this page. */
-export const setAgent = (details: Agent): boolean => writeLocal("agent", (agent.value = details));
+export const agent = keep<Agent>({
+  name: "agent",
+  version: 1,
+  shared: true,
+  fresh: () => reviveAgent(null),
+  revive: reviveAgent,
+});
+agent.open();

@@ -2,7 +2,7 @@
 import { quote } from "#core";
 import { guarded } from "../../platform/engine/core";
 import { isRefusal, refusal } from "../../kit/refusal";
-import { agent, reviveAgent, setAgent } from "./agent";
+import { agent, reviveAgent } from "./agent";
 import { activeBasis, defaultBasis, sameBasis } from "../bases/stored/active";
 import { listBases, reviveStoredBasis, type StoredBasis } from "../bases/stored/library";
 import { commit, newId, type Change, type Store } from "../../platform/storage/database";
@@ -141,6 +141,6 @@ export async function restoreBackup(file: Blob): Promise<Restored> {
     ...additions(QUOTES, backup.quotes as unknown[], quotes.good, tally),
     ...additions(BASES, backup.bases as unknown[], bases.good, tally),
   ]);
-  if (Object.values(agent.value).every((detail) => detail === "")) setAgent(reviveAgent(backup.agent));
+  if (Object.values(agent.value).every((detail) => detail === "")) agent.value = reviveAgent(backup.agent);
   return tally;
 }

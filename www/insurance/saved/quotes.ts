@@ -1,6 +1,7 @@
 // Saved quotes. Every call that touches the device may throw `storage-full` or `storage-blocked`.
 import { checksum } from "../../platform/storage/checksum";
-import { commit, newId, readAll, type Listing } from "../../platform/storage/database";
+import type { Say } from "../../platform/work";
+import { commit, commitUndoably, newId, readAll, type Listing } from "../../platform/storage/database";
 import type { Illustration } from "../illustrations/illustration";
 import { fields, figure, flag, listOf, maybe, oneOf, text } from "../../platform/storage/shape";
 
@@ -85,12 +86,23 @@ export async function listQuotes(): Promise<Listing<SavedQuote>> {
   return listing;
 }
 
-/** Adds a quote, or stores it in the place of `earlier`. */
-export async function saveQuote(illustration: Illustration, earlier?: SavedQuote): Promise<SavedQuote> {
-  const { id, saved } = earlier ?? { id: newId(), saved: new Date().toISOString() };
+export async function saveQuote(illustration: Illustration): Promise<SavedQuote> {
+  const [id, saved] = [newId(), new Date().toISOString()];
   const record: SavedQuote = { version: 1, id, saved, illustration, checksum: seal(illustration) };
   await commit([{ store: "quotes", id, record }]);
   return record;
 }
 
-export const deleteQuote = (id: string): Promise<void> => commit([{ store: "quotes", id }]);
+/** With an offer to undo. */
+export function renameQuote(earlier: SavedQuote, client: string, say: Say): Promise<void> {
+  const illustration = { ...earlier.illustration, client };
+  const record: SavedQuote = { ...earlier, illustration, checksum: seal(illustration) };
+  return commitUndoably([{ store: "quotes", id: earlier.id, record }], () => say);
+}
+
+/** With an offer to undo. */
+export const deleteQuotes = (ids: string[], say: Say): Promise<void> =>
+  commitUndoably(
+    ids.map((id) => ({ store: "quotes", id })),
+    () => say,
+  );

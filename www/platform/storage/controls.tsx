@@ -4,6 +4,7 @@ import type { ComponentChildren } from "preact";
 import { useEffect, useId, useRef, useState } from "preact/hooks";
 import { translations } from "../../kit/i18n/language";
 import { Button, Fold } from "../../kit/ui";
+import { ignoreSecondTap } from "../work";
 import { describeFault } from "./faults";
 
 const t = translations({
@@ -55,6 +56,7 @@ export function useOutcome(): { attempt: Attempt; clear: () => void; report: Com
     // A double tap must not save twice.
     if (running.current) return;
     running.current = true;
+    ignoreSecondTap();
     try {
       const result = await action();
       setOutcome(result);

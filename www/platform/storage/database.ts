@@ -2,6 +2,7 @@
 import { signal } from "@preact/signals";
 import { openDB, type IDBPDatabase } from "idb";
 import { refusal } from "../../kit/refusal";
+import { addStep, type Say } from "../work/undo";
 import { storageName } from "./local";
 
 export type Store = "quotes" | "bases";
@@ -58,8 +59,9 @@ export interface Change {
   record?: unknown;
 }
 
-/** Makes all of the changes, or none. */
-export async function commit(changes: Change[]): Promise<void> {
+/** Makes all of the changes, or none. Gives the changes that would reverse them. */
+export async function commit(changes: Change[]): Promise<Change[]> {
+  const reverse: Change[] = [];
   await withDatabase(async (database) => {
     const transaction = database.transaction(STORES, "readwrite", { durability: "strict" });
     // A failed request aborts the transaction, whose own promise reports it.
@@ -67,6 +69,7 @@ export async function commit(changes: Change[]): Promise<void> {
     try {
       for (const { store, id, record } of changes) {
         const opened = transaction.objectStore(store);
+        opened.get(id).then((earlier: unknown) => reverse.unshift({ store, id, record: earlier }), ignore);
         (record === undefined ? opened.delete(id) : opened.put(record, id)).catch(ignore);
       }
     } catch (error) {
@@ -79,6 +82,14 @@ export async function commit(changes: Change[]): Promise<void> {
   revision.value++;
   otherTabs?.postMessage(null);
   void navigator.storage?.persist?.().catch(() => false);
+  return reverse;
+}
+
+/** As `commit`, with an offer to undo if it deletes or overwrites a record. `say` is given the first such. */
+export async function commitUndoably(changes: Change[], say: (lost: unknown) => Say): Promise<void> {
+  const records = await commit(changes);
+  const lost = records.find(({ record }) => record !== undefined);
+  if (lost) addStep({ say: say(lost.record), work: {}, left: {}, records });
 }
 
 /** `crypto.randomUUID` is missing on plain HTTP. */

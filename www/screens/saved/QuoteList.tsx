@@ -4,8 +4,8 @@ import { navigate } from "../../platform/route";
 import { language } from "../../kit/i18n/language";
 import { summaryOf } from "../../insurance/illustrations/summary";
 import { useOutcome } from "../../platform/storage/controls";
-import { commit, type Listing } from "../../platform/storage/database";
-import { deleteQuote, saveQuote, type SavedQuote } from "../../insurance/saved/quotes";
+import type { Listing } from "../../platform/storage/database";
+import { deleteQuotes, saveQuote, type SavedQuote } from "../../insurance/saved/quotes";
 import { Button, Checkbox, Field, Notice } from "../../kit/ui";
 import { t } from "./messages";
 import { matcherFor, searchableOf } from "./search";
@@ -45,19 +45,18 @@ export function QuoteList({ listing }: { listing: Listing<SavedQuote> }) {
     return { say: () => t().duplicated(client) };
   }
 
-  async function remove(saved: SavedQuote) {
-    await deleteQuote(saved.id);
-    const say = () => {
-      const { who, cover, premium, per } = summaryOf(saved.illustration);
-      return t().removed(who, `${cover}, ${premium} ${per}`);
-    };
-    return { say, deletion: true, undo: () => saveQuote(saved.illustration, saved) };
+  async function remove({ id, illustration }: SavedQuote): Promise<undefined> {
+    await deleteQuotes([id], (chosen) => {
+      const { who, premium } = summaryOf(illustration);
+      return t(chosen).removed(who, premium);
+    });
   }
 
-  async function discardDamaged() {
-    const records = listing.damaged.map(({ id, record }) => ({ store: "quotes" as const, id, record }));
-    await commit(records.map(({ store, id }) => ({ store, id })));
-    return { say: () => t().discarded, deletion: true, undo: () => commit(records) };
+  async function discardDamaged(): Promise<undefined> {
+    await deleteQuotes(
+      listing.damaged.map(({ id }) => id),
+      (chosen) => t(chosen).discarded,
+    );
   }
 
   const row = ({ saved, who, cover, lives, premium, per, net, date, basis }: (typeof entries)[number]) => (

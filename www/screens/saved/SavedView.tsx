@@ -1,10 +1,10 @@
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { openInCalculator } from "../../insurance/handover";
 import { formatDate } from "../../kit/i18n/format";
 import { Handover } from "../../insurance/illustrations/Handover";
 import { IllustrationView } from "../../insurance/illustrations/IllustrationView";
 import { useOutcome } from "../../platform/storage/controls";
-import { saveQuote, type SavedQuote } from "../../insurance/saved/quotes";
+import { renameQuote, type SavedQuote } from "../../insurance/saved/quotes";
 import { Button, Field, Fold } from "../../kit/ui";
 import { t } from "./messages";
 
@@ -13,11 +13,9 @@ export function SavedView({ saved }: { saved: SavedQuote }) {
   const { request, basis, names, client } = illustration;
   const { attempt, report } = useOutcome();
   const [name, setName] = useState(client);
+  useEffect(() => setName(client), [client]);
 
-  const rename = async () => {
-    await saveQuote({ ...illustration, client: name.trim() }, saved);
-    return { say: () => t().renamed };
-  };
+  const rename = async () => void (await renameQuote(saved, name.trim(), (chosen) => t(chosen).renamed));
   const edit = async () => void openInCalculator(request, { names, client, basis });
   const requote = async () => void openInCalculator({ ...request, date: undefined }, { names, client });
 

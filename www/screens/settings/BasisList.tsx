@@ -3,7 +3,13 @@ import { useState } from "preact/hooks";
 import { summariseBasis } from "../../insurance/bases/words";
 import { capitalised } from "../../insurance/products/cover";
 import { download, safeFileName } from "../../kit/export/download";
-import { activeBasis, chooseBasis, defaultBasis, sameBasis } from "../../insurance/bases/stored/active";
+import {
+  activeBasis,
+  chooseBasis,
+  defaultBasis,
+  editActiveBasis,
+  sameBasis,
+} from "../../insurance/bases/stored/active";
 import { basisFile, readBasisFile } from "../../insurance/bases/stored/file";
 import { deleteBasis, listBases, saveBasis, type StoredBasis } from "../../insurance/bases/stored/library";
 import { markOf, nameAmong } from "../../insurance/bases/stored/names";
@@ -24,37 +30,26 @@ export function BasisList() {
   const unlisted = !listed.includes(inUse);
   const nameOf = (held: HeldBasis) => nameAmong(held, [...listed, active]);
 
-  /** Changes that were never kept would otherwise be gone for good. */
-  function use(held: HeldBasis, say?: Outcome["say"]): Outcome | undefined {
-    chooseBasis(held);
-    if (!unlisted) return say && { say };
-    return { say: say ?? (() => t().switched(nameOf(held))), undo: async () => chooseBasis(active) };
-  }
-
-  async function importFile(file: File): Promise<Outcome | undefined> {
+  async function importFile(file: File): Promise<Outcome> {
     const held = await readBasisFile(file);
     const imported = () => t().imported(held.file.name, held.fingerprint);
-    return saveBasis(held).then(
-      () => use(held, imported),
-      (error: unknown) => ({
-        ...use(held),
+    const outcome = await saveBasis(held).then(
+      (): Outcome => ({ say: imported }),
+      (error: unknown): Outcome => ({
         kind: "warning",
         say: () => `${imported()} ${t().notListed} ${describeFault(error)}`,
       }),
     );
+    chooseBasis(held);
+    return outcome;
   }
 
   async function keep(): Promise<Outcome> {
     const held = editBasis(active, { name: name.trim() });
     await saveBasis(held);
-    chooseBasis(held);
+    editActiveBasis(held);
     setName("");
     return { say: () => t().kept(held.file.name) };
-  }
-
-  async function remove(stored: StoredBasis): Promise<Outcome> {
-    await deleteBasis(stored.id);
-    return { say: () => t().removed(nameOf(stored)), deletion: true, undo: () => saveBasis(stored, stored.id) };
   }
 
   function record(held: HeldBasis | StoredBasis) {
@@ -75,7 +70,10 @@ export function BasisList() {
         </div>
         <div class="row">
           {held !== inUse && (
-            <Button aria-label={`${t().use} ${nameOf(held)}`} onClick={() => attempt(async () => use(held))}>
+            <Button
+              aria-label={`${t().use} ${nameOf(held)}`}
+              onClick={() => attempt(async () => void chooseBasis(held))}
+            >
               {t().use}
             </Button>
           )}
@@ -89,7 +87,7 @@ export function BasisList() {
             <Button
               kind="danger"
               aria-label={`${t().remove} ${nameOf(held)}`}
-              onClick={() => attempt(() => remove(held))}
+              onClick={() => attempt(async () => void (await deleteBasis(held.id)))}
             >
               {t().remove}
             </Button>

@@ -1,7 +1,6 @@
 import "./settings.css";
-import { useState } from "preact/hooks";
-import { agent, AGENT_FIELDS, setAgent } from "../../insurance/saved/agent";
-import { activeBasis, chooseBasis } from "../../insurance/bases/stored/active";
+import { agent, AGENT_FIELDS } from "../../insurance/saved/agent";
+import { activeBasis, chooseBasis, editActiveBasis } from "../../insurance/bases/stored/active";
 import { Button, Card, Field, Notice } from "../../kit/ui";
 import { BasisList } from "./BasisList";
 import { t } from "./messages";
@@ -23,14 +22,13 @@ export default function Settings() {
             <Button onClick={() => chooseBasis({ ...original, original })}>{t().restore}</Button>
           </Notice>
         )}
-        <RulesEditor basis={basis} onChange={(edited) => edited && chooseBasis(edited)} />
+        <RulesEditor basis={basis} onChange={(edited) => edited && editActiveBasis(edited)} />
       </Card>
     </div>
   );
 }
 
 function AgentDetails() {
-  const [stored, setStored] = useState(true);
   return (
     <Card title={t().agent} lead={t().agentLead}>
       <div class="fields">
@@ -41,11 +39,10 @@ function AgentDetails() {
             label={t().agentFields[field]}
             value={agent.value[field]}
             inputMode={field === "phone" ? "tel" : field === "email" ? "email" : "text"}
-            onInput={(text) => setStored(setAgent({ ...agent.value, [field]: text }))}
+            onInput={(text) => (agent.value = { ...agent.value, [field]: text })}
           />
         ))}
       </div>
-      {!stored && <Notice kind="warning">{t().agentNotStored}</Notice>}
     </Card>
   );
 }

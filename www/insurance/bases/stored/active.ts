@@ -2,16 +2,29 @@
 import { computed, signal } from "@preact/signals";
 import { readBasisFile } from "./file";
 import { issuedBasis, reviveBasis, standardBasis, type HeldBasis } from "./held";
-import { readLocal, storageName, writeLocal } from "../../../platform/storage/local";
+import { translations } from "../../../kit/i18n/language";
+import { readLocal, writeLocal } from "../../../platform/storage/local";
+import { keep, undoable } from "../../../platform/work";
+
+const t = translations({
+  en: { chosen: (name: string) => `The basis in use is now ${name}.` },
+  id: { chosen: (name: string) => `Basis yang dipakai sekarang ${name}.` },
+});
 
 /** How long a visitor who has the host's basis already waits to hear of a newer one. */
 const RECHECK_MS = 400;
 const FIRST_FETCH_MS = 15_000;
 
-export type BasisTrouble = "host-damaged" | "host-unreachable" | "choice-damaged" | "choice-not-stored";
+export type BasisTrouble = "host-damaged" | "host-unreachable";
 
 const hosted = signal<HeldBasis>();
-const chosen = signal<HeldBasis>();
+const chosen = keep<HeldBasis | undefined>({
+  name: "basis",
+  version: 1,
+  shared: true,
+  fresh: () => undefined,
+  revive: reviveBasis,
+});
 
 /** Read these two only after `loadBases` has finished. */
 export const defaultBasis = computed(() => hosted.value ?? standardBasis());
@@ -27,16 +40,27 @@ export const sameBasis = (a: HeldBasis, b: HeldBasis): boolean =>
   a.file.insurer === b.file.insurer &&
   a.file.modified === b.file.modified;
 
-/** Quotes on `held` from now on. Choosing the default also follows the host's later changes to it. */
-export function chooseBasis(held: HeldBasis): void {
+/** Quotes on `held` from now on. For typing, which needs no undo at each key. */
+export function editActiveBasis({ file, fingerprint, original }: HeldBasis): void {
+  const held = { file, fingerprint, original };
   chosen.value = sameBasis(held, defaultBasis.peek()) ? undefined : held;
-  basisTrouble.value = writeLocal("basis", chosen.value) ? undefined : "choice-not-stored";
 }
 
+/** With an offer to undo. Choosing the default also follows the host's later changes to it. */
+export const chooseBasis = (held: HeldBasis): void =>
+  undoable(
+    (language) => t(language).chosen(held.file.name),
+    () => editActiveBasis(held),
+  );
+
 export function adoptNewerDefault(): void {
-  hosted.value = newerDefault.value;
+  const [before, latest] = [activeBasis.peek(), newerDefault.peek()];
+  if (!latest) return;
+  // Held as a choice for a moment, so that an undo has the old basis to go back to.
+  chosen.value = before;
+  hosted.value = latest;
   newerDefault.value = undefined;
-  chooseBasis(defaultBasis.value);
+  chooseBasis(latest);
 }
 
 /** The host's file, `"none"` if it has none, or undefined if there is no telling. */
@@ -75,21 +99,7 @@ async function checkHosted(answer: Blob | "none" | undefined, known?: HeldBasis)
 /** Nobody vouches for the standard basis, so editing it modifies nothing. */
 const unlessStandard = (held: HeldBasis): HeldBasis => (sameBasis(held, standardBasis()) ? standardBasis() : held);
 
-function readChoice(): void {
-  try {
-    chosen.value = readLocal("basis", reviveBasis);
-  } catch {
-    basisTrouble.value = "choice-damaged";
-  }
-}
-
-function lastHosted(): HeldBasis | undefined {
-  try {
-    return readLocal("hosted-basis", (file) => unlessStandard(issuedBasis(file)));
-  } catch {
-    return undefined;
-  }
-}
+const lastHosted = (): HeldBasis | undefined => readLocal("hosted-basis", (file) => unlessStandard(issuedBasis(file)));
 
 /** Call it as the page starts: the host's file then downloads beside the engine. Rejects only if `engine` does. */
 export async function loadBases(engine: Promise<unknown>): Promise<void> {
@@ -98,8 +108,7 @@ export async function loadBases(engine: Promise<unknown>): Promise<void> {
   const recheckOver = after(RECHECK_MS);
   await engine;
 
-  readChoice();
-  addEventListener("storage", ({ key }) => key === storageName("basis") && readChoice());
+  chosen.open();
   const known = lastHosted();
   const early = await Promise.race([answer, known ? recheckOver : after(FIRST_FETCH_MS)]);
   hosted.value = await checkHosted(early === "late" ? undefined : early, known);

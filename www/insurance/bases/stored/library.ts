@@ -1,6 +1,20 @@
 // The named bases kept on this device. Every call may throw `storage-full` or `storage-blocked`.
-import { commit, newId, readAll, type Listing } from "../../../platform/storage/database";
+import { translations } from "../../../kit/i18n/language";
+import { commitUndoably, newId, readAll, type Listing } from "../../../platform/storage/database";
 import { reviveBasis, type HeldBasis } from "./held";
+
+const t = translations({
+  en: {
+    deleted: (name: string) => `The basis ${name} was deleted.`,
+    replaced: (name: string) => `The saved basis ${name} was replaced.`,
+  },
+  id: {
+    deleted: (name: string) => `Basis ${name} dihapus.`,
+    replaced: (name: string) => `Basis tersimpan ${name} ditimpa.`,
+  },
+});
+
+const nameOf = (record: unknown): string => (record as Partial<StoredBasis> | null)?.file?.name ?? "";
 
 export interface StoredBasis extends HeldBasis {
   version: 1;
@@ -20,13 +34,18 @@ export async function listBases(): Promise<Listing<StoredBasis>> {
   return listing;
 }
 
-/** Replaces the basis with that `id`. Without one, it adds the basis unless it is there already. */
+/** Replaces the basis with that `id`, with an offer to undo. Without one, it adds the basis unless it is there. */
 export async function saveBasis({ file, fingerprint, original }: HeldBasis, id?: string): Promise<StoredBasis> {
   const text = JSON.stringify(file);
-  id ??= (await listBases()).good.find((stored) => JSON.stringify(stored.file) === text)?.id ?? newId();
-  const record: StoredBasis = { version: 1, id, file, fingerprint, original };
-  await commit([{ store: "bases", id, record }]);
+  const alike = (await listBases()).good.filter((stored) => JSON.stringify(stored.file) === text);
+  const present = alike.find((stored) => id === undefined || stored.id === id);
+  if (present) return present;
+  const record: StoredBasis = { version: 1, id: id ?? newId(), file, fingerprint, original };
+  const change = { store: "bases", id: record.id, record } as const;
+  await commitUndoably([change], (lost) => (language) => t(language).replaced(nameOf(lost)));
   return record;
 }
 
-export const deleteBasis = (id: string): Promise<void> => commit([{ store: "bases", id }]);
+/** With an offer to undo. */
+export const deleteBasis = (id: string): Promise<void> =>
+  commitUndoably([{ store: "bases", id }], (lost) => (language) => t(language).deleted(nameOf(lost)));

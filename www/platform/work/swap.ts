@@ -1,0 +1,67 @@
+// Undoing and redoing. Only the shell's offer needs this, so it is no part of the first download.
+import { batch } from "@preact/signals";
+import { navigate } from "../route";
+import { commit } from "../storage/database";
+import { discardAside, listAside, type SetAside, storeAside } from "./aside";
+import { type Piece, pieces } from "./keep";
+import { ignoreSecondTap } from "./second-tap";
+import { history, sameWork, type Say, setHistory, snapshot, type Step, undoable } from "./undo";
+
+const LOAD_WITHIN_MS = 20_000;
+
+/** Goes to the work's screen if it has not been loaded since the last reload. */
+async function pieceNamed(name: string): Promise<Piece> {
+  const deadline = Date.now() + LOAD_WITHIN_MS;
+  if (!pieces.peek()[name]) navigate(`/${name}`);
+  for (;;) {
+    const piece = pieces.peek()[name];
+    if (piece) return piece;
+    if (Date.now() > deadline) throw new Error(`${name} could not be loaded`);
+    await new Promise((resume) => setTimeout(resume, 50));
+  }
+}
+
+let swapping = false;
+
+/** Undoes a step, or redoes one that was undone. If it throws, nothing has changed. */
+export async function swap(step: Step): Promise<void> {
+  if (swapping || !history.peek().steps.includes(step)) return;
+  swapping = true;
+  ignoreSecondTap();
+  try {
+    const names = Object.keys(step.work);
+    const restorers: (() => void)[] = [];
+    for (const name of names) restorers.push((await pieceNamed(name)).restorer(step.work[name] ?? undefined));
+    const records = step.records.length > 0 ? await commit(step.records) : [];
+    const work = snapshot(names);
+    batch(() => restorers.forEach((restore) => restore()));
+
+    const tookTyping = !sameWork(step.left, work);
+    const swapped: Step = { ...step, work, left: snapshot(names), records, undone: !step.undone, tookTyping };
+    const steps = history.peek().steps.map((other) => (other === step ? swapped : other));
+    setHistory({ steps, offered: steps.indexOf(swapped) });
+  } finally {
+    swapping = false;
+  }
+}
+
+/** The step that Undo takes back next. */
+export const nextToUndo = (): Step | undefined => history.value.steps.find((step) => !step.undone);
+
+export const closeOffer = (): void => setHistory({ steps: history.peek().steps });
+
+// So that opening or discarding what was set aside can be undone like anything else.
+const asideList: Piece = {
+  text: () => JSON.stringify(listAside()),
+  restorer: (text) => () => void storeAside(JSON.parse(text ?? "[]") as SetAside[]),
+};
+pieces.value = { ...pieces.peek(), aside: asideList };
+
+/** Puts work that was set aside in the place of the present work. Throws if it cannot be read. */
+export async function openAside({ name, text }: SetAside, say: Say): Promise<void> {
+  const restore = (await pieceNamed(name)).restorer(text);
+  undoable(say, () => {
+    restore();
+    discardAside((record) => record.text === text);
+  });
+}
