@@ -27,7 +27,7 @@ const head = () => ({
   apply: "build",
   transformIndexHtml(html, { bundle = {} }) {
     const script = Object.values(bundle).find(
-      (file) => file.type === "chunk" && file.moduleIds.some((id) => id.endsWith("/www/platform/engine/compile.ts")),
+      (file) => file.type === "chunk" && file.moduleIds.some((id) => id.endsWith("/www/platform/engine/core.ts")),
     );
     const wasm = [...(script?.viteMetadata?.importedAssets ?? [])].filter((name) => name.endsWith(".wasm"));
     return {
@@ -51,6 +51,7 @@ export default defineConfig({
   resolve: {
     alias: {
       "#core": path("build/core/sehidup.js"),
+      "#chart": path("build/chart/sehidup.js"),
       "#plain": path("build/plain/sehidup.js"),
       "#full": path("pkg/sehidup.js"),
       // The PDF library's optional helpers for HTML, which the page never gives it.

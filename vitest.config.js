@@ -7,6 +7,7 @@ export default defineConfig({
   resolve: {
     alias: {
       "#core": path("build/core/sehidup.js"),
+      "#chart": path("build/chart/sehidup.js"),
       "#plain": path("build/plain/sehidup.js"),
       "#full": path("pkg/sehidup.js"),
     },

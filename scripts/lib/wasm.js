@@ -6,7 +6,10 @@ import { wasmNotices } from "./licences.js";
 import { root, run, say } from "./run.js";
 import { WASM_TARGET, wasmBindgen, wasmEnvironment } from "./setup.js";
 
-/** @typedef {{ "out-dir": string, profile: string, features: string[], simd: boolean, bindgen?: string[] }} Build */
+/**
+ * @typedef {{ "out-dir": string, profile: string, features: string[], simd: boolean } & Flags} Build
+ * @typedef {{ rustc?: string[], bindgen?: string[] }} Flags
+ */
 /** @typedef {{ target: string, "first-premium-budget-kb": number, builds: Record<string, Build> }} Config */
 
 export const config = /** @type {Config} */ (parse(readFileSync(join(root, "wasm-pack.toml"), "utf8")));
@@ -25,7 +28,7 @@ function compile(name, build) {
   const env = { ...wasmEnvironment(), CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f") };
   const selection = ["--no-default-features", "--features", build.features.join(), "--profile", build.profile];
   const output = ["--lib", "--crate-type=cdylib", "--target", WASM_TARGET, "--target-dir", targetDir];
-  run("cargo", ["rustc", "--locked", ...output, ...selection], { env });
+  run("cargo", ["rustc", "--locked", ...output, ...selection, "--", ...(build.rustc ?? [])], { env });
 
   const compiled = join(targetDir, WASM_TARGET, build.profile === "dev" ? "debug" : build.profile, "sehidup.wasm");
   const bound = join(targetDir, "bound");

@@ -5,6 +5,7 @@ mod analysis;
 #[cfg(feature = "chart")]
 mod chart;
 mod convert;
+#[cfg(not(plots_only))]
 mod engine;
 #[cfg(feature = "files")]
 mod files;
@@ -12,6 +13,7 @@ mod files;
 mod fitting;
 #[cfg(feature = "analysis")]
 mod modified;
+#[cfg(not(plots_only))]
 mod quote;
 #[cfg(feature = "studies")]
 mod studies;

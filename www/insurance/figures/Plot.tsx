@@ -1,10 +1,12 @@
 import "../../kit/chart/plot.css";
-import type { ChartFrame, NamedBasis } from "#core";
+import type { ChartFrame } from "#chart";
+import type { NamedBasis } from "#core";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { language } from "../../kit/i18n/language";
 import { Button, lazy, Notice } from "../../kit/ui";
 import { drawPlot, plotSvg } from "../../kit/chart/draw";
 import { t } from "../../kit/chart/messages";
+import { chartState, startCharts } from "../../kit/chart/module";
 import { Readout } from "../../kit/chart/Readout";
 import type { PlotSpec } from "../../kit/chart/spec";
 
@@ -53,7 +55,10 @@ function usePrintedCopy(spec: PlotSpec | undefined) {
   const copy = useRef<HTMLDivElement>(null);
   useEffect(() => {
     const print = () => {
-      const file = spec && new DOMParser().parseFromString(plotSvg(spec, PRINT_SIZE, false), "image/svg+xml");
+      const file =
+        spec && chartState.peek() === "ready"
+          ? new DOMParser().parseFromString(plotSvg(spec, PRINT_SIZE, false), "image/svg+xml")
+          : undefined;
       copy.current?.replaceChildren(file?.documentElement ?? "");
     };
     addEventListener("beforeprint", print);
@@ -71,15 +76,19 @@ export function Plot({ spec, name, height, hideTitle, table = true, basis = null
   const [saveFailed, setSaveFailed] = useState(false);
   const baseHeight = height ?? Math.round(Math.min(380, Math.max(280, width * 0.55)));
 
+  const state = chartState.value;
+  const load = () => void startCharts().catch(() => undefined);
+  useEffect(load, [spec]);
+
   useLayoutEffect(() => {
-    if (!spec || !canvas.current || width === 0) return;
+    if (!spec || !canvas.current || width === 0 || state !== "ready") return;
     try {
       setDrawn({ spec, frame: drawPlot(canvas.current, spec, { width, height: baseHeight }, density) });
     } catch (error) {
       console.error(error);
       setDrawn({ spec });
     }
-  }, [spec, width, baseHeight, density, language.value]);
+  }, [spec, width, baseHeight, density, state, language.value]);
 
   const save = (format: "png" | "svg") =>
     import("./save-plot")
@@ -98,6 +107,13 @@ export function Plot({ spec, name, height, hideTitle, table = true, basis = null
         <canvas ref={canvas} hidden={!shown} aria-hidden="true" />
         {shown && <Readout spec={drawn.spec} frame={shown} />}
         {spec && drawn && !shown && <p class="plot-note">{t().failed}</p>}
+        {state === "failed" && (
+          <div class="plot-note">
+            <p>
+              {t().notLoaded} <Button onClick={load}>{t().retry}</Button>
+            </p>
+          </div>
+        )}
       </div>
       <div ref={printed} class="plot-printed print-only" />
       <div class="plot-actions no-print">

@@ -1,4 +1,4 @@
-import type { ChartFrame } from "#core";
+import type { ChartFrame } from "#chart";
 import { useId, useMemo, useState } from "preact/hooks";
 import { t } from "./messages";
 import type { PlotSpec } from "./spec";

@@ -1,6 +1,6 @@
-// A spec on a canvas or in a file, drawn by the core engine.
-import { type ChartAxis, type ChartFigure, type ChartFrame, type ChartNumbers, chartSvg, drawChart } from "#core";
-import { guarded } from "../../platform/engine/core";
+// A spec on a canvas or in a file. Only `plotPng` waits for `startCharts` by itself.
+import { type ChartAxis, type ChartFigure, type ChartFrame, type ChartNumbers, chartSvg, drawChart } from "#chart";
+import { guarded, startCharts } from "./module";
 import { briefly } from "./numbers";
 import { evenly, figureOrNull, type PlotAxis, type PlotSpec } from "./spec";
 
@@ -67,6 +67,7 @@ export function plotSvg(spec: PlotSpec, size = FILE_SIZE, titled = true): string
 
 /** A PNG of three pixels for each CSS pixel. A long legend makes it taller than `size`. */
 export async function plotPng(spec: PlotSpec, size = FILE_SIZE, titled = true): Promise<Size & { png: Blob }> {
+  await startCharts();
   const canvas = document.createElement("canvas");
   const { height } = drawPlot(canvas, spec, size, 3, titled ? spec.title : "");
   const png = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve, "image/png"));

@@ -1,5 +1,5 @@
 // The places on a plot that can be read, by pointer or keyboard.
-import type { ChartFrame } from "#core";
+import type { ChartFrame } from "#chart";
 import { inFull } from "./numbers";
 import { figureOrNull, type PlotSeries, type PlotSpec } from "./spec";
 

@@ -1,7 +1,7 @@
-// The wasm module on the main thread: loading it, and restarting it after a trap.
+// The engine's first module, which runs on the main thread.
 import { signal } from "@preact/signals";
 import init, * as core from "#core";
-import { compileCore } from "./compile";
+import { compile, type Restartable, restartingOnTrap } from "../../kit/wasm";
 
 export const coreState = signal<"loading" | "ready" | "unsupported" | "failed">("loading");
 
@@ -14,7 +14,7 @@ export function startCore(): Promise<WebAssembly.Module> {
 
 async function load(): Promise<WebAssembly.Module> {
   try {
-    const module = await compileCore();
+    const module = await compile(new URL("../../../build/core/sehidup_bg.wasm", import.meta.url));
     await init({ module_or_path: module });
     coreState.value = "ready";
     return module;
@@ -24,35 +24,12 @@ async function load(): Promise<WebAssembly.Module> {
   }
 }
 
-/**
- * Runs calls into `#core`. A trap leaves the module's memory in an unknown state, so the module is replaced by a fresh
- * one and the work is tried once more. Refusals, and a second trap, are thrown.
- */
-export function guarded<T>(work: () => T): T {
-  try {
-    return restartingOnTrap(work);
-  } catch (error) {
-    if (isTrap(error)) return restartingOnTrap(work);
-    throw error;
-  }
-}
-
-/** A stack overflow is a RangeError, and in Firefox an InternalError. */
-const isTrap = (error: unknown): boolean =>
-  error instanceof Error && ["RuntimeError", "RangeError", "InternalError"].includes(error.name);
-
-function restartingOnTrap<T>(work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    if (isTrap(error)) restart();
-    throw error;
-  }
-}
+/** Runs calls into `#core`, again on a fresh module if they trap. */
+export const guarded = <T>(work: () => T): T => restartingOnTrap(work, restart);
 
 function restart(): void {
   try {
-    (core as unknown as { __wbg_reset_state(): void }).__wbg_reset_state();
+    (core as unknown as Restartable).__wbg_reset_state();
   } catch {
     coreState.value = "failed";
   }

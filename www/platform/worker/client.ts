@@ -1,5 +1,6 @@
 // The whole engine, in its worker.
 import type * as full from "#full";
+import { type Answering, connection, type Job, useJobOn, type WorkOn } from "./job";
 import type { Grid, GridAxis } from "./price-grid";
 import { callQueue } from "./queue";
 import { fetchEngine, spawnWorker } from "./source";
@@ -14,17 +15,12 @@ type Calls = Omit<typeof full, "default" | "initSync"> & {
   ): Grid;
 };
 
-/** Every call of the engine, answered later. A function among the arguments is called back with progress. */
-export type Remote = {
-  [Name in keyof Calls]: Calls[Name] extends (...args: infer Args) => infer Result
-    ? (...args: Args) => Promise<Result>
-    : never;
-};
+export type Remote = Answering<Calls>;
+export type Work<T> = WorkOn<Calls, T>;
 
 const enqueue = callQueue(fetchEngine, spawnWorker);
 
-/** Aborting `signal` rejects these calls at once, and stops the one that is running. */
-export const remote = (signal?: AbortSignal): Remote =>
-  new Proxy({} as Remote, {
-    get: (_, name: string) => (name === "then" ? undefined : (...args: unknown[]) => enqueue(name, args, signal)),
-  });
+export const remote = connection<Calls>(() => enqueue);
+
+/** A job for the whole engine. */
+export const useJob = <T>(work: Work<T> | undefined, inputs: unknown[]): Job<T> => useJobOn(remote, work, inputs);

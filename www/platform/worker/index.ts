@@ -1,4 +1,4 @@
-export { type Remote, remote } from "./client";
+export { type Remote, remote, useJob, type Work } from "./client";
 export { EngineUnavailable } from "./queue";
-export { type Job, useJob, type Work } from "./job";
+export type { Job } from "./job";
 export { JobStatus } from "./JobStatus";

@@ -1,42 +1,90 @@
-// Work in the worker that follows a component's inputs.
+// The one way to run a job in a worker, with progress and cancel.
 import { useEffect, useMemo, useState } from "preact/hooks";
-import { type Remote, remote } from "./client";
+import type { Enqueue } from "./queue";
+
+/** A worker's calls, answered later. A function among the arguments is called back with progress. */
+export type Answering<Calls> = {
+  [Name in keyof Calls]: Calls[Name] extends (...args: infer Args) => infer Result
+    ? (...args: Args) => Promise<Result>
+    : never;
+};
+
+/** Aborting `signal` rejects the calls at once, and stops the one that is running. */
+export type Connection<Calls> = (signal?: AbortSignal) => Answering<Calls>;
+
+/** `queue` is asked at each call, and may download the worker then. */
+export const connection =
+  <Calls>(queue: () => Enqueue | Promise<Enqueue>): Connection<Calls> =>
+  (signal) =>
+    new Proxy({} as Answering<Calls>, {
+      get: (_, name: string) =>
+        name === "then" ? undefined : async (...args: unknown[]) => (await queue())(name, args, signal),
+    });
 
 /** `progress` takes the share done, from 0 to 1. */
-export type Work<T> = (engine: Remote, progress: (share: number) => void) => Promise<T>;
+export type WorkOn<Calls, T> = (worker: Answering<Calls>, progress: (share: number) => void) => Promise<T>;
 
-type Outcome<T> =
+export type JobState<T> =
   | { status: "idle" | "cancelled"; value?: undefined }
   | { status: "working"; progress?: number; value?: undefined }
   | { status: "failed"; error: unknown; value?: undefined }
   | { status: "done"; value: T };
 
-export type Job<T> = Outcome<T> & { cancel(): void; retry(): void };
+/** Starts `work` after `delayMs`. The returned function cancels it, after which `report` hears nothing. */
+export function startJob<Calls, T>(
+  worker: Connection<Calls>,
+  work: WorkOn<Calls, T>,
+  report: (state: JobState<T>) => void,
+  delayMs = 0,
+): () => void {
+  const run = new AbortController();
+  const tell = (state: JobState<T>) => run.signal.aborted || report(state);
+  const start = async () => {
+    try {
+      const value = await work(worker(run.signal), (progress) => tell({ status: "working", progress }));
+      tell({ status: "done", value });
+    } catch (error) {
+      tell({ status: "failed", error });
+    }
+  };
+  const timer = delayMs > 0 ? setTimeout(start, delayMs) : void start();
+  return () => {
+    clearTimeout(timer);
+    // The default reason has a stack trace, through which a caller's earlier results can stay alive.
+    run.abort(null);
+  };
+}
+
+export type Job<T> = JobState<T> & { cancel(): void; retry(): void };
 
 /**
  * Runs `work` whenever `inputs` change, and cancels the run before. The job never holds a result of earlier inputs,
- * not even for one render. Without `work` it is idle.
+ * not even for one render. Without `work` it is idle. Each run but the first waits for `quietMs` without a change.
  */
-export function useJob<T>(work: Work<T> | undefined, inputs: unknown[]): Job<T> {
+export function useJobOn<Calls, T>(
+  worker: Connection<Calls>,
+  work: WorkOn<Calls, T> | undefined,
+  inputs: unknown[],
+  quietMs = 0,
+): Job<T> {
   const [attempt, setAttempt] = useState(0);
-  const run = useMemo(() => new AbortController(), [...inputs, attempt, !work]);
-  const [latest, setLatest] = useState<{ run: AbortController; outcome: Outcome<T> }>();
+  const run = useMemo((): { cancel?: () => void } => ({}), [...inputs, attempt, !work]);
+  const [latest, setLatest] = useState<{ run: object; state: JobState<T> }>();
 
   useEffect(() => {
-    const report = (outcome: Outcome<T>) => run.signal.aborted || setLatest({ run, outcome });
-    work?.(remote(run.signal), (progress) => report({ status: "working", progress })).then(
-      (value) => report({ status: "done", value }),
-      (error: unknown) => report({ status: "failed", error }),
-    );
-    // The default reason has a stack trace, through which a caller's earlier results can stay alive.
-    return () => run.abort(null);
+    if (!work) return;
+    run.cancel = startJob(worker, work, (state) => setLatest({ run, state }), latest ? quietMs : 0);
+    return () => {
+      run.cancel?.();
+      run.cancel = undefined;
+    };
   }, [run]);
 
   return {
-    ...(latest?.run === run ? latest.outcome : { status: work ? "working" : "idle" }),
+    ...(latest?.run === run ? latest.state : { status: work ? "working" : "idle" }),
     cancel() {
-      run.abort(null);
-      setLatest({ run, outcome: { status: "cancelled" } });
+      run.cancel?.();
+      setLatest({ run, state: { status: "cancelled" } });
     },
     retry: () => setAttempt((count) => count + 1),
   };

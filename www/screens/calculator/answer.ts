@@ -1,10 +1,12 @@
 // The headline for the inputs as they stand. It is derived from them, so it cannot belong to earlier ones.
 import { computed, effect, signal } from "@preact/signals";
 import { guarded } from "../../platform/engine/core";
+import { startJob } from "../../platform/worker/job";
 import { draft } from "./draft";
 import { locate } from "./locate";
 import { type Quoted, quoted, typingProblems } from "./quoted";
 import type { Problems } from "./to-request";
+import { background } from "./work/background";
 import { type Headline, headline } from "./work/headline";
 
 export type Priced = Quoted & Headline;
@@ -53,15 +55,12 @@ export const priceHeavyCases = (): (() => void) =>
   effect(() => {
     const asked = quoted.value;
     if (!asked || isLight(asked) || fromWorker.peek()?.asked === asked) return;
-    const stale = new AbortController();
-    const settle = (result: Omit<Outcome, "asked">) => {
-      if (!stale.signal.aborted) fromWorker.value = { asked, ...result };
-    };
-    import("./work/background")
-      .then(({ inBackground }) => inBackground(stale.signal)("headline", asked.request, asked.basis.file))
-      .then(
-        (figures) => settle({ priced: { ...asked, ...figures } }),
-        (error: unknown) => settle({ error }),
-      );
-    return () => stale.abort();
+    return startJob(
+      background,
+      (run) => run.headline(asked.request, asked.basis.file),
+      (job) => {
+        if (job.status === "done") fromWorker.value = { asked, priced: { ...asked, ...job.value } };
+        if (job.status === "failed") fromWorker.value = { asked, error: job.error };
+      },
+    );
   });

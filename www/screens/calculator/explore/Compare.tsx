@@ -116,7 +116,7 @@ export const Compare = () => (
     name="compare"
     title={t().compare}
     lead={t().compareLead}
-    work={({ request, basis }, run) => run("compareCover", request, basis.file)}
+    work={({ request, basis }, run) => run.compareCover(request, basis.file)}
     View={Ways}
   />
 );

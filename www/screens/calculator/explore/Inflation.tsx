@@ -34,7 +34,7 @@ async function erosion(priced: Priced, run: Run, inflation: number) {
   return {
     inflation,
     years,
-    ...(await run("inflation", request, basis.file, { amount: quote.cover, inflation, years })),
+    ...(await run.inflation(request, basis.file, { amount: quote.cover, inflation, years })),
   };
 }
 

@@ -60,7 +60,7 @@ export const Movers = () => (
     name="movers"
     title={t().movers}
     lead={t().moversLead}
-    work={(priced, run) => run("changes", priced.request, priced.basis.file, priced.quote.ages, changesTo(priced))}
+    work={(priced, run) => run.changes(priced.request, priced.basis.file, priced.quote.ages, changesTo(priced))}
     View={Rows}
   />
 );

@@ -1,12 +1,12 @@
 import type { ComponentChildren, ComponentType } from "preact";
-import { useMemo } from "preact/hooks";
+import { useMemo, useRef } from "preact/hooks";
 import { describeRefusal } from "../../../kit/i18n/refusal";
 import { Card, Notice } from "../../../kit/ui";
 import { type Priced, priced, working } from "../answer";
 import { t as shared } from "../messages";
 import { useInView } from "../useInView";
-import type { Run } from "../work/background";
-import { useWork } from "../work/useWork";
+import { useJobOn } from "../../../platform/worker/job";
+import { background, QUIET_MS, type Run } from "../work/background";
 import { t } from "./messages";
 
 export interface ViewProps<T> {
@@ -39,12 +39,17 @@ interface Props<T> {
 export function Panel<T>({ name, title, lead, work, inputs = [], View, priceless, children, after }: Props<T>) {
   const now = priced.value;
   const [frame, near] = useInView<HTMLDivElement>({ rootMargin: "50% 0px" });
-  const { last, current } = useWork(
+  const job = useJobOn(
+    background,
     now && work && (async (run) => ({ priced: now, figures: await work(now, run) })),
     [now, ...inputs],
-    near,
+    near ? QUIET_MS.inView : QUIET_MS.outOfView,
   );
-  const view = useMemo(() => last?.value && <View {...last.value} />, [last]);
+  const current = job.status === "done" || job.status === "failed";
+  const shown = useRef(job.value);
+  if (current) shown.current = job.value;
+  const last = shown.current;
+  const view = useMemo(() => last && <View {...last} />, [last]);
   const waiting = !work || (!now && !working.value);
   const state = waiting ? "waiting" : current ? "current" : "stale";
   const look = waiting ? "panel-waiting" : current ? "" : near ? "panel-stale" : "panel-stale-afar";
@@ -54,8 +59,8 @@ export function Panel<T>({ name, title, lead, work, inputs = [], View, priceless
       <div ref={frame} class={`panel ${look}`} data-state={state} aria-busy={state === "stale"}>
         <div class="panel-view">
           {view}
-          {current && !view && <Notice kind="error">{describeRefusal(last?.error)}</Notice>}
-          {last?.value?.priced.quote.net && !priceless && <p class="panel-net">{shared().netShort}.</p>}
+          {job.status === "failed" && <Notice kind="error">{describeRefusal(job.error)}</Notice>}
+          {last?.priced.quote.net && !priceless && <p class="panel-net">{shared().netShort}.</p>}
         </div>
         {waiting && <p class="panel-note">{t().waiting}</p>}
       </div>

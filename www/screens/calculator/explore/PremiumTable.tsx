@@ -44,10 +44,10 @@ async function gridFor(priced: Priced, run: Run, axes: Axes): Promise<Grid> {
   const { request, basis, quote } = priced;
   const rows = axes.down.map((age) => withAge(quote.ages, 0, age));
   if (quote.ages.length === 1 && termOf(priced) !== undefined) {
-    return { ...axes, premiums: await run("byTerms", request, basis.file, rows, axes.across) };
+    return { ...axes, premiums: await run.byTerms(request, basis.file, rows, axes.across) };
   }
   const cells = rows.flatMap((ages) => axes.across.map((age) => withAge(ages, 1, age)));
-  return { ...axes, premiums: await run("byAges", request, basis.file, cells) };
+  return { ...axes, premiums: await run.byAges(request, basis.file, cells) };
 }
 
 /** An age that stays keeps its date of birth. */

@@ -37,8 +37,7 @@ function curvesByAge({ request, basis, quote: { ages } }: Priced, run: Run): Pro
       const x = between(own, least, most);
       return {
         x,
-        y: await run(
-          "byAges",
+        y: await run.byAges(
           request,
           basis.file,
           x.map((age) => withAge(ages, life, age)),
@@ -66,7 +65,7 @@ export const ByAge = () => (
 async function curveByTerm(priced: Priced, run: Run): Promise<Curve> {
   const term = termOf(priced) ?? 1;
   const x = between(term, Math.max(5, term - 20), Math.max(30, term + 10));
-  return { x, y: await run("byTerms", priced.request, priced.basis.file, [priced.quote.ages], x) };
+  return { x, y: await run.byTerms(priced.request, priced.basis.file, [priced.quote.ages], x) };
 }
 
 function TermPlot({ priced, figures }: ViewProps<Curve>) {
@@ -128,7 +127,7 @@ export const WhoIsAlive = () => (
     name="survival"
     title={t().survival[incidence.value]}
     lead={t().survivalLead}
-    work={({ quote }, run) => run("survival", quote.request)}
+    work={({ quote }, run) => run.survival(quote.request)}
     View={SurvivalPlot}
     priceless
   />

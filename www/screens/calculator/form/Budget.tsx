@@ -13,7 +13,8 @@ import { basisInUse, quoted } from "../quoted";
 import { parseCover, readDraft } from "../to-request";
 import { hasExpenses } from "../../../insurance/bases/words";
 import { perPeriod } from "../../../insurance/products/cover";
-import { useWork } from "../work/useWork";
+import { useJobOn } from "../../../platform/worker/job";
+import { background, QUIET_MS } from "../work/background";
 import { AmountField, optionsOf, useChoice, useText } from "./controls";
 import { t } from "./messages";
 import { shape } from "./shape";
@@ -34,11 +35,13 @@ export function Budget() {
   const typed = field.value.trim() === "" ? undefined : parseCover(field.value);
   const budget = typed?.ok ? typed.value : undefined;
   const ready = request && file && budget !== undefined;
-  const { last, current } = useWork(
-    ready ? (run) => run("coverForBudget", request, file, { budget, frequency }) : undefined,
+  const job = useJobOn(
+    background,
+    ready ? (run) => run.coverForBudget(request, file, { budget, frequency }) : undefined,
     [request, file, budget, frequency],
+    QUIET_MS.inView,
   );
-  const { value: bought, error } = (current && last) || {};
+  const [bought, error] = [job.value, job.status === "failed" ? job.error : undefined];
   const ownFault = isRefusal(error) && error.field === "budget";
   const unread = typed && !typed.ok ? typed : undefined;
 

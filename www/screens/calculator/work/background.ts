@@ -1,15 +1,10 @@
-import { startCore } from "../../../platform/engine/core";
-import { callQueue } from "../../../platform/worker/queue";
+// The calculator's worker, which runs the module that the page already has.
+import { type Answering, connection } from "../../../platform/worker/job";
 import type { Tasks } from "./tasks";
-// Inline, since a page that was opened from disk can load no worker file.
-import TaskWorker from "./worker?worker&inline";
 
-const enqueue = callQueue(startCore, () => new TaskWorker());
+export type Run = Answering<Tasks>;
 
-export type Run = <Name extends keyof Tasks>(
-  name: Name,
-  ...args: Parameters<Tasks[Name]>
-) => Promise<ReturnType<Tasks[Name]>>;
+export const background = connection<Tasks>(async () => (await import("./queue")).enqueue);
 
-/** Runs tasks in the worker until `signal` is aborted. */
-export const inBackground = (signal: AbortSignal): Run => ((name, ...args) => enqueue(name, args, signal)) as Run;
+/** How long typing must pause before work starts. Drawing a result would delay the next keystroke. */
+export const QUIET_MS = { inView: 120, outOfView: 500 };

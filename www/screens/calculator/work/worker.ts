@@ -1,4 +1,4 @@
-// Runs the module that the page already has, so that tables and plots need no further download.
+// Runs the module that the page already has, so that tables need no further download.
 import init from "#core";
 import { serve } from "../../../platform/worker/serve";
 import { tasks } from "./tasks";
