@@ -32,6 +32,7 @@ export interface Kept<T> extends Signal<T> {
 export interface Piece {
   /** The present value as a record. */
   text(): string | undefined;
+  freshText?(): string | undefined;
   /** Throws if the record cannot be read. Otherwise the returned function makes it the present value. */
   restorer(text: string | undefined): () => void;
   trouble?: Signal<Trouble | undefined>;
@@ -154,7 +155,10 @@ export function keep<T extends object | undefined>(keeping: Keeping<T>): Kept<T>
       const value = read(text);
       return () => void (work.value = resume(value));
     };
-    pieces.value = { ...pieces.peek(), [name]: { text: () => textOf(work.peek()), restorer, trouble, dismiss } };
+    pieces.value = {
+      ...pieces.peek(),
+      [name]: { text: () => textOf(work.peek()), freshText: () => textOf(fresh()), restorer, trouble, dismiss },
+    };
   }
 
   return Object.assign(work, { open });

@@ -2,10 +2,10 @@
 import { batch } from "@preact/signals";
 import { navigate } from "../route";
 import { commit } from "../storage/database";
-import { discardAside, listAside, type SetAside, storeAside } from "./aside";
+import { discardAside, listAside, type SetAside, setAside, storeAside } from "./aside";
 import { type Piece, pieces } from "./keep";
 import { ignoreSecondTap } from "./second-tap";
-import { history, sameWork, type Say, setHistory, snapshot, type Step, undoable } from "./undo";
+import { history, sameWork, type Say, setHistory, type Snapshot, snapshot, type Step, undoable } from "./undo";
 
 const LOAD_WITHIN_MS = 20_000;
 
@@ -18,6 +18,14 @@ async function pieceNamed(name: string): Promise<Piece> {
     if (piece) return piece;
     if (Date.now() > deadline) throw new Error(`${name} could not be loaded`);
     await new Promise((resume) => setTimeout(resume, 50));
+  }
+}
+
+/** What a lasting step had set aside is back in hand, and the user's own work that it displaces takes its place. */
+function exchangeAside(step: Step, displaced: Snapshot): void {
+  discardAside(({ name, text }) => step.work[name] === text);
+  for (const [name, text] of Object.entries(displaced)) {
+    if (text && (step.undone || text !== step.left[name])) setAside({ name, text, at: Date.now() });
   }
 }
 
@@ -35,6 +43,7 @@ export async function swap(step: Step): Promise<void> {
     const records = step.records.length > 0 ? await commit(step.records) : [];
     const work = snapshot(names);
     batch(() => restorers.forEach((restore) => restore()));
+    if (step.lasting) exchangeAside(step, work);
 
     const tookTyping = !sameWork(step.left, work);
     const swapped: Step = { ...step, work, left: snapshot(names), records, undone: !step.undone, tookTyping };
@@ -50,7 +59,7 @@ export const nextToUndo = (): Step | undefined => history.value.steps.find((step
 
 export const closeOffer = (): void => setHistory({ steps: history.peek().steps });
 
-// So that opening or discarding what was set aside can be undone like anything else.
+// So that discarding what was set aside can be undone like anything else.
 const asideList: Piece = {
   text: () => JSON.stringify(listAside()),
   restorer: (text) => () => void storeAside(JSON.parse(text ?? "[]") as SetAside[]),
@@ -60,8 +69,6 @@ pieces.value = { ...pieces.peek(), aside: asideList };
 /** Puts work that was set aside in the place of the present work. Throws if it cannot be read. */
 export async function openAside({ name, text }: SetAside, say: Say): Promise<void> {
   const restore = (await pieceNamed(name)).restorer(text);
-  undoable(say, () => {
-    restore();
-    discardAside((record) => record.text === text);
-  });
+  undoable(say, restore, { lasting: true });
+  discardAside((record) => record.text === text);
 }

@@ -3,6 +3,7 @@ import { signal } from "@preact/signals";
 import type { Language } from "../../kit/i18n/language";
 import type { Change } from "../storage/database";
 import { readLocal, writeLocal } from "../storage/local";
+import { setAside } from "./aside";
 import { pieces } from "./keep";
 import { ignoreSecondTap } from "./second-tap";
 
@@ -13,7 +14,7 @@ export type Say = (language: Language) => string;
 export type Snapshot = Record<string, string | null>;
 
 /** Undoing swaps what a step holds with what is there, so that redoing is the same swap and nothing is ever dropped. */
-export interface Step {
+export interface Step extends Undoing {
   say: Say;
   /** The work that the swap puts in place. */
   work: Snapshot;
@@ -24,7 +25,6 @@ export interface Step {
   undone?: boolean;
   /** The last swap also took away what had been typed since the step. */
   tookTyping?: boolean;
-  run?: string;
 }
 
 const DEPTH = 30;
@@ -70,14 +70,29 @@ export const snapshot = (names = Object.keys(pieces.peek())): Snapshot =>
 
 export const sameWork = (a: Snapshot, b: Snapshot): boolean => Object.keys(a).every((name) => a[name] === b[name]);
 
+export interface Undoing {
+  /** Steps of one run, with nothing typed between them, are undone as one. */
+  run?: string;
+  /** For an action that replaces the work whole. What it displaces is also set aside, and so outlasts the tab. */
+  lasting?: boolean;
+}
+
+/** Not what is fresh, or just as an earlier step left it: case after case must not push the user's own work out. */
+function setAsideDisplaced(displaced: Snapshot): void {
+  for (const [name, text] of Object.entries(displaced)) {
+    const opened = history.peek().steps.some((step) => step.lasting && !step.undone && step.left[name] === text);
+    if (text && !opened && text !== pieces.peek()[name]?.freshText?.()) setAside({ name, text, at: Date.now() });
+  }
+}
+
 /** What the action in progress has to say. */
 let sayings: Say[] | undefined;
 
 /**
  * Runs `action`, and offers to undo all that it changes in kept work. An action that changes nothing makes no step, and
- * one inside another joins it. Steps of one `run`, with nothing typed between them, are undone as one.
+ * one inside another joins it.
  */
-export function undoable(say: Say, action: () => void, { run }: { run?: string } = {}): void {
+export function undoable(say: Say, action: () => void, { run, lasting }: Undoing = {}): void {
   if (sayings) {
     sayings.push(say);
     return action();
@@ -95,7 +110,8 @@ export function undoable(say: Say, action: () => void, { run }: { run?: string }
       const goesOn = run && last?.run === run && !last.undone && sameWork(last.left, before) ? last : undefined;
       const work = { ...Object.fromEntries(changed.map((name) => [name, before[name] ?? null])), ...goesOn?.work };
       const sayAll: Say = (language) => said.map((one) => one(language)).join(" ");
-      addStep({ say: sayAll, work, left: snapshot(Object.keys(work)), records: [], run }, goesOn && earlier);
+      if (lasting) setAsideDisplaced(work);
+      addStep({ say: sayAll, work, left: snapshot(Object.keys(work)), records: [], run, lasting }, goesOn && earlier);
     }
   }
 }
