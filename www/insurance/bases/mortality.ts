@@ -59,7 +59,7 @@ function readSource(form: Form, path: string, label: string, tables: OwnTable[],
 
 function mortalityOf(form: Form, path: string, source: string, tables: OwnTable[]): Mortality {
   const parameter = (key: string, label: string, fallback: number, hint?: string) =>
-    form.number(`${path}.${key}`, label, "decimal", { fallback, hint });
+    form.number(`${path}.${key}`, label, "decimal", { fallback, hint, signed: true });
   const gompertz = (hint?: string) => ({ b: parameter("b", "B", 0.00004, hint), c: parameter("c", "c", 1.1) });
   const forSex = (sex: "male" | "female") =>
     mortalityOf(form, `${path}.${sex}`, readSource(form, `${path}.${sex}`, t().sourceFor[sex], tables, {}), tables);
@@ -91,6 +91,7 @@ export function readMortality(form: Form, file: NamedBasis, tables: OwnTable[], 
   const perLife = form.flag("ownMortalityByLife", t().perLife, given.some(Boolean));
   const mortalityByLife = upTo(perLife ? Math.max(lives, given.length) : 0).map((life) => {
     const path = `mortalityByLife[${life}]`;
+    form.alias(path, `lives[${life}].mortality`);
     const source = readSource(form, path, t().mortalityOf(life + 1), tables, { ...bySex, basis: t().asAbove });
     return source === "basis" ? null : mortalityOf(form, path, source, tables);
   });

@@ -21,8 +21,12 @@ export function readAssumptions(form: Form, file: NamedBasis, tables: OwnTable[]
     ...file.basis,
     mortality,
     fractionalAges,
-    interest: form.number("basis.interest", t().interest, "percent"),
-    inflation: form.number("basis.inflation", t().inflation, "percent", { fallback: 0, hint: t().inflationHint }),
+    interest: form.number("basis.interest", t().interest, "percent", { signed: true }),
+    inflation: form.number("basis.inflation", t().inflation, "percent", {
+      fallback: 0,
+      hint: t().inflationHint,
+      signed: true,
+    }),
     dependence: readDependence(form),
     shock: readShock(form),
   };
@@ -47,7 +51,10 @@ function readDependence(form: Form): Dependence {
   );
   return {
     kind,
-    [by]: form.number(`${path}.${by}`, t().strengths[by], "decimal", { fallback: by === "tau" ? 0.3 : 1.5 }),
+    [by]: form.number(`${path}.${by}`, t().strengths[by], "decimal", {
+      fallback: by === "tau" ? 0.3 : 1.5,
+      signed: true,
+    }),
     couples: form.choice(`${path}.couples`, t().couples, t().joins),
     from: form.choice(`${path}.from`, t().from, t().origins),
   };

@@ -54,7 +54,7 @@ function readLife(form: Form, index: number): Life {
         fallback: 0,
         hint: t().flatExtraHint,
       }),
-      ageShift: form.number(`${path}.rating.ageShift`, t().ageShift, "decimal", { fallback: 0 }),
+      ageShift: form.number(`${path}.rating.ageShift`, t().ageShift, "decimal", { fallback: 0, signed: true }),
     };
   }
   return life;

@@ -1,82 +1,52 @@
-import "./form.css";
+// Draws a form in a grid: all of it, or the controls that a screen picks.
 import type { ComponentChildren } from "preact";
-import { formatMoneyInWords } from "../i18n/format";
-import { describeRefusal } from "../i18n/refusal";
-import { Checkbox, Field, Select } from "../ui";
-import { type Control, type Form, unitOf } from "./form";
+import { type Control, describeAt } from "./control";
+import { ControlView, type Handlers } from "./ControlView";
+import type { Form } from "./form";
 
-interface Props {
+interface Props extends Handlers {
   form: Form;
-  onType: (name: string, text: string) => void;
   /** What the engine threw, to be shown beside the control that it names. */
   refusal?: unknown;
-  /** Shown under the group with that title. */
-  notes?: Record<string, ComponentChildren>;
 }
 
-/** Phones' decimal pads have no minus sign or letters. */
-const NEEDS_LETTERS_OR_SIGN = /interest|inflation|theta|tau|ageShift|mortality|\.(from|to)$/i;
+/** The longest option that fits a list of one column. */
+const NARROW = 13;
 
-export function FormView({ form, onType, refusal, notes }: Props) {
+const isWide = ({ kind, options = [], look, lines }: Control): boolean =>
+  ["money", "flag", "add"].includes(kind) || !!look || !!lines || options.some(({ label }) => label.length > NARROW);
+
+export function Controls({ form, controls, refusal, ...handlers }: Props & { controls: Control[] }) {
   const blamed = form.blame(refusal);
-  const inputs = (controls: Control[]) => (
-    <div class="bench-fields">
+  const shown = (control: Control) =>
+    control === blamed && !control.error ? { ...control, error: describeAt(control, refusal) } : control;
+  return (
+    <div class="form-fields">
       {controls.map((control) => (
-        <Input
+        <div
           key={control.name}
-          control={control}
-          error={control.error ?? (control === blamed ? describeRefusal(refusal, unitOf(control)) : undefined)}
-          onInput={(text) => onType(control.name, text)}
-        />
+          class={`form-${control.lines ? "box" : control.kind}${isWide(control) ? " form-wide" : ""}`}
+        >
+          <ControlView control={shown(control)} {...handlers} />
+        </div>
       ))}
     </div>
   );
+}
+
+/** `notes` go under the group with that title. */
+export function FormView({ notes, ...props }: Props & { notes?: Record<string, ComponentChildren> }) {
   return (
-    <div class="bench-form">
-      {form.groups
+    <div class="form-groups">
+      {props.form.groups
         .filter(({ controls }) => controls.length > 0)
-        .map(({ title, controls }) => (
-          <fieldset key={controls[0]?.name} role={title ? undefined : "none"}>
+        .map(({ title, controls, depth }) => (
+          <fieldset key={controls[0]?.name} role={title ? undefined : "none"} data-depth={depth || undefined}>
             {title && <legend>{title}</legend>}
-            {inputs(controls)}
+            <Controls {...props} controls={controls} />
             {notes?.[title]}
           </fieldset>
         ))}
-    </div>
-  );
-}
-
-function Input({ control, error, onInput }: { control: Control; error?: string; onInput: (text: string) => void }) {
-  const { name, label, kind, text, hint, options = [] } = control;
-  if (kind === "flag") {
-    return (
-      <div class="bench-flag">
-        <Checkbox name={name} label={label} checked={text !== ""} onChange={(on) => onInput(on ? "yes" : "")} />
-      </div>
-    );
-  }
-  const shared = { name, label, value: text, error };
-  if (kind === "choice") {
-    const wide = options.some((option) => option.label.length > 13);
-    return (
-      <div class={wide ? "bench-wide" : undefined}>
-        <Select {...shared} hint={hint} options={options} onChange={onInput} />
-      </div>
-    );
-  }
-  const money = kind === "money";
-  return (
-    <div class={money ? "bench-wide" : undefined}>
-      <Field
-        {...shared}
-        hint={money && control.value !== undefined ? formatMoneyInWords(control.value) : hint}
-        choices={control.choices}
-        placeholder={control.placeholder}
-        prefix={money ? "Rp" : undefined}
-        suffix={kind === "percent" ? "%" : undefined}
-        inputMode={money || NEEDS_LETTERS_OR_SIGN.test(name) ? "text" : kind === "whole" ? "numeric" : "decimal"}
-        onInput={onInput}
-      />
     </div>
   );
 }

@@ -1,62 +1,76 @@
 // A form that is described by reading it: each call returns one value and lists the control that it came from.
+import { formatDate } from "../i18n/format";
+import { language } from "../i18n/language";
+import { describeRefusal } from "../i18n/refusal";
+import { formatTypedDate, parseDate } from "../input/date";
 import { isRefusal } from "../refusal";
-import { formatTyped, formatTypedDecimal, formatTypedPercent } from "../i18n/format";
-import { describeRefusal, type Unit } from "../i18n/refusal";
-import { parseAmount, parseDecimal, parsePercent, parseWhole } from "../input/number";
-import type { Choice } from "../input/reading";
+import { type Control, type ControlOption, type Format, type NumberKind, NUMBERS, type Traits } from "./control";
+import { languageOf, type Typed } from "./typed";
 
-/** What the user has typed or picked, by control name. */
-export type Typed = Record<string, string>;
-
-export type NumberKind = "money" | "percent" | "whole" | "decimal";
-
-export interface Control {
-  /** The path of the field in the engine's request, where it has one. */
-  name: string;
-  label: string;
-  text: string;
-  kind: NumberKind | "choice" | "flag";
-  options?: { value: string; label: string }[];
-  /** What a number was understood to be. */
-  value?: number;
-  hint?: string;
-  placeholder?: string;
-  error?: string;
-  choices?: Choice[];
-}
+export { type Control, describeAt, type Format, type NumberKind, NUMBERS, unitOf } from "./control";
+export { isTyped, only, type Typed, typeOver, without } from "./typed";
 
 export interface Group {
   title: string;
   controls: Control[];
+  /** How many lists it is inside. */
+  depth: number;
 }
 
-interface Details {
+export interface Details<T = number> extends Traits {
   /** In place of the source's value. */
-  initial?: number;
+  initial?: T;
   /** Where the source has no value. */
-  fallback?: number;
-  hint?: string;
+  fallback?: T;
+  /** Help; or, as a function, an echo of what was understood. */
+  hint?: string | ((value: T) => string | undefined);
 }
 
-const PARSERS = { money: parseAmount, percent: parsePercent, whole: parseWhole, decimal: parseDecimal };
+export interface NumberDetails extends Details {
+  /** In place of the kind's parser. */
+  parse?: Format<number>["parse"];
+}
 
-const WRITERS = { money: formatTyped, percent: formatTypedPercent, whole: formatTyped, decimal: formatTypedDecimal };
+export interface ListDetails {
+  /** The label of the button that adds an item. */
+  add: string;
+  /** An item's title. `place` counts from 0. */
+  title: (place: number, path: string) => string;
+  least?: number;
+  most?: number;
+  /** How many items there are where the source has no list. */
+  fallback?: number;
+  /** It has the source's items and no buttons. */
+  fixed?: boolean;
+  /** Of its buttons. */
+  place?: string;
+}
 
-export const unitOf = (control?: Control): Unit =>
-  control?.kind === "money" || control?.kind === "percent" ? control.kind : "number";
+const DATE: Format<string> = { parse: parseDate, write: formatTypedDate };
+
+/** The value at a path such as `lives[1].age`. */
+export function valueAt<T>(source: object, path: string): T | undefined {
+  const keys = path.split(/[.[\]]+/).filter(Boolean);
+  const found = keys.reduce<unknown>((part, key) => (part as Record<string, unknown> | undefined)?.[key], source);
+  return (found ?? undefined) as T | undefined;
+}
+
+const within = (path: string, parent: string): boolean =>
+  `${path}.`.startsWith(`${parent}.`) || path.startsWith(`${parent}[`);
 
 export class Form {
   readonly groups: Group[] = [];
+  /** In the order that they were read. */
+  readonly controls: Control[] = [];
+  private depth = 0;
+  /** Parts whose controls' names start one way and whose refusals' paths another. The latest comes first. */
+  private readonly aliases: { name: string; field: string }[] = [];
 
   /** A control that the user has not touched shows the value at its name in `source`, and reads it back exactly. */
   constructor(
     private readonly source: object,
     private readonly typed: Typed,
   ) {}
-
-  get controls(): Control[] {
-    return this.groups.flatMap((group) => group.controls);
-  }
 
   /** The first control that cannot be read. */
   get unread(): Control | undefined {
@@ -65,73 +79,153 @@ export class Form {
 
   /** The source's value at a path such as `lives[1].age`. */
   at<T>(path: string): T | undefined {
-    const keys = path.split(/[.[\]]+/).filter(Boolean);
-    const found = keys.reduce<unknown>(
-      (part, key) => (part as Record<string, unknown> | undefined)?.[key],
-      this.source,
-    );
-    return (found ?? undefined) as T | undefined;
+    return valueAt(this.source, path);
+  }
+
+  /** What a text control holds, for a title that comes before it. */
+  textAt(name: string, given = this.at(name)): string | undefined {
+    return this.typed[name] ?? (typeof given === "string" ? given : undefined);
+  }
+
+  control(name: string): Control | undefined {
+    return this.controls.find((control) => control.name === name);
   }
 
   group(title: string): void {
-    this.groups.push({ title, controls: [] });
+    this.groups.push({ title, controls: [], depth: this.depth });
+  }
+
+  /** Says that refusals name the controls at or under `name`, which are still to be read, by the path `field`. */
+  alias(name: string, field: string): void {
+    this.aliases.unshift({ name, field });
   }
 
   /** NaN if it cannot be read. */
-  number(name: string, label: string, kind: NumberKind, details: Details = {}): number {
-    return this.readNumber({ name, label, kind, hint: details.hint }, details) ?? NaN;
+  number(name: string, label: string, kind: NumberKind, details: NumberDetails = {}): number {
+    return this.optional(name, label, kind, "", details) ?? NaN;
   }
 
   /** `blank` says what leaving it empty means. */
-  optional(name: string, label: string, kind: NumberKind, blank: string, details: Details = {}): number | undefined {
-    return this.readNumber({ name, label, kind, hint: details.hint, placeholder: blank }, details);
+  optional(name: string, label: string, kind: NumberKind, blank: string, details: NumberDetails = {}) {
+    const { parse = NUMBERS[kind].parse, ...others } = details;
+    const { control, value } = this.read(name, label, kind, { ...NUMBERS[kind], parse }, blank, others);
+    control.value = value;
+    return value;
+  }
+
+  /** Any other typed value. Undefined if it cannot be read, or is blank, which a `placeholder` allows. */
+  parsed<T>(name: string, label: string, format: Format<T>, details: Details<T> = {}): T | undefined {
+    return this.read(name, label, "text", format, details.placeholder ?? "", details).value;
+  }
+
+  /** As `YYYY-MM-DD`. */
+  date(name: string, label: string, details: Details<string> = {}): string | undefined {
+    return this.parsed(name, label, DATE, { keyboard: "decimal", hint: formatDate, ...details });
+  }
+
+  /** Free text, just as it was typed. */
+  text(name: string, label: string, details: Details<string> = {}): string {
+    const { initial, fallback = "", hint, ...traits } = details;
+    const text = this.textAt(name, initial) ?? fallback;
+    this.add({ ...traits, name, label, kind: "text", text, hint: typeof hint === "function" ? hint(text) : hint });
+    return text;
   }
 
   /** The first of the options, if neither the user's pick nor the initial value is among them. */
   choice<T extends string>(
     name: string,
     label: string,
-    labels: Partial<Record<T, string>>,
+    labels: Partial<Record<T, string>> | (ControlOption & { value: T })[],
     initial?: T,
-    hint?: string,
+    details: string | Details<T> = {},
   ): T {
-    const options = Object.entries(labels).map(([value, label]) => ({ value, label: label as string }));
-    const wanted = [this.typed[name], initial ?? String(this.at(name))];
-    const text = wanted.find((value) => options.some((option) => option.value === value)) ?? options[0]?.value ?? "";
-    this.add({ name, label, kind: "choice", text, options, hint });
-    return text as T;
+    const { hint, fallback, ...traits }: Details<T> = typeof details === "string" ? { hint: details } : details;
+    const options = Array.isArray(labels)
+      ? labels
+      : Object.entries(labels).map(([value, label]) => ({ value, label: label as string }));
+    const wanted = [this.typed[name], initial ?? String(this.at(name)), fallback];
+    const text = (wanted.find((value) => options.some((option) => option.value === value)) ??
+      options[0]?.value ??
+      "") as T;
+    const help = typeof hint === "function" ? hint(text) : hint;
+    this.add({ ...traits, name, label, kind: "choice", text, options, hint: help });
+    return text;
   }
 
-  flag(name: string, label: string, initial = Boolean(this.at(name))): boolean {
+  flag(name: string, label: string, initial = Boolean(this.at(name)), traits: Traits = {}): boolean {
     const text = this.typed[name] ?? (initial ? "yes" : "");
-    this.add({ name, label, kind: "flag", text });
+    this.add({ ...traits, name, label, kind: "flag", text });
     return text !== "";
+  }
+
+  /**
+   * A list whose items the user adds and removes, each read into a group of its own. An item keeps its `path` for
+   * life, such as `benefits[2]`, so removing another moves neither its source nor what was typed in it.
+   */
+  list<T>(name: string, details: ListDetails, read: (path: string, place: number, id: number) => T): T[] {
+    const { least = 0, most = Infinity, fixed } = details;
+    const ids = this.items(name, details);
+    const field = this.fieldOf(name);
+    const button = (result: number[]) => ({ list: `${name}[]`, text: result.join(" "), place: details.place });
+    this.depth++;
+    const items = ids.map((id, place) => {
+      const path = `${name}[${id}]`;
+      this.alias(path, `${field}[${place}]`);
+      const title = details.title(place, path);
+      this.group(title);
+      const first = this.groups[this.groups.length - 1];
+      const item = read(path, place, id);
+      if (!fixed && ids.length > least) {
+        const others = ids.filter((other) => other !== id);
+        this.add({ ...button(others), name: `${path}.remove`, label: title, kind: "remove" }, first);
+      }
+      return item;
+    });
+    this.depth--;
+    this.group("");
+    if (!fixed && ids.length < most) {
+      const longer = [...ids, this.unusedId(name, ids)];
+      this.add({ ...button(longer), name: `${name}.add`, field, label: details.add, kind: "add" });
+    }
+    this.group("");
+    return items;
+  }
+
+  /** The ids of a list's items, in order. Those of the source's items are their places there. */
+  items(name: string, { least = 0, most = Infinity, fallback = least, fixed }: Partial<ListDetails> = {}): number[] {
+    const picked = fixed ? undefined : this.typed[`${name}[]`];
+    const ids = [...new Set(picked?.match(/\d+/g) ?? [])].map(Number);
+    if (picked !== undefined && ids.length >= least && ids.length <= most) return ids;
+    const given = this.at(name);
+    return Array.from({ length: Array.isArray(given) ? given.length : fallback }, (_, id) => id);
   }
 
   /** Marks a control whose value was read but is not allowed. */
   refuse(name: string, error: string): void {
-    const control = this.controls.find((control) => control.name === name);
+    const control = this.control(name);
     if (control) control.error ??= error;
   }
 
-  /** Gives a control a hint that depends on its value. */
-  explain(name: string, hint: string): void {
-    const control = this.controls.find((control) => control.name === name);
-    if (control) control.hint = hint;
+  /** Gives a control a hint that depends on its value, and perhaps other meanings to choose from. */
+  explain(name: string, hint: string, choices?: Control["choices"]): void {
+    Object.assign(this.control(name) ?? {}, { hint }, choices && { choices });
   }
 
   /** The control nearest to the field that a refusal names. */
   blame(refusal: unknown): Control | undefined {
     if (!isRefusal(refusal) || !refusal.field) return undefined;
-    const field = refusal.field.replace(/^lives(\[\d\])\.mortality/, "mortalityByLife$1");
-    const within = (path: string, parent: string) =>
-      `${path}.`.startsWith(`${parent}.`) || path.startsWith(`${parent}[`);
-    const parents = this.controls
-      .filter(({ name }) => within(field, name))
-      .sort((a, b) => b.name.length - a.name.length);
-    return (
-      parents.find(({ name }) => name === field) ?? this.controls.find(({ name }) => within(name, field)) ?? parents[0]
-    );
+    const inputs = this.controls.filter(({ kind }) => kind !== "remove");
+    const nearest = (key: "field" | "name") => {
+      const parents = inputs
+        .filter((control) => within(refusal.field, control[key]))
+        .sort((a, b) => b[key].length - a[key].length);
+      return (
+        parents.find((control) => control[key] === refusal.field) ??
+        inputs.find((control) => within(control[key], refusal.field)) ??
+        parents[0]
+      );
+    };
+    return nearest("field") ?? nearest("name");
   }
 
   /** The control's label, after its group's title where that tells two apart. */
@@ -141,29 +235,64 @@ export class Form {
     return alone || !title ? control.label : `${title}, ${control.label}`;
   }
 
-  private add(control: Control): void {
-    if (this.groups.length === 0) this.group("");
-    this.groups[this.groups.length - 1]?.controls.push(control);
+  private fieldOf(name: string): string {
+    const alias = this.aliases.find((alias) => within(name, alias.name));
+    return alias ? alias.field + name.slice(alias.name.length) : name;
   }
 
-  private readNumber(base: Omit<Control, "text"> & { kind: NumberKind }, details: Details): number | undefined {
-    const control: Control = { ...base, text: this.typed[base.name] ?? "" };
-    const untouched = base.name in this.typed ? undefined : (details.initial ?? this.at(base.name) ?? details.fallback);
-    if (typeof untouched === "number") {
-      control.value = untouched;
-      control.text = WRITERS[base.kind](untouched);
-    } else if (control.text.trim()) {
-      const reading = PARSERS[base.kind](control.text);
-      if (reading.ok) control.value = reading.value;
-      else Object.assign(control, { error: reading.message, choices: reading.choices });
-    } else if (!base.placeholder) {
-      control.error = describeRefusal({ code: "missing", field: base.name });
+  /** Past those of removed items too, whose text would otherwise come back in a new one. */
+  private unusedId(name: string, ids: number[]): number {
+    const start = `${name}[`;
+    const typedIn = Object.keys(this.typed).map((key) => key.startsWith(start) && parseInt(key.slice(start.length)));
+    const given = this.at<number>(`${name}.length`) ?? 0;
+    return Math.max(given - 1, ...ids, ...typedIn.filter((id): id is number => Number.isInteger(id))) + 1;
+  }
+
+  private add(parts: Omit<Control, "field"> & Traits, group?: Group): Control {
+    const control = { ...parts, field: this.fieldOf(parts.field ?? parts.name) };
+    if (this.groups.length === 0) this.group("");
+    (group ?? this.groups[this.groups.length - 1])?.controls.push(control);
+    this.controls.push(control);
+    return control;
+  }
+
+  private read<T>(
+    name: string,
+    label: string,
+    kind: NumberKind | "text",
+    format: Format<T>,
+    blank: string,
+    { initial, fallback, hint, ...traits }: Details<T>,
+  ): { control: Control; value?: T } {
+    const text = this.typed[name];
+    const control = this.add({ ...traits, name, label, kind, text: text ?? "", placeholder: blank || undefined });
+    const given = text === undefined ? (initial ?? this.at<T>(name) ?? fallback) : undefined;
+    let value: T | undefined;
+    if (given !== undefined && (kind === "text" || Number.isFinite(given))) {
+      value = given;
+      control.text = format.write(given);
+    } else if (text?.trim()) {
+      value = this.readTyped(control, format);
+    } else if (!blank) {
+      control.error = describeRefusal({ code: "missing", field: name });
     }
-    this.add(control);
-    return control.value;
+    control.hint = typeof hint !== "function" ? hint : value === undefined ? undefined : hint(value);
+    return { control, value };
+  }
+
+  /** Reads the text in the language that it was typed in, and shows it in the reader's. */
+  private readTyped<T>(control: Control, format: Format<T>): T | undefined {
+    const typedIn = languageOf(this.typed, control.name);
+    const reading = format.parse(control.text, typedIn);
+    if (!reading.ok) {
+      Object.assign(control, { error: reading.message, choices: reading.choices });
+      return undefined;
+    }
+    // Other text, such as a date, stays as it is unless it would now read as something else.
+    const readsOtherwise = () => JSON.stringify(format.parse(control.text, language.value)) !== JSON.stringify(reading);
+    if (typedIn !== language.value && (control.kind !== "text" || readsOtherwise())) {
+      control.text = format.write(reading.value);
+    }
+    return reading.value;
   }
 }
-
-/** `typed` without the controls at or under these names. */
-export const without = (typed: Typed, ...names: string[]): Typed =>
-  Object.fromEntries(Object.entries(typed).filter(([key]) => !names.some((name) => key.startsWith(name))));

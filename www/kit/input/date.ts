@@ -1,6 +1,6 @@
 // Dates as people type them: day first, or ISO. A date is held as `YYYY-MM-DD`.
 import { formatDate, monthNames } from "../i18n/format";
-import { translations } from "../i18n/language";
+import { type Language, translations } from "../i18n/language";
 import { parseDecimal } from "./number";
 import { type Reading, tidy, understood, unread } from "./reading";
 
@@ -70,10 +70,10 @@ export function parseDate(text: string): Reading<string> {
 export type AgeOrBirth = { age: number } | { birthDate: string };
 
 /** `40`, `40,5`, `40 tahun`, or a date of birth. */
-export function parseAgeOrBirth(text: string): Reading<AgeOrBirth> {
+export function parseAgeOrBirth(text: string, typedIn?: Language): Reading<AgeOrBirth> {
   const plain = tidy(text);
   const digits = /^(\d{1,3}(?:[.,]\d*)?) ?(?:tahun|thn|th|years?|yrs?|y)?$/.exec(plain)?.[1];
-  const age = digits === undefined ? undefined : parseDecimal(digits);
+  const age = digits === undefined ? undefined : parseDecimal(digits, typedIn);
   if (age) return age.ok ? understood({ age: age.value }) : unread(t().age);
   if (!dayMonthYear(plain)) return unread(t().age);
   const date = parseDate(plain);

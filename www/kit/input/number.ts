@@ -90,14 +90,13 @@ export function parseWhole(text: string): Reading<number> {
 }
 
 /** Any other number: `1,5`, `-2.5`, `2.7e-6`. `1.500` is asked about unless its mark is the language's decimal one. */
-export function parseDecimal(text: string): Reading<number> {
+export function parseDecimal(text: string, typedIn = language.value): Reading<number> {
   const [, sign = "", digits = "", power = "0"] = /^([-+]?) ?([\d.,]+)(?:e([-+]?\d{1,2}))?$/.exec(tidy(text)) ?? [];
   const { whole, fractional } = readNumeral(digits);
   const valueOf = (numeral: string) => shifted(sign + numeral, Number(power));
   const numeral = fractional ?? whole;
   if (numeral === undefined) return unread(t().decimal);
-  if (!whole || !fractional || digits.includes(language.value === "id" ? "," : "."))
-    return understood(valueOf(numeral));
+  if (!whole || !fractional || digits.includes(typedIn === "id" ? "," : ".")) return understood(valueOf(numeral));
   return unread(t().which, [
     { label: formatNumber(valueOf(fractional), 0, 12), text: formatTyped(valueOf(fractional)) },
     { label: String(valueOf(whole)), text: String(valueOf(whole)) },

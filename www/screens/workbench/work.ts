@@ -7,7 +7,7 @@ import { editBasis, type HeldBasis, reviveBasis, standardBasis } from "../../ins
 import { readLocal, writeLocal } from "../../platform/storage/local";
 import { type OwnTable, withTablesOf } from "../../insurance/bases/mortality";
 import { type Contract, EXAMPLE, readContract } from "../../insurance/products/read";
-import { Form, type Typed, without } from "../../kit/form/form";
+import { Form, type Typed, typeOver, without } from "../../kit/form/form";
 import type { BasisLabels } from "../../insurance/handover";
 
 /** What was opened, and what has been typed over it. */
@@ -69,11 +69,11 @@ export function change(changes: Partial<Work>): void {
 }
 
 export function typeInContract(name: string, text: string): void {
-  change({ contractTyped: { ...work.peek().contractTyped, [name]: text } });
+  change({ contractTyped: typeOver(work.peek().contractTyped, { [name]: text }) });
 }
 
 export function typeInOptions(name: string, text: string): void {
-  change({ options: { ...work.peek().options, [name]: text } });
+  change({ options: typeOver(work.peek().options, { [name]: text }) });
 }
 
 /** The basis under what is typed, and the tables to choose from. */
@@ -85,7 +85,7 @@ export function basisSource({ basis, tables }: Pick<Work, "basis" | "tables">): 
 }
 
 export function typeInBasis(name: string, text: string): void {
-  change({ ...basisSource(work.peek()), basisTyped: { ...work.peek().basisTyped, [name]: text } });
+  change({ ...basisSource(work.peek()), basisTyped: typeOver(work.peek().basisTyped, { [name]: text }) });
 }
 
 export function openBasis(basis: HeldBasis, basisId?: string): void {

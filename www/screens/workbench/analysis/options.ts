@@ -55,8 +55,8 @@ export type Range = [from: number, to: number, step: number];
 
 /** Evenly spaced values, at most `most` of them. Empty if the form says why not. */
 export function readRange(form: Form, name: string, kind: NumberKind, usual: Range, most: number): number[] {
-  const from = form.number(`${name}.from`, t().from, kind, { fallback: usual[0] });
-  const to = form.number(`${name}.to`, t().to, kind, { fallback: usual[1] });
+  const from = form.number(`${name}.from`, t().from, kind, { fallback: usual[0], signed: true });
+  const to = form.number(`${name}.to`, t().to, kind, { fallback: usual[1], signed: true });
   const step = form.number(`${name}.step`, t().step, kind, { fallback: usual[2] });
   const length = Math.floor((to - from) / step + 1e-9) + 1;
   if (step <= 0) form.refuse(`${name}.step`, t().stepAboveZero);
