@@ -1,8 +1,8 @@
 // A case that is opened in the workbench's forms, or typed again as they show it, must stay the same case.
 import { describe, expect, test } from "vitest";
 import { language } from "../../../www/kit/i18n/language";
-import { withTablesOf } from "../../../www/insurance/bases/mortality";
-import { readAssumptions } from "../../../www/insurance/bases/read";
+import { withTablesOf } from "../../../www/insurance/bases/own-tables";
+import { readAssumptions } from "../../../www/insurance/bases/fields";
 import { readContract } from "../../../www/insurance/products/read";
 import { Form } from "../../../www/kit/form/form";
 import { engine } from "../../support/engine.js";
@@ -103,7 +103,9 @@ describe.each(["id", "en"])("in %s", (chosen) => {
       ...parts,
       basis,
     });
-    for (const changes of readings(file, (form) => readAssumptions(form, file, withTablesOf(file, []), 2))) {
+    for (const changes of readings(file, (form) =>
+      readAssumptions(form, file, { tables: withTablesOf(file, []), lives: 2 }),
+    )) {
       expect(engine.checkBasis({ ...file, ...changes })).toMatchObject({ fingerprint, file });
     }
   });

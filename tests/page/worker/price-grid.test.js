@@ -66,6 +66,12 @@ test("no dependence is independence, as in table 4 of Ramadhan et al.", () => {
     product: { kind: "term", sumAssured: 1e8, years: 10 },
     basis: { mortality: REQUEST.basis.mortality, interest: 0.06, dependence: { kind: "clayton" } },
   };
-  const { premiums } = priceGrid(engine, request, axis("age-0", [35]), axis("theta", [0, 1]), false);
+  const { premiums } = priceGrid(
+    engine,
+    request,
+    axis("age-0", [35]),
+    { ...axis("theta", [0, 1]), independentAt: 0 },
+    false,
+  );
   expect([...premiums].map(Math.round)).toEqual([261_793, 199_023]);
 });

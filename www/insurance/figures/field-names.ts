@@ -1,4 +1,5 @@
 // The fields of a basis and a contract in words, for the workbook's basis sheet.
+import { basisKeyNames } from "../bases/key-names";
 import { language } from "../../kit/i18n/language";
 
 /** In English, a key that is not listed is its own words: `sumAssured` is "sum assured". */
@@ -6,9 +7,6 @@ const ENGLISH: Record<string, string> = {
   basis: "",
   id: "table",
   lives: "life",
-  couples: "joins",
-  theta: "θ",
-  tau: "τ",
 };
 
 const INDONESIAN: Record<string, string> = {
@@ -19,11 +17,9 @@ const INDONESIAN: Record<string, string> = {
   annuitant: "penerima anuitas",
   atLeast: "paling sedikit",
   claims: "klaim",
-  couples: "menggabungkan",
   cover: "pertanggungan",
   coverStep: "kelipatan pertanggungan",
   deferredYears: "masa tunda",
-  dependence: "ketergantungan",
   direction: "arah",
   entryAge: "usia masuk",
   expenses: "biaya",
@@ -31,21 +27,15 @@ const INDONESIAN: Record<string, string> = {
   firstYear: "tahun pertama",
   fixed: "tetap",
   flatExtra: "ekstra tetap",
-  fractionalAges: "usia pecahan",
   frequency: "frekuensi",
-  from: "sejak",
   halfYearly: "semesteran",
   id: "tabel",
-  incidence: "kejadian",
   income: "penghasilan",
   incomeByDeaths: "penghasilan menurut jumlah kematian",
   incomeBySurvivors: "penghasilan menurut yang hidup",
   indexation: "indeksasi",
-  inflation: "inflasi",
   insurer: "penanggung",
-  interest: "bunga",
   kind: "jenis",
-  lethality: "peluang fatal",
   life: "tertanggung",
   lives: "tertanggung",
   loan: "pinjaman",
@@ -57,7 +47,6 @@ const INDONESIAN: Record<string, string> = {
   modalFactors: "faktor cara bayar",
   modified: "diubah",
   monthly: "bulanan",
-  mortality: "mortalitas",
   mortalityByLife: "mortalitas tertanggung",
   multiplier: "pengali",
   multipliers: "pengali",
@@ -68,7 +57,6 @@ const INDONESIAN: Record<string, string> = {
   payment: "pembayaran",
   premiumRounding: "pembulatan premi",
   premiums: "premi",
-  probability: "peluang",
   product: "produk",
   quarterly: "triwulanan",
   rating: "ekstra mortalita",
@@ -78,9 +66,7 @@ const INDONESIAN: Record<string, string> = {
   rules: "aturan",
   schedule: "jadwal",
   sex: "jenis kelamin",
-  shock: "musibah bersama",
   step: "kelipatan",
-  strikes: "menimpa",
   sumAssured: "uang pertanggungan",
   survivorShare: "bagian bagi yang hidup",
   tableName: "nama tabel",
@@ -90,7 +76,8 @@ const INDONESIAN: Record<string, string> = {
 
 /** `["lives", 0, "age"]` is "Life 1 › age". */
 export function fieldName(path: (string | number)[]): string {
-  const names = language.value === "id" ? INDONESIAN : ENGLISH;
+  const ofBasis = path[0] === "basis" || path[0] === "mortalityByLife" || path[0] === "incidence";
+  const names = { ...(language.value === "id" ? INDONESIAN : ENGLISH), ...(ofBasis && basisKeyNames()) };
   const word = (key: string) => names[key] ?? key.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
   const steps = path.map((step) => (typeof step === "number" ? ` ${step + 1}` : word(step) && ` › ${word(step)}`));
   return steps.join("").replace(/^ › (.)/, (_, first: string) => first.toUpperCase());

@@ -1,10 +1,13 @@
 // What the panels hand to the basis.
 import { deathRates, type Mortality, type NamedBasis, type Sex } from "#core";
 import { guarded } from "../../platform/engine/core";
-import { basisInputs } from "../../screens/workbench/inputs";
-import type { Model } from "../../screens/workbench/work";
+
+/** Rates, and perhaps a dependence, to put in a basis. */
+export type Model = Pick<NamedBasis["basis"], "mortality" | "dependence"> & Pick<NamedBasis, "tableName" | "incidence">;
 
 export interface PanelProps {
+  /** The basis in use now, whose rates a sex that the new ones lack can keep. */
+  present: NamedBasis;
   onUse: (model: Model) => void;
 }
 
@@ -12,11 +15,6 @@ export const BOTH_SEXES = ["male", "female"] as const;
 
 /** A basis file allows this many characters. */
 export const asTableName = (text: string): string => [...text.trim()].slice(0, 120).join("");
-
-export function presentBasis(): NamedBasis {
-  const { held, source } = basisInputs.value;
-  return (held ?? source).file;
-}
 
 export function hasRatesFor(mortality: Mortality, sex: Sex): boolean {
   try {
@@ -28,9 +26,8 @@ export function hasRatesFor(mortality: Mortality, sex: Sex): boolean {
 
 export const otherSex = (sex: Sex): Sex => (sex === "male" ? "female" : "male");
 
-/** `own` for one sex, and the present basis's mortality for the other. */
-export function besidePresent(own: Mortality, sex: Sex): Mortality {
-  const present = presentBasis().basis.mortality;
+/** `own` for one sex, and `present` for the other. */
+export function besidePresent(own: Mortality, sex: Sex, present: Mortality): Mortality {
   const other = present.kind === "by-sex" ? present[otherSex(sex)] : present;
   return sex === "male" ? { kind: "by-sex", male: own, female: other } : { kind: "by-sex", male: other, female: own };
 }

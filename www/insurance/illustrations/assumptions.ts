@@ -1,20 +1,11 @@
 // All that a frozen quote rests on, a sentence each.
-import type { YearExpenses } from "#core";
+import { describeExpenses, describeShock } from "../bases/terms";
 import { summariseBasis } from "../bases/words";
 import { modeName } from "../products/cover";
-import { formatList, formatMoneyInWords, formatNumber, formatPercent } from "../../kit/i18n/format";
+import { formatMoneyInWords, formatNumber } from "../../kit/i18n/format";
 import type { Illustration } from "./illustration";
 import { t } from "./messages";
 import { basisLabel } from "./summary";
-
-function expensesOf({ ofSumAssured, ofPremium, fixed }: YearExpenses, hasSum: boolean): string {
-  const parts = [
-    hasSum && ofSumAssured && t().ofCover(formatPercent(ofSumAssured)),
-    ofPremium && t().ofPremium(formatPercent(ofPremium)),
-    fixed && formatMoneyInWords(fixed),
-  ];
-  return formatList(parts.filter((part) => typeof part === "string")) || t().noExpense;
-}
 
 export function assumptionsOf({ basis, quote, request, engine }: Illustration): string[] {
   const { expenses, shock } = basis.basis;
@@ -24,9 +15,8 @@ export function assumptionsOf({ basis, quote, request, engine }: Illustration): 
   const lines = [
     t().basis(basisLabel(basis), quote.fingerprint),
     `${summariseBasis(basis).join(" · ")}.`,
-    shock && t().shock[shock.strikes ?? "each"](formatPercent(shock.lethality)),
-    !quote.net &&
-      t().expenses(expensesOf(expenses?.firstYear ?? {}, hasSum), expensesOf(expenses?.renewal ?? {}, hasSum)),
+    shock && describeShock(shock),
+    !quote.net && describeExpenses(expenses, hasSum),
     request.lives.some(({ born }) => born) && t().ageRules[age],
     ...quote.modes.map(
       ({ frequency, factor }) => factor && t().factor(modeName(frequency), formatNumber(factor, 0, 6)),

@@ -56,14 +56,6 @@ export const t = translations({
     },
     assumptions: "Assumptions",
     basis: (name: string, fingerprint: string) => `Basis: ${name}, fingerprint ${fingerprint}.`,
-    expenses: (first: string, later: string) => `Expenses in the first year: ${first}. In each later year: ${later}.`,
-    ofCover: (share: string) => `${share} of the cover`,
-    ofPremium: (share: string) => `${share} of each premium`,
-    noExpense: "none",
-    shock: {
-      each: (chance: string) => `A common shock strikes each person separately, with a chance of ${chance}.`,
-      all: (chance: string) => `A common shock strikes everyone together, with a chance of ${chance}.`,
-    },
     ageRules: {
       "last-birthday": "Ages are at the last birthday on the date of this simulation.",
       "nearest-birthday": "Ages are at the birthday nearest to the date of this simulation.",
@@ -144,14 +136,6 @@ export const t = translations({
     },
     assumptions: "Asumsi",
     basis: (name: string, fingerprint: string) => `Basis: ${name}, sidik ${fingerprint}.`,
-    expenses: (first: string, later: string) => `Biaya tahun pertama: ${first}. Tiap tahun berikutnya: ${later}.`,
-    ofCover: (share: string) => `${share} dari uang pertanggungan`,
-    ofPremium: (share: string) => `${share} dari tiap premi`,
-    noExpense: "tidak ada",
-    shock: {
-      each: (chance: string) => `Musibah bersama menimpa tiap orang secara terpisah, dengan peluang ${chance}.`,
-      all: (chance: string) => `Musibah bersama menimpa semua sekaligus, dengan peluang ${chance}.`,
-    },
     ageRules: {
       "last-birthday": "Usia menurut ulang tahun terakhir pada tanggal simulasi.",
       "nearest-birthday": "Usia menurut ulang tahun terdekat dari tanggal simulasi.",

@@ -11,15 +11,7 @@ import { language } from "../../kit/i18n/language";
 import { Button, Checkbox, Field, Fold, Notice, Segmented } from "../../kit/ui";
 import { DataTable } from "../figures/tables";
 import { t as shared } from "../files/messages";
-import {
-  asTableName,
-  besidePresent,
-  BOTH_SEXES,
-  hasRatesFor,
-  otherSex,
-  type PanelProps,
-  presentBasis,
-} from "../files/model";
+import { asTableName, besidePresent, BOTH_SEXES, hasRatesFor, otherSex, type PanelProps } from "../files/model";
 import { t } from "./messages";
 
 const ratesIn = (mortality: Mortality): Rates[] =>
@@ -62,7 +54,12 @@ export interface Choices {
   keepsOther?: boolean;
 }
 
-export function Preview({ table, choices, onUse }: PanelProps & { table: TableFile; choices: Signal<Choices> }) {
+export function Preview({
+  table,
+  choices,
+  present,
+  onUse,
+}: PanelProps & { table: TableFile; choices: Signal<Choices> }) {
   const { mortality } = table;
   const { typedName = table.name, incidence = "death", keepsOther = false } = choices.value;
   const choose = (changes: Choices) => (choices.value = { ...choices.value, ...changes });
@@ -70,7 +67,6 @@ export function Preview({ table, choices, onUse }: PanelProps & { table: TableFi
   const spec = useMemo(() => plotOf(all), [mortality, language.value]);
   const name = asTableName(typedName) || t().pasted;
 
-  const present = presentBasis();
   const lacking = BOTH_SEXES.find((sex) => !hasRatesFor(mortality, sex));
   // Rates of deaths and of diagnoses cannot share a basis.
   const canKeep =
@@ -79,7 +75,7 @@ export function Preview({ table, choices, onUse }: PanelProps & { table: TableFi
   const use = () =>
     onUse({
       incidence,
-      mortality: keeps ? besidePresent(mortality, otherSex(lacking)) : mortality,
+      mortality: keeps ? besidePresent(mortality, otherSex(lacking), present.basis.mortality) : mortality,
       tableName: keeps ? asTableName(`${name} + ${tableName(present)}`) : name,
     });
 

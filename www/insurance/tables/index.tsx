@@ -25,7 +25,7 @@ const MEANINGS: Omit<TableColumn, "column">[] = [
   ...bySex(["rate", "survivors", "survival"]),
 ];
 
-export default function TablesPanel({ onUse }: PanelProps) {
+export default function TablesPanel(props: PanelProps) {
   return (
     <>
       <FileReading
@@ -53,7 +53,7 @@ export default function TablesPanel({ onUse }: PanelProps) {
           </>
         )}
       >
-        {(table) => <Preview table={table} choices={choices} onUse={onUse} />}
+        {(table) => <Preview table={table} choices={choices} {...props} />}
       </FileReading>
       {!chosen.value && <Example />}
     </>

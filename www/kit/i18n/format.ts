@@ -95,3 +95,5 @@ export function formatChange(before: Figure, after: Figure): string {
 
 /** With its sen only if it has any. */
 export const formatExactMoney = (value: Figure): string => formatMoney(value, Number.isInteger(value) ? 0 : 2);
+
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);

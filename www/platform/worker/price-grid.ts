@@ -8,6 +8,8 @@ export type GridVariable = `age-${number}` | "term" | "interest" | "inflation" |
 export interface GridAxis {
   variable: GridVariable;
   values: number[];
+  /** The strength at which a copula is independence. The engine refuses a family that is so only in the limit. */
+  independentAt?: number;
 }
 
 export interface Grid {
@@ -29,17 +31,21 @@ function placeInBook({ variable }: GridAxis): number {
   return variable === "term" ? Infinity : variable.startsWith("age-") ? Number(variable.slice(4)) : -1;
 }
 
-function changesFor({ dependence, shock }: Request["basis"], variable: GridVariable, value: number): object {
+function changesFor({ dependence, shock }: Request["basis"], axis: GridAxis): object {
+  const {
+    variable,
+    values: [value = NaN],
+    independentAt,
+  } = axis;
   if (variable === "shock") return { shock: { ...shock, probability: value } };
   if (variable !== "theta" && variable !== "tau") return { [variable]: value };
-  // The engine refuses these two families at the limit, where they are independence.
-  if (value === 0 && (dependence?.kind === "clayton" || dependence?.kind === "frank")) return { dependence: undefined };
+  if (value === independentAt) return { dependence: undefined };
   return { dependence: { ...dependence, theta: undefined, tau: undefined, [variable]: value } };
 }
 
-const part = ({ variable, values }: GridAxis, from: number, length: number): GridAxis => ({
-  variable,
-  values: values.slice(from, from + length),
+const part = (axis: GridAxis, from: number, length: number): GridAxis => ({
+  ...axis,
+  values: axis.values.slice(from, from + length),
 });
 
 /** The engine's book over `axes`. One that a rate book cannot vary has a single value here. */
@@ -47,10 +53,7 @@ function book(engine: Engine, request: Request, axes: GridAxis[]) {
   const valuesOf = (variable: GridVariable) => axes.find((axis) => axis.variable === variable)?.values;
   const basis = axes
     .filter((axis) => placeInBook(axis) < 0)
-    .reduce(
-      (basis, { variable, values: [value = NaN] }) => ({ ...basis, ...changesFor(basis, variable, value) }),
-      request.basis,
-    );
+    .reduce((basis, axis) => ({ ...basis, ...changesFor(basis, axis) }), request.basis);
   const ages = request.lives.map(({ age }, life) => valuesOf(`age-${life}`) ?? [age]);
   const term = "years" in request.product ? request.product.years : undefined;
   return engine.rateBook({ ...request, basis }, { ages, years: valuesOf("term") ?? (term ? [term] : undefined) });

@@ -2,7 +2,7 @@
 import type { Incidence, Mortality, TableId } from "#core";
 import type { StudyInputs, StudyName } from "#full";
 import { signal } from "@preact/signals";
-import { TABLES } from "../../insurance/bases/words";
+import { TABLES } from "../../insurance/bases/tables";
 import { isRefusal } from "../../kit/refusal";
 import { formatTyped, formatTypedDecimal, formatTypedPercent } from "../../kit/i18n/format";
 import { describeRefusal } from "../../kit/i18n/refusal";

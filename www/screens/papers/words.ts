@@ -2,15 +2,13 @@
 import type { Study, StudyPlace, StudyReason } from "#full";
 import { formatMoneyInWords, formatNumber, formatPercent } from "../../kit/i18n/format";
 import { language, translations } from "../../kit/i18n/language";
+import { COPULAS } from "../../insurance/bases/copulas";
+import { LAWS } from "../../insurance/bases/laws";
 import { REASONS_IN_INDONESIAN } from "./reasons";
 
-const SAME_IN_BOTH = {
-  clayton: "Clayton",
-  frank: "Frank",
-  gumbel: "Gumbel",
-  "de-moivre": "De Moivre",
-  gompertz: "Gompertz",
-};
+const SAME_IN_BOTH = Object.fromEntries(
+  Object.entries({ ...COPULAS, ...LAWS }).map(([kind, { name }]) => [kind, name]),
+);
 const SYMBOLS = { a1: "A₁", a2: "A₂", a3: "A₃", a4: "A₄", b: "B", c: "c", aic: "AIC", theta: "θ" };
 
 const en = {

@@ -3,7 +3,7 @@ import { computed, effect, signal } from "@preact/signals";
 import type { NamedBasis, Request } from "#core";
 import { guarded } from "../../platform/engine/core";
 import { editBasis, type HeldBasis } from "../../insurance/bases/stored/held";
-import { readAssumptions } from "../../insurance/bases/read";
+import { readAssumptions } from "../../insurance/bases/fields";
 import { type Contract, readContract, readLifeCount } from "../../insurance/products/read";
 import { Form } from "../../kit/form/form";
 import { countsDiagnoses } from "../../insurance/wording";
@@ -45,7 +45,10 @@ export const basisInputs = computed((): BasisInputs => {
   const { basis: source, tables: own } = basisSource({ basis: basis.value, tables: tables.value });
   const form = new Form(source.file, basisTyped.value);
   const name = basisTyped.value.name?.trim() || source.file.name;
-  const changes = { ...readAssumptions(form, source.file, own, lifeCount.value), name };
+  const asking = { tables: own, lives: lifeCount.value };
+  // The form's words depend on what the rates count, which the form itself asks.
+  const { incidence } = readAssumptions(new Form(source.file, basisTyped.value), source.file, asking);
+  const changes = { ...readAssumptions(form, source.file, { ...asking, incidence }), name };
   const read = { form, source, draft: { ...source.file, ...changes } };
   if (form.unread || rulesUnread.value) return read;
   try {

@@ -1,11 +1,12 @@
 // All that the user has entered in the workbench, kept on the device.
 import { signal } from "@preact/signals";
-import type { NamedBasis, Request } from "#core";
+import type { Request } from "#core";
 import { guarded } from "../../platform/engine/core";
 import { activeBasis } from "../../insurance/bases/stored/active";
 import { editBasis, type HeldBasis, reviveBasis, standardBasis } from "../../insurance/bases/stored/held";
 import { readLocal, writeLocal } from "../../platform/storage/local";
-import { type OwnTable, withTablesOf } from "../../insurance/bases/mortality";
+import { type OwnTable, withTablesOf } from "../../insurance/bases/own-tables";
+import type { Model } from "../../insurance/files/model";
 import { type Contract, EXAMPLE, readContract } from "../../insurance/products/read";
 import { Form, type Typed, typeOver, without } from "../../kit/form/form";
 import type { BasisLabels } from "../../insurance/handover";
@@ -97,8 +98,6 @@ export function restore(earlier: Work): void {
   change({ basis: undefined, basisId: undefined, before: undefined, ...earlier });
   basesOpened.value++;
 }
-
-export type Model = Pick<NamedBasis["basis"], "mortality" | "dependence"> & Pick<NamedBasis, "tableName" | "incidence">;
 
 /** Gives every life this mortality, and the dependence if there is one. Throws a refusal. */
 export function adoptModel({ mortality, dependence, tableName, incidence }: Model): void {

@@ -1,8 +1,11 @@
 // One contract over copula families and strengths, between the Fréchet bounds.
 import type { Copula, CopulaFamily, Sweep as Result } from "#full";
-import { formatNumber } from "../../../kit/i18n/format";
+import { capitalised, formatNumber } from "../../../kit/i18n/format";
 import { translations } from "../../../kit/i18n/language";
-import { COPULAS, t as basis } from "../../../insurance/bases/messages";
+import { COPULAS } from "../../../insurance/bases/copulas";
+import { t as fields } from "../../../insurance/bases/field-messages";
+import { readCoupling } from "../../../insurance/bases/fields";
+import { t as common } from "../../../insurance/bases/messages";
 import { type Column, DataTable, type Figure, FigureList } from "../../../insurance/figures/tables";
 import type { Form } from "../../../kit/form/form";
 import { basisInputs, lifeCount } from "../inputs";
@@ -10,13 +13,14 @@ import { t as frame } from "../messages";
 import type { Priced } from "../pricing";
 import { Analysis } from "./Analysis";
 import { AnalysisPlot } from "./AnalysisPlot";
-import { readPremiumKind, readRange } from "./options";
+import { readFamilies, readPremiumKind, readRange } from "./options";
 
 const t = translations({
   en: {
     title: "Sweep over copulas",
     lead: "How far the premium depends on the choice of copula, at equal Kendall's τ.",
     oneLife: "Dependence needs two or more lives.",
+    families: "Families",
     plot: "Premium by copula",
     upper: "Comonotonic bound",
     lower: "Countermonotonic bound",
@@ -30,6 +34,7 @@ const t = translations({
     title: "Rentang kopula",
     lead: "Seberapa jauh premi bergantung pada pilihan kopula, pada τ Kendall yang sama.",
     oneLife: "Ketergantungan memerlukan dua tertanggung atau lebih.",
+    families: "Keluarga",
     plot: "Premi menurut kopula",
     upper: "Batas komonoton",
     lower: "Batas kontramonoton",
@@ -42,17 +47,17 @@ const t = translations({
 });
 
 const MOST_STRENGTHS = 100;
-const FAMILIES = Object.keys(COPULAS) as CopulaFamily[];
 
 function read(form: Form) {
-  form.group(basis().strengths.tau);
+  form.group(common().measures.tau);
   const taus = readRange(form, "sweep.taus", "decimal", [0.05, 0.95, 0.05], MOST_STRENGTHS);
-  const own = (basisInputs.value.draft.basis.dependence ?? {}) as Copula;
+  const families = readFamilies(form, "sweep", t().families);
+  const { basis, incidence } = basisInputs.value.draft;
   form.group("");
   return {
     taus,
-    couples: form.choice("sweep.couples", basis().couples, basis().joins, own.couples),
-    from: form.choice("sweep.from", basis().from, basis().origins, own.from),
+    families,
+    ...readCoupling(form, "sweep", incidence, basis.dependence as Copula | undefined),
     kind: readPremiumKind(form, "sweep"),
   };
 }
@@ -64,24 +69,33 @@ export const Sweep = () => (
     lead={t().lead}
     unfit={lifeCount.value < 2 && t().oneLife}
     read={read}
-    run={({ engine, request, options: { taus, couples, from } }) => engine.sweep(request, { taus, couples, from })}
+    run={({ engine, request, options: { families, taus, couples, from } }) =>
+      engine.sweep(request, { families, taus, couples, from })
+    }
   >
     {(result, priced, options) => <Families result={result} priced={priced} {...options} />}
   </Analysis>
 );
 
-function Families({ result, priced, taus, kind }: { result: Result; priced: Priced } & ReturnType<typeof read>) {
+function Families({
+  result,
+  priced,
+  families,
+  taus,
+  kind,
+}: { result: Result; priced: Priced } & ReturnType<typeof read>) {
   const premium = kind === "net" ? "netPremium" : "grossPremium";
   const label = kind === "net" ? frame().netPremium : frame().gross;
   const pointAt = (family: CopulaFamily, tau: number) =>
     result.points.find((point) => point.family === family && Math.abs(point.tau - tau) < 1e-7);
-  const rows = taus.map((tau) => FAMILIES.map((family) => pointAt(family, tau)));
+  const rows = taus.map((tau) => families.map((family) => pointAt(family, tau)));
   const levels = [
-    [basis().independent, result.independent?.[premium]],
+    [capitalised(common().dependences.independent), result.independent?.[premium]],
     [t().upper, result.comonotonic?.[premium]],
     [t().lower, result.countermonotonic?.[premium]],
   ] as const;
-  const title = `${t().plot} · ${basis().joins[result.couples]} · ${basis().origins[result.from]}`;
+  const { joins, origins } = fields(priced.basis.file.incidence);
+  const title = `${t().plot} · ${joins[result.couples]} · ${origins[result.from]}`;
   const ends = [taus[0] ?? 0, taus[taus.length - 1] ?? 0];
   const { tau, couples, from } = priced.price.dependence;
   const ringed =
@@ -95,7 +109,7 @@ function Families({ result, priced, taus, kind }: { result: Result; priced: Pric
     return point
       ? [
           [
-            t()[which](`${COPULAS[point.family]}, τ\u00a0=\u00a0${formatNumber(point.tau, 0, 4)}`),
+            t()[which](`${COPULAS[point.family].name}, τ\u00a0=\u00a0${formatNumber(point.tau, 0, 4)}`),
             point[premium],
             "money",
           ],
@@ -113,11 +127,11 @@ function Families({ result, priced, taus, kind }: { result: Result; priced: Pric
         name="sweep-plot"
         spec={{
           title,
-          x: { label: basis().strengths.tau },
+          x: { label: common().measures.tau },
           y: { label: `${label} (Rp)`, unit: "money" },
           series: [
-            ...FAMILIES.map((family, at) => ({
-              name: COPULAS[family],
+            ...families.map((family, at) => ({
+              name: COPULAS[family].name,
               x: taus,
               y: rows.map((row) => row[at]?.[premium] ?? null),
             })),
@@ -146,8 +160,8 @@ function Families({ result, priced, taus, kind }: { result: Result; priced: Pric
           name: title,
           columns: [
             { header: "τ", format: "decimal" },
-            ...FAMILIES.map((family): Column => ({ header: COPULAS[family], format: "money" })),
-            ...FAMILIES.map((family): Column => ({ header: `θ ${COPULAS[family]}`, format: "decimal" })),
+            ...families.map((family): Column => ({ header: COPULAS[family].name, format: "money" })),
+            ...families.map((family): Column => ({ header: `θ ${COPULAS[family].name}`, format: "decimal" })),
           ],
           rows: rows.map((row, at) => [
             taus[at] ?? null,

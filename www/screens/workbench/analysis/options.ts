@@ -1,4 +1,6 @@
 // Settings that several analyses share.
+import { COPULAS, FAMILY_KINDS } from "../../../insurance/bases/copulas";
+import type { FamilyKind } from "../../../insurance/bases/copulas/family";
 import { hasExpenses } from "../../../insurance/bases/words";
 import { formatNumber } from "../../../kit/i18n/format";
 import { translations } from "../../../kit/i18n/language";
@@ -21,6 +23,7 @@ export const t = translations({
     year: "Year",
     yearsFromIssue: "Years from issue",
     chance: "Probability",
+    noFamily: "Choose at least one family.",
   },
   id: {
     premium: "Premi",
@@ -37,6 +40,7 @@ export const t = translations({
     year: "Tahun",
     yearsFromIssue: "Tahun sejak polis terbit",
     chance: "Peluang",
+    noFamily: "Pilih sedikitnya satu keluarga.",
   },
 });
 
@@ -50,6 +54,15 @@ export const readDraws = (form: Form, name: string, hint?: string) => ({
   draws: form.number(`${name}.draws`, t().draws, "whole", { fallback: 100_000, hint }),
   seed: form.number(`${name}.seed`, t().seed, "whole", { fallback: 1, hint: t().seedHint }),
 });
+
+/** A tick for each family of copulas, under `title`. */
+export function readFamilies(form: Form, name: string, title: string): FamilyKind[] {
+  const control = (kind?: FamilyKind) => `${name}.families.${kind}`;
+  form.group(title);
+  const ticked = FAMILY_KINDS.filter((kind) => form.flag(control(kind), COPULAS[kind].name, !COPULAS[kind].onRequest));
+  if (ticked.length === 0) form.refuse(control(FAMILY_KINDS[0]), t().noFamily);
+  return ticked;
+}
 
 export type Range = [from: number, to: number, step: number];
 

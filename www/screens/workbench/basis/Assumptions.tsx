@@ -4,7 +4,7 @@ import { FormView } from "../../../kit/form/FormView";
 import { basisInputs } from "../inputs";
 import { type Priced, usePriced, usePricingRefusal } from "../pricing";
 import { typeInBasis } from "../work";
-import { t as form } from "../../../insurance/bases/messages";
+import { t as common } from "../../../insurance/bases/messages";
 import { t } from "./section-messages";
 
 export function basisSummary(): string {
@@ -40,7 +40,7 @@ export function Assumptions() {
       form={inputs.form}
       onType={typeInBasis}
       refusal={usePricingRefusal()}
-      notes={{ [form().dependence]: effect }}
+      notes={{ [common().dependence]: effect }}
     />
   );
 }

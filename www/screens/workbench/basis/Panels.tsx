@@ -3,9 +3,11 @@ import type { ComponentType } from "preact";
 import { type Outcome, useOutcome } from "../../../platform/storage/controls";
 import { Card, lazy } from "../../../kit/ui";
 import { t } from "../messages";
-import { adoptModel, type Model, restore, work } from "../work";
+import type { Model, PanelProps } from "../../../insurance/files/model";
+import { basisInputs } from "../inputs";
+import { adoptModel, restore, work } from "../work";
 
-type Panel = ComponentType<{ onUse: (model: Model) => void }>;
+type Panel = ComponentType<PanelProps>;
 
 const TablesPanel = lazy(() => import("../../../insurance/tables"));
 const FitPanel = lazy(() => import("../fit"));
@@ -17,10 +19,11 @@ async function adopt(model: Model): Promise<Outcome> {
 }
 
 function Adopting({ name, lead, Panel }: { name: "tables" | "fit"; lead: string; Panel: Panel }) {
+  const { held, source } = basisInputs.value;
   const { attempt, report } = useOutcome();
   return (
     <Card name={name} title={t().sections[name]} lead={lead}>
-      <Panel onUse={(model) => attempt(() => adopt(model))} />
+      <Panel present={(held ?? source).file} onUse={(model) => attempt(() => adopt(model))} />
       {report}
     </Card>
   );

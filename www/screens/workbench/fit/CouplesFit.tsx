@@ -2,6 +2,7 @@
 import { signal } from "@preact/signals";
 import { useMemo } from "preact/hooks";
 import type { CopulaFamily, CopulaFits, CouplesColumn, CouplesData, CouplesOptions } from "#full";
+import { LAWS } from "../../../insurance/bases/laws";
 import { dependenceName } from "../../../insurance/bases/words";
 import { Plot, type PlotSpec } from "../../../insurance/figures";
 import { ExportButtons } from "../../../insurance/figures/ExportButtons";
@@ -14,9 +15,15 @@ import { type Chosen, FileReading } from "../../../insurance/files/FileReading";
 import { t as shared } from "../../../insurance/files/messages";
 import { asTableName, BOTH_SEXES, type PanelProps } from "../../../insurance/files/model";
 import { describeFileRefusal } from "../../../insurance/files/refusals";
+import { Form } from "../../../kit/form/form";
+import { FormView } from "../../../kit/form/FormView";
+import { readFamilies } from "../analysis/options";
+import { typeInOptions, work } from "../work";
 import { t } from "./messages";
 import { couplesTemplate } from "./template";
 import { UseButtons } from "./UseButtons";
+
+type Using = Pick<PanelProps, "onUse">;
 
 const FEW_PAIRS = 30;
 const TELLING_AIC = 2;
@@ -31,7 +38,7 @@ const MEANINGS: Omit<CouplesColumn, "column">[] = [
   { role: "years-observed" },
 ];
 
-export function CouplesFit({ onUse }: PanelProps) {
+export function CouplesFit({ onUse }: Using) {
   return (
     <>
       <p>{t().couplesLead}</p>
@@ -42,7 +49,7 @@ export function CouplesFit({ onUse }: PanelProps) {
         preview={(engine, content, options) => engine.previewCouples(content, options)}
         read={(engine, file, options) => engine.readCouples(file.content, options)}
       >
-        {({ couples }, file) => <Fits name={file.name || t().data} couples={couples} onUse={onUse} />}
+        {({ couples }, file) => <Families name={file.name || t().data} couples={couples} onUse={onUse} />}
       </FileReading>
       {!chosen.value && (
         <Fold name="couples-template" title={t().template}>
@@ -90,8 +97,24 @@ function usualAgesAtDeath({ male, female }: CouplesData): [number, number] {
   return [at(0.05), at(0.95)];
 }
 
-function Fits({ name, couples, onUse }: PanelProps & { name: string; couples: CouplesData }) {
-  const job = useJob((engine, progress) => engine.fitCopulas(couples, {}, progress), [couples]);
+type Props = Using & { name: string; couples: CouplesData };
+
+function Families(props: Props) {
+  const form = new Form({}, work.value.options);
+  const families = readFamilies(form, "fit", t().families);
+  return (
+    <>
+      <FormView form={form} onType={typeInOptions} />
+      {!form.unread && <Fits {...props} families={families} />}
+    </>
+  );
+}
+
+function Fits({ name, couples, families, onUse }: Props & { families: CopulaFamily[] }) {
+  const job = useJob(
+    (engine, progress) => engine.fitCopulas(couples, { families }, progress),
+    [couples, families.join()],
+  );
   const spec = useMemo(() => plotOf(couples), [couples, language.value]);
   if (!job.value) return <JobStatus job={job} describe={describeFileRefusal} />;
 
@@ -99,7 +122,7 @@ function Fits({ name, couples, onUse }: PanelProps & { name: string; couples: Co
   const counts = [job.value.couples, maleDeaths, femaleDeaths, completePairs].map((count) => formatNumber(count));
   const summary = t().counts(...(counts as [string, string, string, string]));
   const close = fits.filter(({ aic }) => aic < (fits[0]?.aic ?? 0) + TELLING_AIC);
-  const tableName = asTableName(`Gompertz, ${name}`);
+  const tableName = asTableName(`${LAWS.gompertz.name}, ${name}`);
   const models = fits.map(({ family, mortality, dependence }) => ({
     key: family ?? "independent",
     name: family ? familyName(family) : t().independence,

@@ -12,10 +12,12 @@ import { DataTable, type Table } from "../../../insurance/figures/tables";
 import { t as shared } from "../../../insurance/files/messages";
 import { asTableName, besidePresent, otherSex, type PanelProps } from "../../../insurance/files/model";
 import { describeFileRefusal } from "../../../insurance/files/refusals";
+import { LAWS } from "../../../insurance/bases/laws";
 import { t } from "./messages";
 import { UseButtons } from "./UseButtons";
 
-const LAWS = ["gompertz", "makeham"] as const;
+/** The laws that the engine can fit. */
+const FITTED = ["gompertz", "makeham"] satisfies Law[];
 const WIDE_MISS = 1.25;
 
 interface Sample {
@@ -31,7 +33,7 @@ interface Ranked {
 /** Best first. Makeham's may fail where Gompertz's holds. */
 async function fitLaws(engine: Remote, samples: Sample[]): Promise<Ranked[]> {
   const ranked: Ranked[] = [];
-  for (const law of LAWS) {
+  for (const law of FITTED) {
     try {
       const fits = samples.map(async ({ sex, data }) => ({ sex, ...(await engine.fitLaw({ law, data })) }));
       ranked.push({ law, fits: await Promise.all(fits) });
@@ -57,7 +59,7 @@ function tableOf(ranked: Ranked[], withErrors: boolean): Table {
     ],
     rows: ranked.flatMap(({ law, fits }) =>
       fits.map(({ sex, a, b, c, standardErrors, logLikelihood, aic }) => [
-        `${t().laws[law]}, ${shared().sexes[sex].toLowerCase()}`,
+        `${LAWS[law].name}, ${shared().sexes[sex].toLowerCase()}`,
         ...[
           law === "makeham" ? a : null,
           b,
@@ -76,11 +78,16 @@ function plotOf({ law, fits }: Ranked): PlotSpec {
     const [x, who] = [rates.map(({ age }) => age), shared().sexes[sex].toLowerCase()];
     return [
       { name: `${t().data}, ${who}`, x, y: rates.map(({ observed }) => observed) },
-      { name: `${t().laws[law]}, ${who}`, x, y: rates.map(({ fitted }) => fitted) },
+      { name: `${LAWS[law].name}, ${who}`, x, y: rates.map(({ fitted }) => fitted) },
     ];
   });
   const { age, rate } = shared();
-  return { title: t().lawPlot(t().laws[law]), x: { label: age, unit: "whole" }, y: { label: rate, log: true }, series };
+  return {
+    title: t().lawPlot(LAWS[law].name),
+    x: { label: age, unit: "whole" },
+    y: { label: rate, log: true },
+    series,
+  };
 }
 
 /** Where the law is furthest from a table. Counted deaths scatter too much for this to tell anything. */
@@ -92,11 +99,11 @@ function widestMiss({ fits }: Ranked): { age: number; ratio: number } | undefine
 }
 
 /** A law for each sex. A sex with no data keeps the basis's present rates. */
-function mortalityOf({ fits }: Ranked): Mortality {
+function mortalityOf({ fits }: Ranked, present: Mortality): Mortality {
   const of = (wanted: RateSex) => fits.find(({ sex }) => sex === wanted)?.mortality;
   const [male = of("unisex"), female = of("unisex")] = [of("male"), of("female")];
   if (male && female) return male === female ? male : { kind: "by-sex", male, female };
-  return besidePresent((male ?? female) as Mortality, male ? "male" : "female");
+  return besidePresent((male ?? female) as Mortality, male ? "male" : "female", present);
 }
 
 interface Props extends PanelProps {
@@ -105,7 +112,7 @@ interface Props extends PanelProps {
   incidence: Incidence;
 }
 
-export function LawFits({ name, samples, incidence, onUse }: Props) {
+export function LawFits({ name, samples, incidence, present, onUse }: Props) {
   const job = useJob((engine) => fitLaws(engine, samples), [JSON.stringify(samples)]);
   const [ranked = [], best] = [job.value, job.value?.[0]];
   const spec = useMemo(() => best && plotOf(best), [best, language.value]);
@@ -114,12 +121,17 @@ export function LawFits({ name, samples, incidence, onUse }: Props) {
   const isTable = samples[0]?.data.kind === "table";
   const ages = best.fits.flatMap(({ rates }) => rates.map(({ age }) => age));
   const [from, to] = [Math.min(...ages), Math.max(...ages)];
-  const failed = LAWS.filter((law) => !ranked.some((it) => it.law === law)).map((law) => t().laws[law]);
+  const failed = FITTED.filter((law) => !ranked.some((it) => it.law === law)).map((law) => LAWS[law].name);
   const miss = isTable && widestMiss(best);
   const [only] = samples.length === 1 ? samples : [];
   const models = ranked.map((model) => {
-    const law = t().laws[model.law];
-    const use = () => onUse({ mortality: mortalityOf(model), incidence, tableName: asTableName(`${law}, ${name}`) });
+    const law = LAWS[model.law].name;
+    const use = () =>
+      onUse({
+        mortality: mortalityOf(model, present.basis.mortality),
+        incidence,
+        tableName: asTableName(`${law}, ${name}`),
+      });
     return { key: model.law, name: law, use };
   });
   return (
@@ -135,7 +147,7 @@ export function LawFits({ name, samples, incidence, onUse }: Props) {
           [t().toAge, to],
         ]}
       />
-      {miss && <Notice kind="warning">{t().misses(t().laws[best.law], formatNumber(miss.ratio, 2), miss.age)}</Notice>}
+      {miss && <Notice kind="warning">{t().misses(LAWS[best.law].name, formatNumber(miss.ratio, 2), miss.age)}</Notice>}
       {failed.length > 0 && <Notice kind="warning">{t().notFitted(formatList(failed))}</Notice>}
       <p>
         {t().agesNote(from, to)} {only && only.sex !== "unisex" && t().keepsOther[otherSex(only.sex)]}

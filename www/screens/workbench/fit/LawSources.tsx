@@ -3,16 +3,16 @@ import { signal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import { deathRates, type TableId } from "#core";
 import type { ExperienceFile, Exposure, LawData, TableColumn, TableOptions } from "#full";
-import { TABLES } from "../../../insurance/bases/words";
+import { TABLES } from "../../../insurance/bases/tables";
 import { guarded } from "../../../platform/engine/core";
 import { parseWhole } from "../../../kit/input/number";
 import { understood, unread } from "../../../kit/input/reading";
 import { Field, Select } from "../../../kit/ui";
-import { type OwnTable, ownTableNames } from "../../../insurance/bases/mortality";
+import { type OwnTable, ownTableNames } from "../../../insurance/bases/own-tables";
 import { type Chosen, FileReading, Setting } from "../../../insurance/files/FileReading";
 import { bySex } from "../../../insurance/files/Mapping";
 import { t as shared } from "../../../insurance/files/messages";
-import { BOTH_SEXES, hasRatesFor, type PanelProps, presentBasis } from "../../../insurance/files/model";
+import { BOTH_SEXES, hasRatesFor, type PanelProps } from "../../../insurance/files/model";
 import { t as tableWords } from "../../../insurance/tables/messages";
 import { basisSource, work } from "../work";
 import { LawFits } from "./LawFits";
@@ -46,7 +46,7 @@ function ageRange(): { fields: ComponentChildren; ages?: { from: number; to: num
   return { fields, ages: from.ok && to.ok ? { from: from.value, to: to.value } : undefined };
 }
 
-export function TableFit({ onUse }: PanelProps) {
+export function TableFit({ present, onUse }: PanelProps) {
   const builtIn = Object.entries(TABLES).map(([id, name]): OwnTable => ({
     name,
     mortality: { kind: "table", id: id as TableId },
@@ -57,7 +57,7 @@ export function TableFit({ onUse }: PanelProps) {
     key: JSON.stringify(table.mortality),
   }));
   // Once a fit is the basis, the table that it came from stays chosen.
-  const wanted = chosenTable.value ?? JSON.stringify(presentBasis().basis.mortality);
+  const wanted = chosenTable.value ?? JSON.stringify(present.basis.mortality);
   const index = Math.max(
     0,
     tables.findIndex(({ key }) => key === wanted),
@@ -87,6 +87,7 @@ export function TableFit({ onUse }: PanelProps) {
           name={name}
           samples={samples}
           incidence={incidence ?? "death"}
+          present={present}
           onUse={(model) => {
             chosenTable.value = key;
             onUse(model);
@@ -99,7 +100,7 @@ export function TableFit({ onUse }: PanelProps) {
 
 const MEANINGS: Omit<TableColumn, "column">[] = [{ role: "age" }, { role: "sex" }, ...bySex(["deaths", "exposure"])];
 
-export function ExperienceFit({ onUse }: PanelProps) {
+export function ExperienceFit(props: PanelProps) {
   return (
     <>
       <p>{t().experienceLead}</p>
@@ -119,13 +120,13 @@ export function ExperienceFit({ onUse }: PanelProps) {
           />
         )}
       >
-        {(content, file) => <ExperienceLaws name={file.name || t().data} sets={content.sets} onUse={onUse} />}
+        {(content, file) => <ExperienceLaws name={file.name || t().data} sets={content.sets} {...props} />}
       </FileReading>
     </>
   );
 }
 
-function ExperienceLaws({ name, sets, onUse }: PanelProps & Pick<ExperienceFile, "sets"> & { name: string }) {
+function ExperienceLaws({ name, sets, ...props }: PanelProps & Pick<ExperienceFile, "sets"> & { name: string }) {
   const { fields, ages } = ageRange();
   const samples = sets.map(({ sex, ...set }) => {
     const isFitted = set.ages.map((age) => ages && age >= ages.from && age <= ages.to);
@@ -145,7 +146,7 @@ function ExperienceLaws({ name, sets, onUse }: PanelProps & Pick<ExperienceFile,
         />
         {fields}
       </div>
-      {ages && <LawFits name={name} samples={samples} incidence="death" onUse={onUse} />}
+      {ages && <LawFits name={name} samples={samples} incidence="death" {...props} />}
     </>
   );
 }

@@ -16,7 +16,6 @@ export const t = translations({
     exposures: { central: "Years lived (Poisson)", initial: "Lives at the start (binomial)" },
     experienceLead:
       "A row for each age, with its deaths and its exposure. The sexes may be side by side or one under the other.",
-    laws: { gompertz: "Gompertz", makeham: "Makeham" },
     lawsTitle: "Fitted laws, best first",
     lawPlot: (law: string) => `${law} beside the data`,
     data: "Data",
@@ -49,6 +48,7 @@ export const t = translations({
     fewPairs: "With so few couples in which both died, the strength of dependence is poorly known.",
     copulasTitle: "Fitted copulas, best first",
     independent: "Independent",
+    families: "Families to fit",
     aboveBest: "AIC above the best",
     copulaNote:
       "Each model has a Gompertz law for each sex (force B·cˣ) and a copula on the death probabilities from birth. Entry ages and survivors are allowed for. A θ with no standard error lies on a bound: independence, or τ = ±0.95.",
@@ -78,7 +78,6 @@ export const t = translations({
     exposures: { central: "Tahun hidup (Poisson)", initial: "Jumlah orang di awal (binomial)" },
     experienceLead:
       "Satu baris per usia, dengan jumlah kematian dan eksposurnya. Laki-laki dan perempuan boleh berdampingan atau bersusun.",
-    laws: { gompertz: "Gompertz", makeham: "Makeham" },
     lawsTitle: "Hukum hasil estimasi, dari yang terbaik",
     lawPlot: (law) => `${law} dibandingkan data`,
     data: "Data",
@@ -112,6 +111,7 @@ export const t = translations({
     fewPairs: "Pasangan yang keduanya meninggal sangat sedikit, sehingga kekuatan ketergantungan kurang pasti.",
     copulasTitle: "Kopula hasil estimasi, dari yang terbaik",
     independent: "Saling bebas",
+    families: "Keluarga yang diestimasi",
     aboveBest: "Selisih AIC dari yang terbaik",
     copulaNote:
       "Tiap model memuat hukum Gompertz per jenis kelamin (laju B·cˣ) dan kopula pada peluang meninggal sejak lahir. Usia masuk dan orang yang masih hidup diperhitungkan. θ tanpa galat baku berada di batas: saling bebas, atau τ = ±0,95.",

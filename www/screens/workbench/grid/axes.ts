@@ -3,7 +3,11 @@ import type { Basis, CopulaFamily } from "#full";
 import { formatNumber, formatPercent } from "../../../kit/i18n/format";
 import type { GridAxis, GridVariable } from "../../../platform/worker/price-grid";
 import { type PremiumKind, type Range, readPremiumKind, readRange } from "../analysis/options";
-import { COPULAS, t as assumptions } from "../../../insurance/bases/messages";
+import { COPULAS, FAMILY_KINDS, isCopula } from "../../../insurance/bases/copulas";
+import type { Measure } from "../../../insurance/bases/copulas/family";
+import { t as fields } from "../../../insurance/bases/field-messages";
+import { readLethality } from "../../../insurance/bases/fields";
+import { t as common } from "../../../insurance/bases/messages";
 import { upTo } from "../../../insurance/products/read";
 import type { Form, NumberKind } from "../../../kit/form/form";
 import { basisInputs, contractInputs } from "../inputs";
@@ -26,7 +30,7 @@ const USUAL: Record<Assumption | "age", { kind: NumberKind; range: Range }> = {
 
 const lifeOf = (variable: GridVariable) => (variable.startsWith("age-") ? Number(variable.slice(4)) : undefined);
 const usual = (variable: GridVariable) => USUAL[lifeOf(variable) === undefined ? (variable as Assumption) : "age"];
-const isStrength = (variable?: GridVariable) => variable === "theta" || variable === "tau";
+const isStrength = (variable?: GridVariable): variable is Measure => variable === "theta" || variable === "tau";
 
 export function variableName(variable: GridVariable): string {
   const life = lifeOf(variable);
@@ -47,7 +51,7 @@ export interface GridOptions {
   lethality?: number;
 }
 
-function readAxis(form: Form, side: "rows" | "columns", taken?: GridVariable): GridAxis {
+function readAxis(form: Form, side: "rows" | "columns", taken?: GridVariable): GridAxis & Pick<GridOptions, "family"> {
   const { lives, product, premiums } = contractInputs.value.contract;
   const variables: GridVariable[] = [
     ...upTo(lives.length).map((life) => `age-${life}` as const),
@@ -70,8 +74,26 @@ function readAxis(form: Form, side: "rows" | "columns", taken?: GridVariable): G
   );
   if (variable === "inflation" && !indexed) form.explain(name, t().notIndexed);
   const { kind, range } = usual(variable);
-  return { variable, values: readRange(form, `${name}.${variable}`, kind, range, MOST_VALUES) };
+  const values = (span: Range) => readRange(form, `${name}.${variable}`, kind, span, MOST_VALUES);
+  if (!isStrength(variable)) return { variable, values: values(range) };
+
+  const { dependence } = basisInputs.value.draft.basis;
+  const family = isCopula(dependence) ? dependence.kind : readFamily(form);
+  const { spans, independentAt } = COPULAS[family];
+  return {
+    variable,
+    values: values(spans?.[variable] ?? range),
+    independentAt: variable === "theta" ? independentAt : 0,
+    family: isCopula(dependence) ? undefined : family,
+  };
 }
+
+const readFamily = (form: Form): CopulaFamily =>
+  form.choice(
+    "grid.family",
+    t().family,
+    FAMILY_KINDS.map((value) => ({ value, label: COPULAS[value].name })),
+  );
 
 export function readGridOptions(form: Form): GridOptions {
   const rows = readAxis(form, "rows");
@@ -80,19 +102,16 @@ export function readGridOptions(form: Form): GridOptions {
   if (cells > MOST_CELLS) {
     form.refuse(`grid.columns.${columns.variable}.step`, t().tooMany(formatNumber(cells), formatNumber(MOST_CELLS)));
   }
-  const { dependence, shock } = basisInputs.value.draft.basis;
+  const { basis, incidence } = basisInputs.value.draft;
   const variables = [rows.variable, columns.variable];
-  const needsFamily = variables.some(isStrength) && !((dependence?.kind ?? "") in COPULAS);
-  const needsShock = variables.includes("shock") && !shock;
+  const needsShock = variables.includes("shock") && !basis.shock;
   form.group("");
   return {
     rows,
     columns,
     premium: readPremiumKind(form, "grid"),
-    family: needsFamily ? form.choice("grid.family", t().family, COPULAS) : undefined,
-    lethality: needsShock
-      ? form.number("grid.lethality", assumptions().lethality, "percent", { fallback: 0.2 })
-      : undefined,
+    family: rows.family ?? columns.family,
+    lethality: needsShock ? readLethality(form, "grid.lethality", incidence) : undefined,
   };
 }
 
@@ -105,6 +124,8 @@ export const basisFor = (basis: Basis, { family, lethality }: GridOptions): Basi
 
 /** What the table assumes beyond its basis, for its name. */
 export const additions = ({ family, lethality }: GridOptions): string[] => [
-  ...(family ? [assumptions().copula(COPULAS[family])] : []),
-  ...(lethality === undefined ? [] : [`${assumptions().lethality} ${formatPercent(lethality)}`]),
+  ...(family ? [common().copula(COPULAS[family].name)] : []),
+  ...(lethality === undefined
+    ? []
+    : [`${fields(basisInputs.value.draft.incidence).lethality} ${formatPercent(lethality)}`]),
 ];

@@ -1,0 +1,3 @@
+import type { Family } from "./family";
+
+export const frank: Family = { name: "Frank", independentAt: 0, signed: true };

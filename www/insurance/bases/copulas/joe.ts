@@ -1,0 +1,3 @@
+import type { Family } from "./family";
+
+export const joe: Family = { name: "Joe", independentAt: 1 };
