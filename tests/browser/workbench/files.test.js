@@ -29,7 +29,7 @@ async function basisOf(page) {
 
 async function use(page, model) {
   await page.getByTestId(`use-${model}`).click();
-  await page.locator("[data-testid=outcome] .notice-success").waitFor();
+  await textOf(page, "undo-offer").toContain("Basis meja kerja sekarang memakai");
   return basisOf(page);
 }
 

@@ -1,7 +1,7 @@
 // The contract, the bases, and what is kept of them.
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { COUPLE, enter, goTo, rowsOf, textOf, useWorkbench } from "./page.js";
+import { COUPLE, enter, goTo, rowsOf, textOf, undo, useWorkbench } from "./page.js";
 
 const SAMPLE = readFileSync(new URL("../../samples/workbench-v1.json", import.meta.url), "utf8");
 
@@ -63,7 +63,7 @@ test("named bases are kept, and two are compared on one contract", async () => {
     ]);
   await press(page, "Buka Bebas");
   await textOf(page, "bench-premium").toBe("Rp261.793");
-  await press(page, "Urungkan");
+  await undo(page);
   await textOf(page, "bench-premium").toBe("Rp199.023");
 });
 
@@ -107,7 +107,7 @@ test("the calculator's quote is taken over, and the earlier work can be had back
   await enter(page, COUPLE);
   await press(page, "Ambil dari kalkulator");
   await textOf(page, "bench-premium").toBe("Rp2.851.420");
-  await press(page, "Kembali ke pekerjaan saya");
+  await undo(page);
   await textOf(page, "bench-premium").toBe("Rp261.793");
 });
 

@@ -40,6 +40,8 @@ export async function enter(page, values) {
   }
 }
 
+export const undo = (page) => page.click("button[name=undo]");
+
 export const textOf = (page, name) => expect.poll(() => page.getByTestId(name).textContent());
 
 /** A table's rows as the reader sees them, each cell under its column's heading. */

@@ -29,7 +29,8 @@ export function withTablesOf(file: NamedBasis, tables: OwnTable[]): OwnTable[] {
   const all = [...tables];
   for (const mortality of sourcesOf(file).filter(({ kind }) => kind === "rates")) {
     const place = all.findIndex((table) => sameRates(table.mortality, mortality));
-    all[place < 0 ? all.length : place] = { name, mortality, incidence };
+    if (place < 0) all.push({ name, mortality, incidence });
+    else all[place] = { name: name ?? all[place]?.name, mortality, incidence };
   }
   return all;
 }

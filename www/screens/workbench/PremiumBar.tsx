@@ -1,14 +1,12 @@
 // The premium and basis that stay in view, and why there is no premium when there is none.
 import { hasExpenses } from "../../insurance/bases/words";
-import { capitalised } from "../../insurance/products/cover";
+import { capitalised, formatMoney } from "../../kit/i18n/format";
 import { isRefusal } from "../../kit/refusal";
-import { formatMoney } from "../../kit/i18n/format";
-import { describeRefusal } from "../../kit/i18n/refusal";
 import { markOf } from "../../insurance/bases/stored/names";
 import { describeFault } from "../../platform/storage/faults";
 import { Notice } from "../../kit/ui";
 import { type Job, JobStatus } from "../../platform/worker";
-import { unitOf } from "../../kit/form/form";
+import { describeAt } from "../../kit/form/form";
 import { basisInputs, contractInputs, rulesUnread } from "./inputs";
 import { t } from "./messages";
 import type { Section } from "../../insurance/handover";
@@ -52,7 +50,7 @@ function obstacle(refusal: unknown): { text: string; section?: Section; beside: 
   for (const { form, section } of forms) {
     const control = form.unread ?? form.blame(refusal);
     if (!control) continue;
-    const text = `${form.fullLabel(control)}: ${control.error ?? describeRefusal(refusal, unitOf(control))}`;
+    const text = `${form.fullLabel(control)}: ${control.error ?? describeAt(control, refusal)}`;
     return { text, section, beside: true };
   }
   if (rulesUnread.value) return { text: t().rulesUnread, section: "basis", beside: true };

@@ -4,7 +4,7 @@ import type { ComponentType } from "preact";
 import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 import { route } from "../../platform/route";
 import { describeFault } from "../../platform/storage/faults";
-import { Button, Fold, Notice } from "../../kit/ui";
+import { Fold, Notice } from "../../kit/ui";
 import { Loss } from "./analysis/Loss";
 import { Reserves } from "./analysis/Reserves";
 import { Sensitivity } from "./analysis/Sensitivity";
@@ -23,7 +23,7 @@ import { arriving, type Section } from "../../insurance/handover";
 import { PremiumBar, Problem } from "./PremiumBar";
 import { Pricing, usePricingJob } from "./pricing";
 import { countsDiagnoses } from "../../insurance/wording";
-import { change, openRequest, restore, trouble, work } from "./work";
+import { openRequest } from "./work";
 
 const GROUPS = {
   inputs: { contract: ContractSection, basis: BasisSection, tables: TablesSection, fit: FitSection },
@@ -84,28 +84,19 @@ function Notices() {
   const [notOpened, setNotOpened] = useState<unknown>();
   useLayoutEffect(() => {
     const arrived = arriving.value;
+    if (!arrived) return;
     arriving.value = undefined;
     try {
-      if (arrived) openRequest(arrived.request, arrived.labels);
+      openRequest(arrived.request, arrived.labels);
+      setNotOpened(undefined);
     } catch (refusal) {
       setNotOpened(refusal);
     }
   }, [arriving.value]);
 
-  const { before } = work.value;
   return (
     <>
       {notOpened && <Notice kind="error">{`${t().notOpened} ${describeFault(notOpened)}`}</Notice>}
-      {trouble.value && <Notice kind="warning">{trouble.value === "damaged" ? t().damaged : t().notStored}</Notice>}
-      {before && (
-        <Notice>
-          <p>{t().opened}</p>
-          <div class="row">
-            <Button onClick={() => restore(before)}>{t().backToEarlier}</Button>
-            <Button onClick={() => change({ before: undefined })}>{t().keepThis}</Button>
-          </div>
-        </Notice>
-      )}
       {countsDiagnoses.value && <Notice kind="warning">{t().diagnoses}</Notice>}
     </>
   );

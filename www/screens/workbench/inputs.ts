@@ -7,7 +7,8 @@ import { readAssumptions } from "../../insurance/bases/fields";
 import { type Contract, readContract, readLifeCount } from "../../insurance/products/read";
 import { Form } from "../../kit/form/form";
 import { countsDiagnoses } from "../../insurance/wording";
-import { basisSource, type Work, work } from "./work";
+import type { Work } from "./stored";
+import { basisSource, work } from "./work";
 
 /** Changes only when that part of the work does. */
 const part = <Key extends keyof Work>(key: Key) => computed(() => work.value[key]);

@@ -6,7 +6,7 @@ import type { HeldBasis } from "../../../insurance/bases/stored/held";
 import { useListing } from "../../../platform/storage/useListing";
 import { Card, Fold } from "../../../kit/ui";
 import { basisInputs, rulesUnread } from "../inputs";
-import { basesOpened, basisSource, change, work } from "../work";
+import { basisSource, change, work } from "../work";
 import { Assumptions } from "./Assumptions";
 import { Compare } from "./Compare";
 import { Keep } from "./Keep";
@@ -26,10 +26,10 @@ export function BasisSection() {
       <Card name="assumptions" title={t().assumptions} lead={t().assumptionsLead}>
         <Assumptions />
         <Fold name="rules" title={t().rules}>
-          <Rules key={basesOpened.value} />
+          <Rules />
         </Fold>
       </Card>
-      <Keep saved={saved.some(({ id }) => id === work.value.basisId)} />
+      <Keep saved={saved.find(({ id }) => id === work.value.basisId)} />
       <Library listed={listed} fault={fault} damaged={listing?.damaged.length ?? 0} />
       <Compare listed={listed} />
     </>

@@ -1,14 +1,13 @@
 // Naming, saving, exporting and issuing the workbench's basis.
-import { useState } from "preact/hooks";
 import { download, safeFileName } from "../../../kit/export/download";
 import { chooseBasis } from "../../../insurance/bases/stored/active";
 import { basisFile } from "../../../insurance/bases/stored/file";
-import { saveBasis } from "../../../insurance/bases/stored/library";
+import { saveBasis, type StoredBasis } from "../../../insurance/bases/stored/library";
 import { type Outcome, useOutcome } from "../../../platform/storage/controls";
 import { type HeldBasis, reissueBasis } from "../../../insurance/bases/stored/held";
 import { Button, Card, Field, Fold } from "../../../kit/ui";
 import { basisInputs } from "../inputs";
-import { basisSource, change, openBasis, typeInBasis, work } from "../work";
+import { basisSource, change, openBasis, typeInBasis, typeInOptions, work } from "../work";
 import { t } from "./section-messages";
 
 async function save(held: HeldBasis, id?: string): Promise<Outcome> {
@@ -26,16 +25,17 @@ async function quoteOn(held: HeldBasis): Promise<Outcome> {
   return { say: () => t().quoting(held.file.name) };
 }
 
-/** `saved` says whether the basis came from the list on this device. */
-export function Keep({ saved }: { saved: boolean }) {
+/** `saved` is the basis on this device that the workbench's came from. */
+export function Keep({ saved }: { saved?: StoredBasis }) {
   const { held, source } = basisInputs.value;
   const { attempt, report } = useOutcome();
-  const [insurer, setInsurer] = useState("");
-  const { basisId, basisTyped } = work.value;
+  const { basisTyped, options } = work.value;
+  const insurer = options.insurer ?? held?.file.insurer ?? "";
+  const renamed = saved && held && saved.file.name !== held.file.name;
 
-  async function issue(held: HeldBasis): Promise<Outcome> {
-    openBasis(reissueBasis(held, held.file.name, insurer.trim() || undefined));
-    return { say: () => t().reissued(insurer.trim()) };
+  async function issue(held: HeldBasis): Promise<undefined> {
+    const issued = reissueBasis(held, held.file.name, insurer.trim() || undefined);
+    openBasis((language) => t(language).reissued(insurer.trim()), issued, saved?.id);
   }
   const action = (label: string, run: (held: HeldBasis) => Promise<Outcome | undefined>, kind?: "primary") => (
     <Button kind={kind} disabled={!held} onClick={() => held && attempt(() => run(held))}>
@@ -56,14 +56,20 @@ export function Keep({ saved }: { saved: boolean }) {
       </div>
       {held?.original && held.file.insurer && <p class="muted small">{t().issued}</p>}
       <div class="row">
-        {action(t().save, (held) => save(held, saved ? basisId : undefined), "primary")}
-        {saved && action(t().saveNew, save)}
+        {!renamed && action(t().save, (held) => save(held, saved?.id), "primary")}
+        {saved && action(t().saveNew, save, renamed ? "primary" : undefined)}
+        {renamed && action(t().replace(saved.file.name), (held) => save(held, saved.id))}
         {action(t().export, exportFile)}
         {action(t().quoteOn, quoteOn)}
       </div>
       <Fold name="issue" title={t().issue}>
         <div class="fields">
-          <Field name="insurer" label={t().insurer} value={insurer} onInput={setInsurer} />
+          <Field
+            name="insurer"
+            label={t().insurer}
+            value={insurer}
+            onInput={(text) => typeInOptions("insurer", text)}
+          />
         </div>
         <p class="muted small">{t().issueLead}</p>
         <p>{action(t().issueAction, issue)}</p>

@@ -1,36 +1,29 @@
 // The bases that can be opened in the workbench.
 import { summariseBasis } from "../../../insurance/bases/words";
-import { capitalised } from "../../../insurance/products/cover";
+import { capitalised } from "../../../kit/i18n/format";
 import { activeBasis, sameBasis } from "../../../insurance/bases/stored/active";
 import { readBasisFile } from "../../../insurance/bases/stored/file";
 import { deleteBasis, saveBasis } from "../../../insurance/bases/stored/library";
 import { markOf, nameAmong } from "../../../insurance/bases/stored/names";
-import { FileButton, type Outcome, useOutcome } from "../../../platform/storage/controls";
+import { FileButton, useOutcome } from "../../../platform/storage/controls";
 import { describeFault } from "../../../platform/storage/faults";
 import type { HeldBasis } from "../../../insurance/bases/stored/held";
 import { Button, Card, Notice } from "../../../kit/ui";
-import { openBasis, restore, work } from "../work";
+import { openBasis } from "../work";
 import { t } from "./section-messages";
 
 /** `id` is that of a saved basis. */
 export type Listed = HeldBasis & { key: string; id?: string };
 
-async function open({ file, fingerprint, original }: HeldBasis, id?: string): Promise<Outcome> {
-  const before = work.peek();
-  openBasis({ file, fingerprint, original }, id);
-  return { say: () => t().opened(file.name, fingerprint), undo: async () => restore(before) };
+async function open({ file, fingerprint, original }: HeldBasis, id?: string): Promise<undefined> {
+  openBasis((language) => t(language).opened(file.name, fingerprint), { file, fingerprint, original }, id);
 }
 
-async function importFile(file: File): Promise<Outcome> {
+async function importFile(file: File): Promise<undefined> {
   const held = await readBasisFile(file);
   // It opens even where storage is blocked, which the list then says.
   await saveBasis(held).catch(() => undefined);
   return open(held);
-}
-
-async function remove(held: HeldBasis, id: string, listed: Listed[]): Promise<Outcome> {
-  await deleteBasis(id);
-  return { say: () => t().removed(nameAmong(held, listed)), deletion: true, undo: () => saveBasis(held, id) };
 }
 
 export function Library({ listed, fault, damaged }: { listed: Listed[]; fault: unknown; damaged: number }) {
@@ -57,7 +50,7 @@ export function Library({ listed, fault, damaged }: { listed: Listed[]; fault: u
             <Button
               kind="danger"
               aria-label={`${t().remove} ${name}`}
-              onClick={() => attempt(() => remove(held, id, listed))}
+              onClick={() => attempt(async () => void (await deleteBasis(id)))}
             >
               {t().remove}
             </Button>

@@ -10,10 +10,15 @@ import { contractInputs } from "../inputs";
 import { t } from "../messages";
 import { orRefusal, type Priced, usePriced, usePricingRefusal } from "../pricing";
 import { SteadyHeight } from "../SteadyHeight";
-import { openCase, typeInContract } from "../work";
+import { openCase, removeFromContract, typeInContract } from "../work";
 
 export const ContractForm = () => (
-  <FormView form={contractInputs.value.form} onType={typeInContract} refusal={usePricingRefusal()} />
+  <FormView
+    form={contractInputs.value.form}
+    onType={typeInContract}
+    onRemove={removeFromContract}
+    refusal={usePricingRefusal()}
+  />
 );
 
 export function ContractSection() {
@@ -34,7 +39,8 @@ export function ContractSection() {
 /** The quote turns dates of birth into ages, by the insurer's rule. */
 async function takeFromCalculator({ request, basis }: Quoted): Promise<undefined> {
   const { lives, product, premiums } = (await remote().quote(request, basis.file)).request;
-  openCase({ lives: lives.map(({ age, sex, rating }) => ({ age, sex, rating })), product, premiums }, basis);
+  const contract = { lives: lives.map(({ age, sex, rating }) => ({ age, sex, rating })), product, premiums };
+  openCase((language) => t(language).openedQuote, contract, basis);
 }
 
 function FromCalculator() {

@@ -1,69 +1,43 @@
 // What a law is fitted to: a table, or a file of deaths and exposures.
 import { signal } from "@preact/signals";
-import type { ComponentChildren } from "preact";
 import { deathRates, type TableId } from "#core";
 import type { ExperienceFile, Exposure, LawData, TableColumn, TableOptions } from "#full";
 import { TABLES } from "../../../insurance/bases/tables";
 import { guarded } from "../../../platform/engine/core";
-import { parseWhole } from "../../../kit/input/number";
-import { understood, unread } from "../../../kit/input/reading";
-import { Field, Select } from "../../../kit/ui";
-import { type OwnTable, ownTableNames } from "../../../insurance/bases/own-tables";
+import { Form } from "../../../kit/form/form";
+import { FormView } from "../../../kit/form/FormView";
+import { type OwnTable, ownTableNames, sameRates } from "../../../insurance/bases/own-tables";
 import { type Chosen, FileReading, Setting } from "../../../insurance/files/FileReading";
 import { bySex } from "../../../insurance/files/Mapping";
 import { t as shared } from "../../../insurance/files/messages";
 import { BOTH_SEXES, hasRatesFor, type PanelProps } from "../../../insurance/files/model";
 import { t as tableWords } from "../../../insurance/tables/messages";
-import { basisSource, work } from "../work";
+import { basisSource, typeInOptions, work } from "../work";
 import { LawFits } from "./LawFits";
 import { t } from "./messages";
 
-const typedAges = signal({ fromAge: "20", toAge: "100" });
-const chosenTable = signal<string>();
 const chosenFile: Chosen<TableOptions> = signal();
-const exposure = signal<Exposure>("central");
 
-/** The fields for the ages to fit, and those ages if both are understood. */
-function ageRange(): { fields: ComponentChildren; ages?: { from: number; to: number } } {
-  const [from, last] = [parseWhole(typedAges.value.fromAge), parseWhole(typedAges.value.toAge)];
-  const to = from.ok && last.ok ? (last.value > from.value ? understood(last.value) : unread(t().backwards)) : last;
-  const fields = (
-    [
-      ["fromAge", from],
-      ["toAge", to],
-    ] as const
-  ).map(([name, reading]) => (
-    <Field
-      key={name}
-      name={`fit-${name}`}
-      label={t()[name]}
-      inputMode="numeric"
-      value={typedAges.value[name]}
-      error={reading.ok ? undefined : reading.message}
-      onInput={(text) => (typedAges.value = { ...typedAges.value, [name]: text })}
-    />
-  ));
-  return { fields, ages: from.ok && to.ok ? { from: from.value, to: to.value } : undefined };
+/** Undefined unless both are understood. */
+function readAges(form: Form): { from: number; to: number } | undefined {
+  const from = form.number("fit-fromAge", t().fromAge, "whole", { fallback: 20 });
+  const to = form.number("fit-toAge", t().toAge, "whole", { fallback: 100 });
+  if (to <= from) form.refuse("fit-toAge", t().backwards);
+  return form.unread ? undefined : { from, to };
 }
 
 export function TableFit({ present, onUse }: PanelProps) {
-  const builtIn = Object.entries(TABLES).map(([id, name]): OwnTable => ({
-    name,
-    mortality: { kind: "table", id: id as TableId },
-  }));
   const own = basisSource(work.value).tables;
-  const tables = [...builtIn, ...own].map((table) => ({
-    ...table,
-    key: JSON.stringify(table.mortality),
-  }));
-  // Once a fit is the basis, the table that it came from stays chosen.
-  const wanted = chosenTable.value ?? JSON.stringify(present.basis.mortality);
-  const index = Math.max(
-    0,
-    tables.findIndex(({ key }) => key === wanted),
-  );
-  const { name = t().table, mortality, incidence, key } = tables[index] as (typeof tables)[number];
-  const { fields, ages } = ageRange();
+  const builtIn = Object.keys(TABLES).map((id): OwnTable => ({ mortality: { kind: "table", id: id as TableId } }));
+  const names = [...Object.values(TABLES), ...ownTableNames(own)];
+  const tables = [...builtIn, ...own];
+  const inBasis = tables.findIndex(({ mortality }) => sameRates(mortality, present.basis.mortality));
+
+  const form = new Form({}, work.value.options);
+  const options = names.map((name) => ({ value: name, label: name }));
+  const name = form.choice("fit-table", t().table, options, names[inBasis]);
+  const { mortality, incidence } = tables[names.indexOf(name)] as OwnTable;
+  const ages = readAges(form);
   const samples = BOTH_SEXES.filter((sex) => hasRatesFor(mortality, sex)).map((sex) => {
     const { firstAge, rates } = guarded(() => deathRates(mortality, sex));
     const inTable = (age = 0) => Math.max(firstAge, Math.min(age, firstAge + rates.length - 1));
@@ -72,16 +46,7 @@ export function TableFit({ present, onUse }: PanelProps) {
   });
   return (
     <>
-      <div class="fields">
-        <Select
-          name="fit-table"
-          label={t().table}
-          value={index}
-          options={[...Object.values(TABLES), ...ownTableNames(own)].map((label, value) => ({ value, label }))}
-          onChange={(index) => (chosenTable.value = tables[index]?.key)}
-        />
-        {fields}
-      </div>
+      <FormView form={form} onType={typeInOptions} />
       {ages && (
         <LawFits
           name={name}
@@ -89,7 +54,8 @@ export function TableFit({ present, onUse }: PanelProps) {
           incidence={incidence ?? "death"}
           present={present}
           onUse={(model) => {
-            chosenTable.value = key;
+            // Once a fit is the basis, the table that it came from stays chosen.
+            typeInOptions("fit-table", name);
             onUse(model);
           }}
         />
@@ -127,25 +93,18 @@ export function ExperienceFit(props: PanelProps) {
 }
 
 function ExperienceLaws({ name, sets, ...props }: PanelProps & Pick<ExperienceFile, "sets"> & { name: string }) {
-  const { fields, ages } = ageRange();
+  const form = new Form({}, work.value.options);
+  const exposure = form.choice<Exposure>("fit-exposure", t().exposure, t().exposures);
+  const ages = readAges(form);
   const samples = sets.map(({ sex, ...set }) => {
     const isFitted = set.ages.map((age) => ages && age >= ages.from && age <= ages.to);
     const fitted = (values: number[]) => values.filter((_, at) => isFitted[at]);
     const figures = { ages: fitted(set.ages), deaths: fitted(set.deaths), exposures: fitted(set.exposures) };
-    return { sex, data: { kind: "experience", ...figures, exposure: exposure.value } as const };
+    return { sex, data: { kind: "experience", ...figures, exposure } as const };
   });
   return (
     <>
-      <div class="fields">
-        <Select
-          name="fit-exposure"
-          label={t().exposure}
-          value={exposure.value}
-          options={(["central", "initial"] as const).map((value) => ({ value, label: t().exposures[value] }))}
-          onChange={(value) => (exposure.value = value)}
-        />
-        {fields}
-      </div>
+      <FormView form={form} onType={typeInOptions} />
       {ages && <LawFits name={name} samples={samples} incidence="death" {...props} />}
     </>
   );
