@@ -17,7 +17,7 @@ export const t = translations({
       workbench: "Workbench",
       papers: "Papers",
       basis: "Chosen basis",
-      rules: "The insurer's rules",
+      settings: "The insurer's rules",
       agent: "Your details",
     } as Record<string, string>,
     troubles: {
@@ -49,7 +49,7 @@ export const t = translations({
       workbench: "Meja kerja",
       papers: "Makalah",
       basis: "Basis pilihan",
-      rules: "Aturan penanggung",
+      settings: "Aturan penanggung",
       agent: "Data tenaga pemasar",
     },
     troubles: {

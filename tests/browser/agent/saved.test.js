@@ -140,18 +140,21 @@ test("the version 1 records of localStorage are read", async () => {
 test("quotes deleted in a row are each named, and each come back", async () => {
   const { page } = await withTwoQuotes({ viewport: PHONE });
   await press(page, "Hapus Siti");
-  await shown(page, "outcome").toMatch(/Siti dihapus: .*berjangka · Rp250.juta, Rp1\.425\.710/i);
+  await shown(page, "undo-offer").toContain("Siti dihapus: Rp1.425.710");
   await press(page, "Hapus José");
   await savedClients(page).toEqual([]);
-  await unfold(page, "deletions");
-  await shown(page, "deletions").toContain("Siti");
-  expect([await accessibilityFaults(page), await sidewaysOverflow(page)]).toEqual([[], 0]);
-  await page.getByTestId("deletions").getByRole("button").click();
+  await shown(page, "undo-offer").toContain("José");
+  await unfold(page, "history");
+  expect([await accessibilityFaults(page), await smallTargets(page), await sidewaysOverflow(page)]).toEqual([
+    [],
+    [],
+    0,
+  ]);
+  await page.locator(".history li", { hasText: "Siti" }).getByRole("button").click();
   await savedClients(page).toEqual(["Siti"]);
-  await shown(page, "deletions").toContain("José");
-  await press(page, "Urungkan");
+  await field(page, "undo").click();
   await savedClients(page).toEqual(["José", "Siti"]);
-  await shown(page, "deletions").toBe("");
+  expect(await field(page, "undo").count()).toBe(0);
 });
 
 test("a comparison names the mode of each total, and the event of each chance", async () => {

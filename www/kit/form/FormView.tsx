@@ -34,12 +34,18 @@ export function Controls({ form, controls, refusal, ...handlers }: Props & { con
   );
 }
 
-/** `notes` go under the group with that title. */
-export function FormView({ notes, ...props }: Props & { notes?: Record<string, ComponentChildren> }) {
+interface ViewProps extends Props {
+  /** Each goes under the group with that title. */
+  notes?: Record<string, ComponentChildren>;
+  /** Draws only the groups that hold such a control. */
+  only?: (control: Control) => boolean;
+}
+
+export function FormView({ notes, only = () => true, ...props }: ViewProps) {
   return (
     <div class="form-groups">
       {props.form.groups
-        .filter(({ controls }) => controls.length > 0)
+        .filter(({ controls }) => controls.some(only))
         .map(({ title, controls, depth }) => (
           <fieldset key={controls[0]?.name} role={title ? undefined : "none"} data-depth={depth || undefined}>
             {title && <legend>{title}</legend>}

@@ -1,16 +1,10 @@
 // What the screens that store things have in common: picking a file, and saying how an action went.
 import "./controls.css";
 import type { ComponentChildren } from "preact";
-import { useEffect, useId, useRef, useState } from "preact/hooks";
-import { translations } from "../../kit/i18n/language";
-import { Button, Fold } from "../../kit/ui";
+import { useEffect, useRef, useState } from "preact/hooks";
+import { Button } from "../../kit/ui";
 import { ignoreSecondTap } from "../work";
 import { describeFault } from "./faults";
-
-const t = translations({
-  en: { undo: "Undo", undone: "Put back.", earlier: (count: number) => `Deleted earlier (${count})` },
-  id: { undo: "Urungkan", undone: "Sudah dikembalikan.", earlier: (count: number) => `Dihapus sebelumnya (${count})` },
-});
 
 export function FileButton({ label, name, onFile }: { label: string; name: string; onFile: (file: File) => void }) {
   const input = useRef<HTMLInputElement>(null);
@@ -36,9 +30,6 @@ export function FileButton({ label, name, onFile }: { label: string; name: strin
 export interface Outcome {
   say: () => ComponentChildren;
   kind?: "success" | "warning" | "error";
-  undo?: () => Promise<unknown>;
-  /** Its undo stays on offer through later actions, since nothing else brings the record back. */
-  deletion?: boolean;
 }
 
 /** Runs an action, and shows what it returns or why it failed. */
@@ -47,8 +38,6 @@ export type Attempt = (action: () => Promise<Outcome | undefined>, failed?: () =
 /** `report` goes where the outcome should show. `clear` removes it. */
 export function useOutcome(): { attempt: Attempt; clear: () => void; report: ComponentChildren } {
   const [outcome, setOutcome] = useState<Outcome>();
-  const [deletions, setDeletions] = useState<Outcome[]>([]);
-  const id = useId();
   const running = useRef(false);
   const place = useRef<HTMLDivElement>(null);
 
@@ -58,9 +47,7 @@ export function useOutcome(): { attempt: Attempt; clear: () => void; report: Com
     running.current = true;
     ignoreSecondTap();
     try {
-      const result = await action();
-      setOutcome(result);
-      if (result?.deletion) setDeletions((others) => [result, ...others]);
+      setOutcome(await action());
     } catch (error) {
       setOutcome({ kind: "error", say: () => [failed?.(), describeFault(error)].filter(Boolean).join(" ") });
     } finally {
@@ -68,45 +55,14 @@ export function useOutcome(): { attempt: Attempt; clear: () => void; report: Com
     }
   };
 
-  // The button that deleted something is gone, so the keyboard moves to Undo.
   useEffect(() => {
-    if (outcome?.undo) place.current?.querySelector("button")?.focus();
     if (outcome) place.current?.scrollIntoView({ block: "nearest" });
   }, [outcome]);
 
-  async function takeBack(done: Outcome): Promise<Outcome> {
-    await done.undo?.();
-    setDeletions((all) => all.filter((other) => other !== done));
-    return { say: () => t().undone };
-  }
-  const line = (done: Outcome, key: string) => (
-    <>
-      <div id={id + key}>{done.say()}</div>
-      {done.undo && (
-        <Button aria-describedby={id + key} onClick={() => attempt(() => takeBack(done))}>
-          {t().undo}
-        </Button>
-      )}
-    </>
-  );
-  const earlier = deletions.filter((done) => done !== outcome);
   const report = (
-    <>
-      <div ref={place} class="outcome no-print" role="status" data-testid="outcome">
-        {outcome && <div class={`notice notice-${outcome.kind ?? "success"}`}>{line(outcome, "latest")}</div>}
-      </div>
-      {earlier.length > 0 && (
-        <div class="deletions no-print" data-testid="deletions">
-          <Fold name="deletions" title={t().earlier(earlier.length)} open={!outcome?.undo}>
-            <ul class="records">
-              {earlier.map((done, at) => (
-                <li key={at}>{line(done, `earlier-${at}`)}</li>
-              ))}
-            </ul>
-          </Fold>
-        </div>
-      )}
-    </>
+    <div ref={place} class="outcome no-print" role="status" data-testid="outcome">
+      {outcome && <div class={`notice notice-${outcome.kind ?? "success"}`}>{outcome.say()}</div>}
+    </div>
   );
   return { attempt, clear: () => setOutcome(undefined), report };
 }

@@ -48,9 +48,12 @@ const STORE_AFTER_MS = 100;
 
 const THIS_TAB = Math.random().toString(36).slice(2);
 
-/** `stored` with whatever it lacks taken from `model`. Throws if it holds another type of value than `model` does. */
+/** A choice may be a number or a word, as a frequency is, so those two pass for each other. */
+const typeOf = (value: unknown): string =>
+  Array.isArray(value) ? "list" : value === null ? "null" : typeof value === "number" ? "string" : typeof value;
+
+/** `stored` with whatever it lacks taken from `model`. Throws if it holds another sort of value than `model` does. */
 export function filled<T extends object>(model: T, stored: unknown): T {
-  const typeOf = (value: unknown) => (Array.isArray(value) ? "list" : value === null ? "null" : typeof value);
   const whole: Stored = { ...model, ...(stored as Stored) };
   const fits = ([key, example]: [string, unknown]) => example == null || typeOf(whole[key]) === typeOf(example);
   if (typeOf(stored) !== "object" || !Object.entries(model).every(fits)) throw new Error("the record is damaged");

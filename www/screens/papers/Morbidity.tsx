@@ -5,7 +5,7 @@ import { Plot, type PlotSpec } from "../../insurance/figures";
 import { guarded } from "../../platform/engine/core";
 import { language } from "../../kit/i18n/language";
 import { Button, Card, Fold, lazy, Notice } from "../../kit/ui";
-import { chooseImported, imported, type ImportedTable } from "./inputs";
+import { chooseImported, imported, type ImportedTable, importTable } from "./inputs";
 import { standardBasis } from "../../insurance/bases/stored/held";
 import { t } from "./messages";
 import { capitalised, heading, phrase } from "./words";
@@ -32,7 +32,7 @@ export function Morbidity({ paper, inUse }: { paper: StudyName; inUse: boolean }
   return (
     <Card name="morbidity" title={t().morbidity} lead={t().morbidityLead}>
       <Fold name="import" title={t().importTable}>
-        <TablesPanel present={standardBasis().file} onUse={(own) => (imported.value = own)} />
+        <TablesPanel present={standardBasis().file} onUse={importTable} />
       </Fold>
       {spec && (
         <>

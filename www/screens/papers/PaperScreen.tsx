@@ -4,7 +4,7 @@ import { DASH } from "../../kit/i18n/format";
 import { Card, Notice } from "../../kit/ui";
 import { JobStatus, useJob } from "../../platform/worker";
 import { Cases } from "./Cases";
-import { faultOf, imported, importedFor, readInputs, typed } from "./inputs";
+import { imported, importedFor, readInputs } from "./inputs";
 import { InputsForm } from "./InputsForm";
 import { t } from "./messages";
 import { Morbidity } from "./Morbidity";
@@ -20,20 +20,20 @@ function useStudy({ name, inputs: specs }: Paper) {
   const first = useJob(asPublished.has(name) ? undefined : (engine) => engine.study(name), [name]);
   if (first.value) asPublished.set(name, first.value);
   const own = asPublished.get(name);
-  const { controls = [], inputs } = own ? readInputs(specs, own.inputs, typed.value[name]) : { inputs: undefined };
-  const changed = controls.some((control) => control.changed);
+  const read = own && readInputs(name, specs, own.inputs);
+  const [inputs, changed] = [read?.inputs, !!read?.changed.length];
   const second = useJob(changed && inputs ? (engine) => engine.study(name, inputs) : undefined, [
     JSON.stringify(inputs),
     imported.value,
   ]);
-  return { own, controls, study: changed ? second.value : own, job: own ? second : first };
+  return { own, read, study: changed ? second.value : own, job: own ? second : first };
 }
 
 export function PaperScreen({ paper }: { paper: Paper }) {
   const words = paper.words();
-  const { own, controls, study, job } = useStudy(paper);
+  const { own, read, study, job } = useStudy(paper);
   const refusal = job.status === "failed" ? job.error : undefined;
-  const marked = controls.some((control) => faultOf(control, refusal));
+  const marked = read?.form.unread ?? read?.form.blame(refusal);
   const ownTable = importedFor(paper.name);
   const provenance: Provenance = {
     basis: null,
@@ -41,8 +41,8 @@ export function PaperScreen({ paper }: { paper: Paper }) {
     about: [
       [t().paper, paper.authors],
       [t().citation, paper.citation],
-      ...controls.map(({ label, kind, text, options }): [string, string] => [
-        kind === "percent" ? `${label} (%)` : label,
+      ...(read?.form.controls ?? []).map(({ label, kind, suffix, text, options }): [string, string] => [
+        kind === "percent" || suffix === "%" ? `${label} (%)` : label,
         options?.find(({ value }) => value === text)?.label ?? text,
       ]),
     ],
@@ -79,12 +79,12 @@ export function PaperScreen({ paper }: { paper: Paper }) {
         </Card>
       </div>
 
-      {own && (
+      {read && (
         <>
           <Card name="tables" title={t().tables} lead={t().key(words.tolerance)}>
             <ThreeWays />
             <div>
-              <InputsForm paper={paper.name} controls={controls} refusal={refusal} />
+              <InputsForm paper={paper.name} {...read} refusal={refusal} />
               <div class="paper-status">
                 {marked ? <Notice kind="warning">{t().mend}</Notice> : <JobStatus job={job} />}
                 {study?.changed && <Notice>{t().changed}</Notice>}

@@ -1,33 +1,22 @@
 // A paper's inputs: from what is typed to the engine's overrides.
+import { computed } from "@preact/signals";
 import type { Incidence, Mortality, TableId } from "#core";
 import type { StudyInputs, StudyName } from "#full";
-import { signal } from "@preact/signals";
 import { TABLES } from "../../insurance/bases/tables";
-import { isRefusal } from "../../kit/refusal";
-import { formatTyped, formatTypedDecimal, formatTypedPercent } from "../../kit/i18n/format";
+import { Form, type Format, isTyped, type NumberKind, NUMBERS, type Typed, typeOver } from "../../kit/form/form";
 import { describeRefusal } from "../../kit/i18n/refusal";
-import { parseAmount, parseDecimal, parsePercent, parseWhole } from "../../kit/input/number";
-import { type Reading, understood, unread } from "../../kit/input/reading";
-import type { Option } from "../../kit/ui";
+import { understood, unread } from "../../kit/input/reading";
+import { isRefusal } from "../../kit/refusal";
+import { keep, undoable } from "../../platform/work";
 import { t } from "./messages";
 
-const PARSERS = { whole: parseWhole, decimal: parseDecimal, percent: parsePercent, money: parseAmount };
-const WRITERS = { whole: formatTyped, decimal: formatTypedDecimal, percent: formatTypedPercent, money: formatTyped };
 const IMPORTED = "imported";
 
-/** A field of the study's `inputs`, or one entry of it, and how it is typed. A list there is typed as a list. */
-export type InputSpec = [name: keyof ReturnType<typeof t>["labels"], kind: keyof typeof PARSERS | "choice"];
+/** What the printed numbers of lives limit. */
+const BOUND_BY_PRINTED_LIVES = ["husbandAge", "wifeAge", "years"];
 
-export interface Control {
-  name: InputSpec[0];
-  kind: InputSpec[1];
-  label: string;
-  text: string;
-  list: boolean;
-  options?: Option<string>[];
-  reading: Reading<unknown>;
-  changed: boolean;
-}
+/** A field of the study's `inputs`, or one entry of it, and how it is typed. A list there is typed as a list. */
+export type InputSpec = [name: keyof ReturnType<typeof t>["labels"], kind: NumberKind | "choice"];
 
 export interface ImportedTable {
   tableName?: string;
@@ -35,87 +24,115 @@ export interface ImportedTable {
   incidence?: Incidence;
 }
 
-/** Both last until the page is closed, so a visit to the calculator loses nothing. */
-export const typed = signal<Partial<Record<StudyName, Record<string, string>>>>({});
-export const imported = signal<ImportedTable>();
-
-export function retype(paper: StudyName, texts: Record<string, string> | undefined): void {
-  typed.value = { ...typed.value, [paper]: texts && { ...typed.value[paper], ...texts } };
+interface Work {
+  typed: Partial<Record<StudyName, Typed>>;
+  imported?: ImportedTable;
 }
 
-export const chooseImported = (paper: StudyName): void => retype(paper, { mortality: IMPORTED });
+const work = keep<Work>({
+  name: "papers",
+  version: 1,
+  fresh: () => ({ typed: {} }),
+  revive(stored) {
+    const { mortality, tableName = "" } = stored.imported ?? { mortality: { kind: "table" } };
+    const sound = Object.values(stored.typed).every(isTyped) && mortality.kind && typeof tableName === "string";
+    if (!sound) throw new Error("the papers' inputs are damaged");
+    return stored;
+  },
+});
+work.open();
+
+export const imported = computed(() => work.value.imported);
+
+function retype(paper: StudyName, typed: Typed): void {
+  work.value = { ...work.peek(), typed: { ...work.peek().typed, [paper]: typed } };
+}
+
+export const typeIn = (paper: StudyName, name: string, text: string): void =>
+  retype(paper, typeOver(work.peek().typed[paper] ?? {}, { [name]: text }));
+
+export function resetInputs(paper: StudyName): void {
+  if (!work.peek().typed[paper]) return;
+  undoable(
+    (language) => t(language).wasReset,
+    () => retype(paper, {}),
+  );
+}
+
+export function importTable(table: ImportedTable): void {
+  const put = () => void (work.value = { ...work.peek(), imported: table });
+  if (imported.peek()) undoable((language) => t(language).tableReplaced, put);
+  else put();
+}
+
+export const chooseImported = (paper: StudyName): void => typeIn(paper, "mortality", IMPORTED);
 
 /** The imported table, if the paper is being recomputed on it. */
 export const importedFor = (paper: StudyName): ImportedTable | undefined =>
-  typed.value[paper]?.mortality === IMPORTED ? imported.value : undefined;
-
-type Fields = Record<string, unknown>;
-
-function pathOf(name: string): [field: string, index?: number] {
-  const [field = name, index] = name.split(/[[\]]/);
-  return [field, index ? Number(index) : undefined];
-}
+  work.value.typed[paper]?.mortality === IMPORTED ? imported.value : undefined;
 
 /** A comma separates entries only before a space, since it is also a decimal mark. */
-function readList(text: string, parse: (entry: string) => Reading<number>): Reading<number[]> {
-  const values = [];
-  for (const [index, entry] of text
-    .replace(/[;,\s]+$/, "")
-    .split(/;|,\s/)
-    .entries()) {
-    const reading = parse(entry);
-    if (!reading.ok) return unread(`${t().entry(index + 1, reading.message)} ${t().separator}`);
-    values.push(reading.value);
-  }
-  return understood(values);
-}
-
-function choice(name: string, own: unknown, picked?: string): Pick<Control, "text" | "options" | "reading"> {
-  const optionsOf = (labels: Record<string, string>) =>
-    Object.entries(labels).map(([value, label]) => ({ value, label }));
-  if (name !== "mortality") {
-    const text = picked ?? String(own);
-    return { text, options: optionsOf(t().survivors), reading: understood(text) };
-  }
-  const [text, table] = [picked ?? (own as { id: TableId }).id, imported.value];
-  const options = optionsOf({ ...TABLES, ...(table && { [IMPORTED]: table.tableName ?? t().morbidity }) });
-  return { text, options, reading: understood(text === IMPORTED ? table?.mortality : { kind: "table", id: text }) };
-}
-
-function control([name, kind]: InputSpec, own: unknown, typedText?: string): Control {
-  const list = Array.isArray(own);
-  const read = (): Pick<Control, "text" | "reading"> => {
-    if (kind === "choice") return choice(name, own, typedText);
-    if (typedText !== undefined) {
-      return { text: typedText, reading: list ? readList(typedText, PARSERS[kind]) : PARSERS[kind](typedText) };
+const listOf = ({ parse, write }: Format<number>): Format<number[]> => ({
+  parse(text, typedIn) {
+    const entries = text.replace(/[;,\s]+$/, "").split(/;|,\s/);
+    const values = [];
+    for (const [index, entry] of entries.entries()) {
+      const reading = parse(entry, typedIn);
+      if (!reading.ok) return unread(`${t().entry(index + 1, reading.message)} ${t().separator}`);
+      values.push(reading.value);
     }
-    const write = (value: number) => WRITERS[kind](value);
-    return { text: [own as number | number[]].flat().map(write).join("; "), reading: understood(own) };
+    return understood(values);
+  },
+  write: (values) => values.map((value) => write(value)).join("; "),
+});
+
+function readList(form: Form, name: string, label: string, kind: NumberKind): number[] | undefined {
+  const describe = (refusal: unknown) => {
+    const index = isRefusal(refusal) ? /\[(\d+)\]/.exec(refusal.field)?.[1] : undefined;
+    const unit = kind === "money" || kind === "percent" ? kind : "number";
+    return index === undefined ? undefined : t().entry(Number(index) + 1, describeRefusal(refusal, unit));
   };
-  const parts = read();
-  const changed = !parts.reading.ok || JSON.stringify(parts.reading.value) !== JSON.stringify(own);
-  return { name, kind, label: t().labels[name], list, changed, ...parts };
+  const suffix = kind === "percent" ? "%" : undefined;
+  return form.parsed(name, label, listOf(NUMBERS[kind]), { hint: t().separator, suffix, describe });
 }
 
-/** `inputs` is undefined while any control cannot be read. */
-export function readInputs(specs: InputSpec[], own: StudyInputs, texts: Record<string, string> = {}) {
-  const inputs = structuredClone(own) as Fields;
-  const controls = specs.map((spec) => {
-    const [field, index] = pathOf(spec[0]);
-    const [holder, key] = index === undefined ? [inputs, field] : [inputs[field] as Fields, index];
-    const read = control(spec, holder[key], texts[spec[0]]);
-    if (read.reading.ok) holder[key] = read.reading.value;
-    return read;
+function readMortality(form: Form, label: string): Mortality | undefined {
+  const table = imported.value;
+  const labels = { ...TABLES, ...(table && { [IMPORTED]: table.tableName ?? t().morbidity }) };
+  const id = form.choice<TableId | typeof IMPORTED>("mortality", label, labels, form.at("mortality.id"));
+  return id === IMPORTED ? table?.mortality : { kind: "table", id };
+}
+
+function readInput(form: Form, [name, kind]: InputSpec): unknown {
+  const label = t().labels[name];
+  if (name === "mortality") return readMortality(form, label);
+  if (kind === "choice") return form.choice(name, label, t().survivors);
+  if (Array.isArray(form.at(name))) return readList(form, name, label, kind);
+  const describe = () =>
+    BOUND_BY_PRINTED_LIVES.includes(name) && form.control("survivors")?.text === "printed"
+      ? t().beyondPrinted
+      : undefined;
+  return form.number(name, label, kind, { signed: kind === "decimal" || kind === "percent", describe });
+}
+
+export interface PaperInputs {
+  form: Form;
+  /** Undefined while any control cannot be read. */
+  inputs?: StudyInputs;
+  /** The labels of the inputs that are not the paper's own. */
+  changed: string[];
+}
+
+export function readInputs(paper: StudyName, specs: InputSpec[], own: StudyInputs): PaperInputs {
+  const form = new Form(own, work.value.typed[paper] ?? {});
+  const inputs = JSON.parse(JSON.stringify(own)) as Record<string, unknown>;
+  const changed = specs.flatMap((spec) => {
+    const [name] = spec;
+    const value = readInput(form, spec);
+    const [field = name, index] = name.split(/[[\]]/);
+    if (index) (inputs[field] as unknown[])[Number(index)] = value;
+    else inputs[field] = value;
+    return JSON.stringify(value) === JSON.stringify(form.at(name)) ? [] : [t().labels[name]];
   });
-  return { controls, inputs: controls.every(({ reading }) => reading.ok) ? (inputs as StudyInputs) : undefined };
-}
-
-/** What is wrong with the control: as typed, or as the engine refused it. */
-export function faultOf({ name, kind, list, reading }: Control, refusal: unknown): string | undefined {
-  if (!reading.ok) return reading.message;
-  if (!isRefusal(refusal) || !(refusal.field === name || refusal.field.replace(/[.[].*/, "") === name)) return;
-  const [, index] = pathOf(refusal.field);
-  const ofWholeList = list && index === undefined;
-  const fault = describeRefusal(refusal, !ofWholeList && (kind === "money" || kind === "percent") ? kind : "number");
-  return list && index !== undefined ? t().entry(index + 1, fault) : fault;
+  return { form, changed, inputs: form.unread ? undefined : (inputs as StudyInputs) };
 }

@@ -1,10 +1,10 @@
 import "./settings.css";
 import { agent, AGENT_FIELDS } from "../../insurance/saved/agent";
-import { activeBasis, chooseBasis, editActiveBasis } from "../../insurance/bases/stored/active";
+import { activeBasis, chooseBasis } from "../../insurance/bases/stored/active";
 import { Button, Card, Field, Notice } from "../../kit/ui";
 import { BasisList } from "./BasisList";
 import { t } from "./messages";
-import RulesEditor from "../../insurance/bases/rules/RulesEditor";
+import { Rules } from "./Rules";
 
 export default function Settings() {
   const basis = activeBasis.value;
@@ -22,7 +22,7 @@ export default function Settings() {
             <Button onClick={() => chooseBasis({ ...original, original })}>{t().restore}</Button>
           </Notice>
         )}
-        <RulesEditor basis={basis} onChange={(edited) => edited && editActiveBasis(edited)} />
+        <Rules />
       </Card>
     </div>
   );

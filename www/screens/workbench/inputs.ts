@@ -1,9 +1,10 @@
 // The work, read into forms and from them into a request.
-import { computed, effect, signal } from "@preact/signals";
+import { computed, effect } from "@preact/signals";
 import type { NamedBasis, Request } from "#core";
 import { guarded } from "../../platform/engine/core";
 import { editBasis, type HeldBasis } from "../../insurance/bases/stored/held";
 import { readAssumptions } from "../../insurance/bases/fields";
+import { readRules } from "../../insurance/bases/rules/read";
 import { type Contract, readContract, readLifeCount } from "../../insurance/products/read";
 import { Form } from "../../kit/form/form";
 import { countsDiagnoses } from "../../insurance/wording";
@@ -19,9 +20,6 @@ const [contract, contractTyped, basis, basisTyped, tables] = [
   part("basisTyped"),
   part("tables"),
 ];
-
-/** Whether the editor of expenses and rules has a field in error. */
-export const rulesUnread = signal(false);
 
 /** The contract holds NaN where the form has an unread control. */
 export const contractInputs = computed(() => {
@@ -49,9 +47,11 @@ export const basisInputs = computed((): BasisInputs => {
   const asking = { tables: own, lives: lifeCount.value };
   // The form's words depend on what the rates count, which the form itself asks.
   const { incidence } = readAssumptions(new Form(source.file, basisTyped.value), source.file, asking);
-  const changes = { ...readAssumptions(form, source.file, { ...asking, incidence }), name };
+  const assumptions = readAssumptions(form, source.file, { ...asking, incidence });
+  const { expenses, rules } = readRules(form);
+  const changes = { ...assumptions, basis: { ...assumptions.basis, expenses }, rules, name };
   const read = { form, source, draft: { ...source.file, ...changes } };
-  if (form.unread || rulesUnread.value) return read;
+  if (form.unread) return read;
   try {
     const untouched = Object.keys(basisTyped.value).length === 0;
     return { ...read, held: untouched ? source : guarded(() => editBasis(source, changes)) };

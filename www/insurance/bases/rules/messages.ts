@@ -41,8 +41,7 @@ export const t = translations({
     flatExtra: "Flat extra a year",
     ageShift: "Years added to the age",
     addClass: "Add a class",
-    removeClass: (count: number) => `Remove class ${count}`,
-    pending: "Your changes do not apply until the marked field is mended.",
+    classRemoved: "A rating class was removed.",
   },
   id: {
     expenses: "Biaya",
@@ -84,7 +83,6 @@ export const t = translations({
     flatExtra: "Ekstra tetap per tahun",
     ageShift: "Tambahan usia (tahun)",
     addClass: "Tambah kelas",
-    removeClass: (count: number) => `Hapus kelas ${count}`,
-    pending: "Perubahan belum berlaku sampai isian yang ditandai diperbaiki.",
+    classRemoved: "Satu kelas risiko dihapus.",
   },
 });

@@ -1,3 +1,4 @@
+import { isRule } from "../../../insurance/bases/rules/read";
 import { summariseBasis } from "../../../insurance/bases/words";
 import { formatMoney, formatNumber, formatPercent } from "../../../kit/i18n/format";
 import { FormView } from "../../../kit/form/FormView";
@@ -38,6 +39,7 @@ export function Assumptions() {
   return (
     <FormView
       form={inputs.form}
+      only={(control) => !isRule(control)}
       onType={typeInBasis}
       refusal={usePricingRefusal()}
       notes={{ [common().dependence]: effect }}

@@ -1,12 +1,12 @@
-import { useEffect } from "preact/hooks";
-import RulesEditor from "../../../insurance/bases/rules/RulesEditor";
+import { isRule } from "../../../insurance/bases/rules/read";
+import { RulesFields } from "../../../insurance/bases/rules/RulesFields";
 import { activeBasis, defaultBasis, sameBasis } from "../../../insurance/bases/stored/active";
 import { listBases } from "../../../insurance/bases/stored/library";
-import type { HeldBasis } from "../../../insurance/bases/stored/held";
 import { useListing } from "../../../platform/storage/useListing";
 import { Card, Fold } from "../../../kit/ui";
-import { basisInputs, rulesUnread } from "../inputs";
-import { basisSource, change, work } from "../work";
+import { basisInputs } from "../inputs";
+import { usePricingRefusal } from "../pricing";
+import { typeInBasis, work } from "../work";
 import { Assumptions } from "./Assumptions";
 import { Compare } from "./Compare";
 import { Keep } from "./Keep";
@@ -15,6 +15,7 @@ import { t } from "./section-messages";
 
 export function BasisSection() {
   const { listing, fault } = useListing(listBases);
+  const [{ form }, refusal] = [basisInputs.value, usePricingRefusal()];
   const saved = listing?.good ?? [];
   const listed: Listed[] = [
     { ...defaultBasis.value, key: "default" },
@@ -25,8 +26,8 @@ export function BasisSection() {
     <>
       <Card name="assumptions" title={t().assumptions} lead={t().assumptionsLead}>
         <Assumptions />
-        <Fold name="rules" title={t().rules}>
-          <Rules />
+        <Fold name="rules" title={t().rules} open={isRule(form.unread ?? form.blame(refusal))}>
+          <RulesFields form={form} onType={typeInBasis} refusal={refusal} />
         </Fold>
       </Card>
       <Keep saved={saved.find(({ id }) => id === work.value.basisId)} />
@@ -34,14 +35,4 @@ export function BasisSection() {
       <Compare listed={listed} />
     </>
   );
-}
-
-function Rules() {
-  // The editor's bad text goes with it.
-  useEffect(() => () => void (rulesUnread.value = false), []);
-  function apply(basis: HeldBasis | undefined) {
-    if (basis) change({ ...basisSource(work.peek()), basis });
-    rulesUnread.value = !basis;
-  }
-  return <RulesEditor basis={basisInputs.value.source} onChange={apply} />;
 }

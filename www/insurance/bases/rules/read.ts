@@ -1,0 +1,77 @@
+// An insurer's expenses and rules, on a form whose source is a basis file.
+import type { Basis, NamedBasis } from "#core";
+import type { Control, Form, NumberDetails, NumberKind } from "../../../kit/form/form";
+import { t } from "./messages";
+
+export type Part = "expenses" | "factors" | "rounding" | "limits" | "ratings";
+
+export interface InsurersRules {
+  expenses: Basis["expenses"];
+  rules: NamedBasis["rules"];
+}
+
+export const RATING_CLASSES = "rules.ratingClasses";
+
+export const isRule = (control?: Control): boolean => /^(rules|basis\.expenses)\./.test(control?.name ?? "");
+
+/** Each control's `place` is its part. A figure that is left blank takes the engine's default. */
+export function readRules(form: Form): InsurersRules {
+  let place: Part;
+  const start = (part: Part, title = "") => {
+    place = part;
+    form.group(title);
+  };
+  const figure = (name: string, label: string, kind: NumberKind, blank: string, details?: NumberDetails) =>
+    form.optional(name, label, kind, blank, { place, ...details });
+
+  function readExpenses(year: "firstYear" | "renewal") {
+    start("expenses", t()[year]);
+    const path = `basis.expenses.${year}`;
+    return {
+      ofSumAssured: figure(`${path}.ofSumAssured`, t().ofSumAssured, "percent", "0"),
+      ofPremium: figure(`${path}.ofPremium`, t().ofPremium, "percent", "0"),
+      fixed: figure(`${path}.fixed`, t().fixed, "money", "0"),
+    };
+  }
+  const expenses = { firstYear: readExpenses("firstYear"), renewal: readExpenses("renewal") };
+
+  start("factors");
+  const factor = (mode: "halfYearly" | "quarterly" | "monthly") =>
+    figure(`rules.modalFactors.${mode}`, t()[mode], "decimal", t().none);
+  const modalFactors = { halfYearly: factor("halfYearly"), quarterly: factor("quarterly"), monthly: factor("monthly") };
+
+  start("rounding");
+  const premiumRounding = {
+    direction: form.choice("rules.premiumRounding.direction", t().direction, t().directions, undefined, {
+      place: "rounding",
+      fallback: "nearest",
+    }),
+    step: figure("rules.premiumRounding.step", t().premiumStep, "money", "1"),
+  };
+  const coverStep = figure("rules.coverStep", t().coverStep, "money", "1");
+
+  start("limits");
+  const age = form.choice("rules.age", t().ageRule, t().ageRules, undefined, { place: "limits" });
+  const entryAge = {
+    min: figure("rules.entryAge.min", t().youngest, "whole", t().none, { suffix: t().years }),
+    max: figure("rules.entryAge.max", t().oldest, "whole", t().none, { suffix: t().years }),
+  };
+  start("limits");
+  const cover = {
+    min: figure("rules.cover.min", t().leastCover, "money", t().none),
+    max: figure("rules.cover.max", t().mostCover, "money", t().none),
+  };
+
+  start("ratings");
+  const list = { add: t().addClass, title: (at: number) => t().ratingClass(at + 1), place: "ratings" };
+  const ratingClasses = form.list(RATING_CLASSES, list, (path) => ({
+    name: form.text(`${path}.name`, t().className, { place }).trim(),
+    rating: {
+      multiplier: figure(`${path}.rating.multiplier`, t().multiplier, "decimal", "1"),
+      flatExtra: figure(`${path}.rating.flatExtra`, t().flatExtra, "percent", "0"),
+      ageShift: figure(`${path}.rating.ageShift`, t().ageShift, "decimal", "0", { signed: true }),
+    },
+  }));
+
+  return { expenses, rules: { age, modalFactors, premiumRounding, coverStep, entryAge, cover, ratingClasses } };
+}
