@@ -7,7 +7,7 @@ import { describeFault } from "../../platform/storage/faults";
 import { Notice } from "../../kit/ui";
 import { type Job, JobStatus } from "../../platform/worker";
 import { describeAt } from "../../kit/form/form";
-import { basisInputs, contractInputs, rulesUnread } from "./inputs";
+import { basisInputs, contractInputs } from "./inputs";
 import { t } from "./messages";
 import type { Section } from "../../insurance/handover";
 import { type Priced, usePricingRefusal } from "./pricing";
@@ -53,7 +53,6 @@ function obstacle(refusal: unknown): { text: string; section?: Section; beside: 
     const text = `${form.fullLabel(control)}: ${control.error ?? describeAt(control, refusal)}`;
     return { text, section, beside: true };
   }
-  if (rulesUnread.value) return { text: t().rulesUnread, section: "basis", beside: true };
   if (!isRefusal(refusal)) return undefined;
   return {
     text: describeFault(refusal),

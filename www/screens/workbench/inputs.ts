@@ -49,7 +49,7 @@ export const basisInputs = computed((): BasisInputs => {
   const { incidence } = readAssumptions(new Form(source.file, basisTyped.value), source.file, asking);
   const assumptions = readAssumptions(form, source.file, { ...asking, incidence });
   const { expenses, rules } = readRules(form);
-  const changes = { ...assumptions, basis: { ...assumptions.basis, expenses }, rules, name };
+  const changes = { ...assumptions, basis: { ...source.file.basis, ...assumptions.basis, expenses }, rules, name };
   const read = { form, source, draft: { ...source.file, ...changes } };
   if (form.unread) return read;
   try {

@@ -1,5 +1,5 @@
 // An insurer's expenses and rules, on a form whose source is a basis file.
-import type { Basis, NamedBasis } from "#core";
+import type { AgeRule, Basis, NamedBasis } from "#core";
 import type { Control, Form, NumberDetails, NumberKind } from "../../../kit/form/form";
 import { t } from "./messages";
 
@@ -51,7 +51,7 @@ export function readRules(form: Form): InsurersRules {
   const coverStep = figure("rules.coverStep", t().coverStep, "money", "1");
 
   start("limits");
-  const age = form.choice("rules.age", t().ageRule, t().ageRules, undefined, { place: "limits" });
+  const age = form.choice<AgeRule>("rules.age", t().ageRule, t().ageRules, undefined, { place: "limits" });
   const entryAge = {
     min: figure("rules.entryAge.min", t().youngest, "whole", t().none, { suffix: t().years }),
     max: figure("rules.entryAge.max", t().oldest, "whole", t().none, { suffix: t().years }),
