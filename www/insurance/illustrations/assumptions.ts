@@ -1,6 +1,7 @@
 // All that a frozen quote rests on, a sentence each.
 import { describeExpenses, describeShock } from "../bases/terms";
 import { summariseBasis } from "../bases/words";
+import { typeOf } from "../products";
 import { modeName } from "../products/cover";
 import { formatMoneyInWords, formatNumber } from "../../kit/i18n/format";
 import type { Illustration } from "./illustration";
@@ -9,7 +10,7 @@ import { basisLabel } from "./summary";
 
 export function assumptionsOf({ basis, quote, request, engine }: Illustration): string[] {
   const { expenses, shock } = basis.basis;
-  const hasSum = "sumAssured" in request.product || "loan" in request.product;
+  const hasSum = ["sum", "balance"].includes(typeOf(request.product).coverIs);
   const { age = "last-birthday", premiumRounding } = basis.rules ?? {};
   const { step = 1, direction = "nearest" } = premiumRounding ?? {};
   const lines = [

@@ -1,6 +1,7 @@
 // What an illustration says, in the reader's language. The screen and the PDF both lay this out.
 import type { TextTable } from "../../kit/pdf/sheet";
 import type { Incidence, QuoteYear, Rating } from "#core";
+import { typeOf } from "../products";
 import { describeCover } from "../products/cover";
 import { personName, sexName } from "../people/events";
 import type { PlotSeries, PlotSpec } from "../figures";
@@ -126,7 +127,7 @@ function plotOf({ schedule }: Illustration, events: string[]): PlotSpec {
 
 export function contentOf(illustration: Illustration) {
   const { request, basis, quote, schedule, names } = illustration;
-  const events = schedule.events.map((event) => eventName(illustration, event));
+  const events = schedule.events.map((_, column) => eventName(illustration, column));
   const claim = claimChanceOf(illustration);
   const cover = describeCover(request, basis, names);
   return {
@@ -142,8 +143,7 @@ export function contentOf(illustration: Illustration) {
     scheduleNote: present([
       t().scheduleNote,
       quote.modes.length > 1 && t().modeNote(modeLabel(quote, quote.frequency).toLowerCase()),
-      request.product.kind === "mortgage" && t().loanNote,
-      request.product.kind === "family" && names.length > 1 && t().familyNote,
+      typeOf(request.product).words().scheduleNote,
     ]).join(" "),
     assumptions: assumptionsOf(illustration),
   };

@@ -1,6 +1,9 @@
 // Names for the columns of a year-by-year table.
-import type { BenefitEvent } from "#core";
+import type { BenefitEvent, QuoteSchedule } from "#core";
 import { personName } from "../people/events";
+import { neededAlive } from "../people/status";
+import { typeOf } from "../products";
+import { termsOf } from "../products/product";
 import { formatList } from "../../kit/i18n/format";
 import type { Illustration } from "./illustration";
 import { t } from "./messages";
@@ -17,9 +20,8 @@ function shortName({ names }: Illustration, life: number): string {
 function claimName(illustration: Illustration): string {
   const { product, lives } = illustration.request;
   const { events } = t();
-  if (product.kind === "contingent") return events.deathOf(shortName(illustration, product.life), product.order);
-  const status = ("status" in product && product.status) || "joint";
-  const needed = status === "joint" ? lives.length : status === "last-survivor" ? 1 : status.atLeast;
+  const { status } = termsOf(product);
+  const needed = neededAlive(status === "always" ? undefined : status, lives.length);
   const losses = lives.length - needed + 1;
   const illness = illustration.basis.incidence === "critical-illness";
   const words = illness ? events.diagnosis : events.death;
@@ -35,10 +37,7 @@ const choose = (of: number, count: number): number => (count === 0 ? 1 : (choose
 /** By their number where any so many survivors count, and otherwise by name. */
 function survivorsName(illustration: Illustration, sets: boolean[][]): string {
   const { events } = t();
-  const { product, lives } = illustration.request;
-  if (product.kind === "reversionary-annuity" && lives.length > 2) {
-    return events.outlives(shortName(illustration, product.annuitant));
-  }
+  const { lives } = illustration.request;
   const whole = (set: boolean[]) =>
     sets.filter((other) => sizeOf(other) === sizeOf(set)).length === choose(lives.length, sizeOf(set));
   const byNumber = (some: boolean[][]) => {
@@ -56,9 +55,16 @@ function survivorsName(illustration: Illustration, sets: boolean[][]): string {
   return [counted.length > 0 && byNumber(counted), named.length > 0 && byName(named)].filter(Boolean).join(events.or);
 }
 
-export function eventName(illustration: Illustration, event: BenefitEvent): string {
+export function eventName(illustration: Illustration, column: number): string {
+  const { request, basis } = illustration;
+  const schedule: QuoteSchedule & { benefitIndices?: number[] } = illustration.schedule;
+  const event = schedule.events[column] as BenefitEvent;
+  const names = request.lives.map((_, life) => shortName(illustration, life));
+  const people = { lives: names.length, names, incidence: basis.incidence };
+  const own = typeOf(request.product).column?.(request.product, event, people, schedule.benefitIndices?.[column]);
+  if (own) return own;
   const { events } = t();
   if (event.kind === "claim") return claimName(illustration);
   if (event.kind !== "income") return events[event.kind];
-  return illustration.names.length === 1 ? events.income : events.incomeIf(survivorsName(illustration, event.sets));
+  return names.length === 1 ? events.income : events.incomeIf(survivorsName(illustration, event.sets));
 }

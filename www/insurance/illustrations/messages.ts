@@ -35,14 +35,11 @@ export const t = translations({
     scheduleColumns: { year: "Policy year", ages: "Ages", premium: "Premium", total: "Total paid" },
     scheduleNote:
       "In rupiah. Ages are at the start of the year. Premiums are shown as if they never stop early, and a benefit is paid only if its event happens.",
-    familyNote: "The income is set by who is alive at the end of the term, and stops at the next death.",
-    loanNote: "The loan's balance is that of the year's first month; it falls month by month.",
     events: {
       death: { one: "On death", first: "On the first death", last: "On the last death" },
       diagnosis: { one: "On diagnosis", first: "On the first diagnosis", last: "When all are diagnosed" },
       nthDeath: (count: number) => `On death no. ${count}`,
       nthDiagnosis: (count: number) => `On diagnosis no. ${count}`,
-      deathOf: (who: string, order: number) => `If ${who} dies ${order === 1 ? "first" : `as no. ${order}`}`,
       refund: "Refund on the first death",
       maturity: "At the end of the term",
       income: "Yearly income",
@@ -50,7 +47,6 @@ export const t = translations({
       allAlive: "all are alive",
       countAlive: (counts: string) => `${counts} ${counts === "1" ? "is" : "are"} alive`,
       onlyAlive: (who: string) => `survived only by ${who}`,
-      outlives: (who: string) => `${who} outlives another`,
       otherSets: (counted: string) => `${counted}, in any other case`,
       or: " or ",
     },
@@ -109,9 +105,6 @@ export const t = translations({
     scheduleColumns: { year: "Tahun polis", ages: "Usia", premium: "Premi", total: "Total premi dibayar" },
     scheduleNote:
       "Dalam rupiah. Usia dihitung pada awal tahun. Premi ditampilkan seandainya tidak berhenti lebih awal, dan manfaat hanya dibayar jika peristiwanya terjadi.",
-    familyNote:
-      "Penghasilan ditentukan oleh siapa yang hidup pada akhir masa asuransi, dan berhenti saat ada lagi yang meninggal dunia.",
-    loanNote: "Saldo pinjaman adalah saldo pada bulan pertama tahun itu, dan turun setiap bulan.",
     events: {
       death: {
         one: "Jika meninggal dunia",
@@ -121,8 +114,6 @@ export const t = translations({
       diagnosis: { one: "Jika didiagnosis", first: "Jika salah satu didiagnosis", last: "Jika semua didiagnosis" },
       nthDeath: (count: number) => `Jika ${count} orang meninggal dunia`,
       nthDiagnosis: (count: number) => `Jika ${count} orang didiagnosis`,
-      deathOf: (who: string, order: number) =>
-        `Jika ${who} meninggal dunia ${order === 1 ? "lebih dulu" : `ke-${order}`}`,
       refund: "Pengembalian premi jika salah satu meninggal dunia",
       maturity: "Manfaat akhir kontrak",
       income: "Penghasilan setahun",
@@ -130,7 +121,6 @@ export const t = translations({
       allAlive: "semua hidup",
       countAlive: (counts: string) => `${counts} orang hidup`,
       onlyAlive: (who: string) => `yang hidup hanya ${who}`,
-      outlives: (who: string) => `${who} hidup dan ada yang meninggal dunia`,
       otherSets: (counted: string) => `${counted}, selain yang disebut`,
       or: " atau ",
     },

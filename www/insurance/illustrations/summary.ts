@@ -1,5 +1,7 @@
 // A frozen quote in a few words, for lists and headings.
 import type { Frequency, NamedBasis } from "#core";
+import { typeOf } from "../products";
+import { termsOf } from "../products/product";
 import { describeCover, modeName, perPeriod } from "../products/cover";
 import { formatChance, sexName } from "../people/events";
 import { formatDate, formatList, formatExactMoney, formatMoneyInWords, formatNumber } from "../../kit/i18n/format";
@@ -20,14 +22,14 @@ export const basisLabel = ({ insurer, name, modified }: NamedBasis): string =>
 /** Named for its event, since an endowment also pays without one. Cover for life has no term to give a chance for. */
 export function claimChanceOf({ request: { product }, basis, quote }: Illustration) {
   const { claimChance } = quote.price;
-  if (claimChance == null || !("years" in product) || product.years == null) return undefined;
+  if (claimChance == null || termsOf(product).years == null) return undefined;
   return { label: t().chances[basis.incidence ?? "death"], chance: formatChance(claimChance) };
 }
 
 export function summaryOf(illustration: Illustration) {
   const { request, basis, quote } = illustration;
   const product = describeCover(request, basis).title;
-  const yearly = "payment" in request.product ? ` ${perPeriod({ frequency: 1 })}` : "";
+  const yearly = typeOf(request.product).coverIs === "income" ? ` ${perPeriod({ frequency: 1 })}` : "";
   return {
     who: clientOf(illustration) || t().unnamed,
     cover: `${product} · ${formatMoneyInWords(quote.cover)}${yearly}`,

@@ -28,6 +28,9 @@ interface Events {
   happened(count: number, lives: number): string;
   /** At least `count` are untouched. */
   remain(count: number, lives: number): string;
+  /** It happens to this person, or has not yet. */
+  struck(name: string): string;
+  spared(name: string): string;
   all(lives: number): string;
   only(names: string[]): string;
   one(name: string): string;
@@ -50,6 +53,8 @@ const EVENTS = translations<Record<Incidence, Events>>({
           : count === lives
             ? `you are ${everyone(lives)} alive`
             : `at least ${count === 1 ? "one of you is" : `${count} of you are`} alive`,
+      struck: (name) => `${name} dies`,
+      spared: (name) => `${name} is alive`,
       all: (lives) => ["Alive", "Both alive"][lives - 1] ?? "All alive",
       only: (names) => `Only ${formatList(names)} alive`,
       one: (name) => `${name} alive`,
@@ -64,6 +69,8 @@ const EVENTS = translations<Record<Incidence, Events>>({
         count === lives
           ? "there has been no diagnosis"
           : `at least ${count === 1 ? "one of you has" : `${count} of you have`} had no diagnosis`,
+      struck: (name) => `${name} is diagnosed with a critical illness`,
+      spared: (name) => `${name} has had no diagnosis`,
       all: () => "No diagnosis",
       only: (names) => `Only ${formatList(names)} undiagnosed`,
       one: (name) => `${name} undiagnosed`,
@@ -78,6 +85,8 @@ const EVENTS = translations<Record<Incidence, Events>>({
           : `${count === lives ? semua(lives) : `${count} orang`} telah meninggal dunia`,
       remain: (count, lives) =>
         `${lives === 1 ? "tertanggung" : count === lives ? semua(lives) : `setidaknya ${count === 1 ? "satu" : count} orang`} masih hidup`,
+      struck: (name) => `${name} meninggal dunia`,
+      spared: (name) => `${name} masih hidup`,
       all: (lives) => ["Masih hidup", "Keduanya hidup"][lives - 1] ?? "Semua hidup",
       only: (names) => `Hanya ${formatList(names)} hidup`,
       one: (name) => `${name} hidup`,
@@ -90,6 +99,8 @@ const EVENTS = translations<Record<Incidence, Events>>({
           : `${count === lives ? semua(lives) : `${count} orang`} telah didiagnosis penyakit kritis`,
       remain: (count, lives) =>
         count === lives ? "belum ada diagnosis" : `setidaknya ${count === 1 ? "satu" : count} orang belum didiagnosis`,
+      struck: (name) => `${name} didiagnosis penyakit kritis`,
+      spared: (name) => `${name} belum didiagnosis`,
       all: () => "Belum ada diagnosis",
       only: (names) => `Hanya ${formatList(names)} belum didiagnosis`,
       one: (name) => `${name} belum didiagnosis`,

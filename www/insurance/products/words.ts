@@ -1,8 +1,13 @@
-// A contract and its sets of survivors, in a few words.
-import type { Status } from "#core";
+// A contract and its sets of survivors, in an actuary's few words.
+import type { Product, Request } from "#core";
 import { formatMoneyInWords, formatNumber } from "../../kit/i18n/format";
+import { isOneLife, type Who } from "../people/status";
+import { coverOf, typeOf } from "./index";
 import { t } from "./messages";
-import type { Contract } from "./read";
+import { yearsInWords } from "./phrases";
+import { termsOf } from "./product";
+
+export { inOrderOfSurvivors } from "../people/survivors";
 
 export function survivorsName(alive: boolean[]): string {
   const living = alive.flatMap((lives, index) => (lives ? index + 1 : []));
@@ -10,30 +15,24 @@ export function survivorsName(alive: boolean[]): string {
   return living.length === alive.length ? t().allAlive : t().onlyAlive(living.join(", "), living.length);
 }
 
-/** Most survivors first, and then in the order of the lives. */
-export function inOrderOfSurvivors<T extends { alive: boolean[] }>(states: T[]): T[] {
-  const rank = ({ alive }: T) => alive.reduce((sum, lives, index) => sum + (lives ? 1 + 0.5 ** (index + 1) : 0), 0);
-  return [...states].sort((a, b) => rank(b) - rank(a));
+export function technicalName(product: Pick<Product, "kind">): string {
+  const { name, termOfArt } = typeOf(product).words();
+  return termOfArt ?? name;
 }
 
-const statusName = (status: Status = "joint"): string =>
-  typeof status === "object" ? t().atLeast(status.atLeast) : status === "joint" ? t().joint : t().lastSurvivor;
+export function statusName(who: Who): string {
+  if (typeof who === "string") return who === "joint" ? t().joint : t().lastSurvivor;
+  return isOneLife(who) ? t().life(who.life + 1) : t().atLeast(who.atLeast);
+}
 
-export function contractSummary({ lives, product }: Contract): string {
-  const amount =
-    "sumAssured" in product
-      ? product.sumAssured
-      : "loan" in product
-        ? product.loan
-        : "payment" in product
-          ? product.payment
-          : product.maturityBenefit;
+export function contractSummary({ lives, product }: Omit<Request, "basis">): string {
+  const { years, status } = termsOf(product);
   return [
     lives.map(({ sex, age }) => `${t().sexes[sex]} ${formatNumber(age, 0, 4)}`).join(", "),
-    t().products[product.kind],
-    formatMoneyInWords(amount),
-    "years" in product && product.years !== undefined && t().years(product.years),
-    "status" in product && lives.length > 1 && statusName(product.status),
+    technicalName(product),
+    formatMoneyInWords(coverOf(product)),
+    years !== undefined && yearsInWords(years),
+    status && status !== "always" && lives.length > 1 && statusName(status),
   ]
     .filter(Boolean)
     .join(" · ");

@@ -136,8 +136,8 @@ export class Form {
     name: string,
     label: string,
     labels: Partial<Record<T, string>> | (ControlOption & { value: T })[],
-    initial?: T,
-    details: string | Details<T> = {},
+    initial?: NoInfer<T>,
+    details: string | Details<NoInfer<T>> = {},
   ): T {
     const { hint, fallback, ...traits }: Details<T> = typeof details === "string" ? { hint: details } : details;
     const options = Array.isArray(labels)

@@ -1,7 +1,7 @@
 // Choosing, importing and keeping bases.
 import { useState } from "preact/hooks";
 import { summariseBasis } from "../../insurance/bases/words";
-import { capitalised } from "../../insurance/products/cover";
+import { capitalised } from "../../kit/i18n/format";
 import { download, safeFileName } from "../../kit/export/download";
 import {
   activeBasis,

@@ -5,6 +5,7 @@ import { guarded } from "../../platform/engine/core";
 import { editBasis, type HeldBasis } from "../../insurance/bases/stored/held";
 import { readAssumptions } from "../../insurance/bases/fields";
 import { readRules } from "../../insurance/bases/rules/read";
+import { typeOf } from "../../insurance/products";
 import { type Contract, readContract, readLifeCount } from "../../insurance/products/read";
 import { Form } from "../../kit/form/form";
 import { countsDiagnoses } from "../../insurance/wording";
@@ -64,7 +65,7 @@ effect(() => void (countsDiagnoses.value = basisInputs.value.draft.incidence ===
 
 /** Throws a refusal, as quoting does, for a product that a basis of diagnoses cannot price. */
 export function requestOn({ lives, ...contract }: Contract, file: NamedBasis): Request {
-  if (file.incidence === "critical-illness" && contract.product.kind !== "term") {
+  if (file.incidence === "critical-illness" && !typeOf(contract.product).onDiagnoses) {
     const message = "rates of critical illness price term cover only";
     throw Object.assign(new Error(message), { code: "term-only", field: "product.kind" });
   }

@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
 import type { Alternative, CoverComparison } from "#core";
-import { formatExactMoney, formatMoneyInWords, formatPercent, formatTypedPercent } from "../../../kit/i18n/format";
+import { formatExactMoney, formatMoneyInWords, formatTypedPercent } from "../../../kit/i18n/format";
 import { Button } from "../../../kit/ui";
 import { change } from "../draft";
 import { paysTheLiving } from "../form/Cover";
@@ -9,7 +9,7 @@ import { names } from "../form/shape";
 import { chanceTitle } from "../messages";
 import type { Draft } from "../model";
 import { perPeriod } from "../../../insurance/products/cover";
-import { t as coverWords } from "../../../insurance/products/cover-messages";
+import { typeOf } from "../../../insurance/products";
 import { events, formatChance, personName } from "../../../insurance/people/events";
 import { t } from "./messages";
 import { Panel, type ViewProps } from "./Panel";
@@ -89,7 +89,7 @@ function Ways({ priced: { quote, request, basis, independent }, figures }: ViewP
       </Way>
       <Way name="last-death" title={titles.last} premium={leading?.premium} period={period} inputs={onLast}>
         {facts(1, leading)}
-        {share !== 1 && <p>{coverWords().survivorShare(formatPercent(share))}</p>}
+        {share !== 1 && <p>{typeOf(product).afterFirstDeath?.(product)}</p>}
         {!quote.single && other && (
           <p>
             <b data-testid="last-death-other">{formatExactMoney(other.premium)}</b>{" "}

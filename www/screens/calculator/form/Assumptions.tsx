@@ -5,7 +5,7 @@ import type { Assumptions as Typed } from "../model";
 import { underlyingBasis } from "../quoted";
 import { TABLES } from "../../../insurance/bases/tables";
 import { dependenceName, tableName } from "../../../insurance/bases/words";
-import { capitalised } from "../../../insurance/products/cover";
+import { capitalised } from "../../../kit/i18n/format";
 import { optionsOf, PercentField } from "./controls";
 import { useInput, useProblem } from "./inputs";
 import { labelOf, t } from "./messages";

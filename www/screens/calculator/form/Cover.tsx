@@ -1,9 +1,11 @@
 import { Segmented, Select } from "../../../kit/ui";
+import { typeOf } from "../../../insurance/products";
 import { withKind } from "../changes";
 import { change, draft } from "../draft";
 import { CHOICES, type Choices, type Kind, neededAlive, NEEDS, uses } from "../model";
 import { incidence } from "../quoted";
-import { capitalised, modeName, productName } from "../../../insurance/products/cover";
+import { capitalised } from "../../../kit/i18n/format";
+import { modeName } from "../../../insurance/products/cover";
 import { events, personName } from "../../../insurance/people/events";
 import { Amount, AmountField, optionsOf, Percent, Pick, Tick, useChoice, Years } from "./controls";
 import { useProblem, useSelected } from "./inputs";
@@ -30,7 +32,7 @@ function KindOfCover() {
       {...choice}
       options={kinds.map((kind) => ({ value: kind, label: t().kinds[kind], disabled: !onOffer(kind) }))}
       onChange={(kind) => change(withKind(draft.peek(), kind))}
-      hint={productName(choice.value)}
+      hint={typeOf({ kind: choice.value }).words().name}
     />
   );
 }

@@ -17,7 +17,8 @@ import { labelOf } from "../form/messages";
 import { names } from "../form/shape";
 import { chanceTitle, t } from "../messages";
 import { describeDependence } from "../../../insurance/bases/words";
-import { capitalised, describeCover } from "../../../insurance/products/cover";
+import { capitalised } from "../../../kit/i18n/format";
+import { describeCover } from "../../../insurance/products/cover";
 import { chanceInWords, formatChance, personName, sexName } from "../../../insurance/people/events";
 
 export function Terms() {

@@ -2,6 +2,8 @@
 import "./formula.css";
 import type { ComponentChildren } from "preact";
 import type { Price, Request } from "#full";
+import { typeOf } from "../../../insurance/products";
+import { termsOf } from "../../../insurance/products/product";
 import { formatMoney, formatNumber } from "../../../kit/i18n/format";
 import { translations } from "../../../kit/i18n/language";
 import { t as frame } from "../messages";
@@ -16,9 +18,6 @@ const t = translations({
     net: "P is the net premium for a year.",
     gross: "G is the gross premium, and e the present value of the expenses.",
     indexed: "A raised π marks amounts that follow inflation from issue.",
-    mortgage: "L is the loan's balance after that many months.",
-    family:
-      "J runs over the sets of survivors at the end of the term, each with its income R, its chance p, and an annuity from then while all of it live.",
     refund: "C is the premiums paid up to that year, per 1 of yearly premium.",
   },
   id: {
@@ -28,9 +27,6 @@ const t = translations({
     net: "P adalah premi bersih setahun.",
     gross: "G adalah premi bruto, dan e nilai sekarang biaya.",
     indexed: "Tanda π di atas berarti jumlahnya mengikuti inflasi sejak polis terbit.",
-    mortgage: "L adalah saldo pinjaman setelah sekian bulan.",
-    family:
-      "J mencakup setiap kelompok yang hidup di akhir masa asuransi, dengan penghasilan R, peluang p, dan anuitas sejak saat itu selama semua anggotanya hidup.",
     refund: "C adalah premi yang telah dibayar hingga tahun itu, per 1 premi tahunan.",
   },
 });
@@ -68,8 +64,8 @@ export function Formula({ request, price, refundsValue }: Props) {
   const key = [
     t().net,
     loaded && t().gross,
-    (("indexation" in product && isIndexed(product)) || isIndexed(premiums)) && t().indexed,
-    (product.kind === "mortgage" || product.kind === "family") && t()[product.kind],
+    (isIndexed(termsOf(product)) || isIndexed(premiums)) && t().indexed,
+    typeOf(product).words().notationKey,
     refunded && t().refund,
   ];
   return (

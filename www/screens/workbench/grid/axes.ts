@@ -8,6 +8,7 @@ import type { Measure } from "../../../insurance/bases/copulas/family";
 import { t as fields } from "../../../insurance/bases/field-messages";
 import { readLethality } from "../../../insurance/bases/fields";
 import { t as common } from "../../../insurance/bases/messages";
+import { typeOf } from "../../../insurance/products";
 import { upTo } from "../../../insurance/products/read";
 import type { Form, NumberKind } from "../../../kit/form/form";
 import { basisInputs, contractInputs } from "../inputs";
@@ -55,7 +56,7 @@ function readAxis(form: Form, side: "rows" | "columns", taken?: GridVariable): G
   const { lives, product, premiums } = contractInputs.value.contract;
   const variables: GridVariable[] = [
     ...upTo(lives.length).map((life) => `age-${life}` as const),
-    ...(product.kind === "whole-life" ? [] : (["term"] as const)),
+    ...(typeOf(product).lifelong ? [] : (["term"] as const)),
     "interest",
     "inflation",
     ...(lives.length > 1 ? (["theta", "tau"] as const) : []),

@@ -1,20 +1,14 @@
+// The sentences that several products share.
+import type { Claims, Frequency } from "#core";
+import { formatMoneyInWords } from "../../kit/i18n/format";
 import { translations } from "../../kit/i18n/language";
+import { fails, lasts, neededAlive, type People, type Who } from "../people/status";
+import type { Facts, Line } from "./product";
 
 const years = (count: number) => (count === 1 ? "1 year" : `${count} years`);
 
 export const t = translations({
   en: {
-    products: {
-      term: "Term insurance",
-      "whole-life": "Whole life insurance",
-      endowment: "Endowment",
-      "pure-endowment": "Pure endowment",
-      mortgage: "Home loan cover",
-      annuity: "Life annuity",
-      "reversionary-annuity": "Survivor's annuity",
-      contingent: "Contingent insurance",
-      family: "Family plan",
-    },
     criticalIllness: "Critical illness cover",
     modes: { 1: "Yearly", 2: "Half-yearly", 4: "Quarterly", 12: "Monthly", continuous: "Continuously" },
     periods: { 1: "a year", 2: "a half-year", 4: "a quarter", 12: "a month", continuous: "a year, paid continuously" },
@@ -26,6 +20,11 @@ export const t = translations({
       continuous: "continuously",
     },
     once: "paid once",
+    claimTimes: {
+      "end-of-year": "At the end of the year",
+      "end-of-month": "At the end of the month",
+      immediate: "At once",
+    },
     years,
 
     within: (count: number) => `within ${years(count)}`,
@@ -41,25 +40,6 @@ export const t = translations({
     lifelongClaim: (amount: string, event: string, period: string, when: string) =>
       `${amount} when ${event}, ${period}, paid ${when}.`,
     maturity: (amount: string, count: number, state: string) => `${amount} after ${years(count)} if ${state}.`,
-    balance: "The balance of the loan",
-    loan: (amount: string, rate: string, flat: boolean) =>
-      `It starts at ${amount} and falls ${flat ? "in equal steps" : `as a loan at ${rate} a year is repaid`}.`,
-    diesInOrder: (name: string, order: number) =>
-      `${name} is the ${["first", "second", "third", "fourth", "fifth", "sixth"][order - 1]} to die`,
-    income: (amount: string, every: string, timing: string, state: string) =>
-      `${amount} a year, paid ${every}${timing}, while ${state}.`,
-    timing: { advance: " in advance", arrears: " in arrears" },
-    incomePeriod: (deferred: number, count?: number) =>
-      `It ${count === undefined ? "is payable for life" : `is payable for at most ${years(count)}`}, ${deferred ? `starting ${years(deferred)} from now` : "starting now"}.`,
-    outlives: (name: string, lives: number) =>
-      `${name} lives on after ${lives === 2 ? "the other" : "any of the others"} has died`,
-    survivorShare: (share: string) => `After the first death it goes on at ${share}.`,
-    familyIncome: (count: number, cases: string) =>
-      `Otherwise a yearly income, starting after ${years(count)}: ${cases}.`,
-    afterDeaths: (amount: string, first: number, last: number) =>
-      `${amount} if ${first === last ? `${first} ${first === 1 ? "has" : "have"}` : `${first} to ${last} have`} died`,
-    forSurvivors: (amount: string, names: string) => `In its place, ${amount} a year if just ${names} survive.`,
-    refund: "At the first death within the term, the premiums are returned without interest.",
     indexed: (rate: string, continuous: boolean) =>
       `These amounts follow inflation of ${rate} a year from today${continuous ? ", continuously" : ""}.`,
 
@@ -75,31 +55,13 @@ export const t = translations({
       notAtFirstDiagnosis: "Nothing is paid at the first diagnosis.",
       premiumsGoOn: "The premiums go on after it.",
       deferred: (count: number) => `There is no cover in the first ${years(count)}.`,
-      schedule: "It follows the loan's schedule: arrears and changes of rate are not covered.",
       nothingOnDeath: "Nothing is paid on a death, and no premiums come back.",
-      incomeEnds: "The income stops at the first death.",
-      annuitantFirst: (name: string) => `If ${name} dies first, nothing is paid.`,
-      otherOrder: "If the deaths come in another order, or at the same instant, nothing is paid.",
-      noIncomeYet: (count: number) =>
-        `No income is paid until the ${years(count)} are over, even if a death comes sooner.`,
-      nextDeath: "The income stops at the next death.",
       noInflation: "Inflation is assumed to be 0%, so nothing rises.",
       deathsIgnored:
         "Only a diagnosis is covered. Deaths are ignored: nothing is paid on one, nor does the price allow for one.",
     },
   },
   id: {
-    products: {
-      term: "Asuransi jiwa berjangka",
-      "whole-life": "Asuransi jiwa seumur hidup",
-      endowment: "Asuransi jiwa dwiguna",
-      "pure-endowment": "Dwiguna murni",
-      mortgage: "Asuransi jiwa kredit (KPR)",
-      annuity: "Anuitas hidup",
-      "reversionary-annuity": "Anuitas bagi yang ditinggalkan",
-      contingent: "Asuransi jiwa bersyarat urutan",
-      family: "Program keluarga",
-    },
     criticalIllness: "Asuransi penyakit kritis",
     modes: { 1: "Tahunan", 2: "Semesteran", 4: "Triwulanan", 12: "Bulanan", continuous: "Kontinu" },
     periods: {
@@ -117,6 +79,7 @@ export const t = translations({
       continuous: "secara kontinu",
     },
     once: "sekaligus",
+    claimTimes: { "end-of-year": "Pada akhir tahun", "end-of-month": "Pada akhir bulan", immediate: "Seketika" },
     years: (count) => `${count} tahun`,
 
     within: (count) => `dalam ${count} tahun`,
@@ -130,23 +93,6 @@ export const t = translations({
     claim: (amount, event, period, when) => `${amount} jika ${event} ${period}, dibayar ${when}.`,
     lifelongClaim: (amount, event, period, when) => `${amount} saat ${event}, ${period}, dibayar ${when}.`,
     maturity: (amount, count, state) => `${amount} setelah ${count} tahun jika ${state}.`,
-    balance: "Sisa pinjaman",
-    loan: (amount, rate, flat) =>
-      `Mulai dari ${amount}, lalu turun ${flat ? "sama besar setiap bulan" : `mengikuti angsuran berbunga ${rate} per tahun`}.`,
-    diesInOrder: (name, order) =>
-      `${name} menjadi yang ${["pertama", "kedua", "ketiga", "keempat", "kelima", "keenam"][order - 1]} meninggal dunia`,
-    income: (amount, every, timing, state) => `${amount} per tahun, dibayar ${every}${timing}, selama ${state}.`,
-    timing: { advance: " di awal periode", arrears: " di akhir periode" },
-    incomePeriod: (deferred, count) =>
-      `Berlaku ${count === undefined ? "seumur hidup" : `paling lama ${count} tahun`}, mulai ${deferred ? `${deferred} tahun lagi` : "sekarang"}.`,
-    outlives: (name, lives) =>
-      `${name} masih hidup setelah ${lives === 2 ? "yang lain" : "salah satu yang lain"} meninggal dunia`,
-    survivorShare: (share) => `Setelah salah satu meninggal dunia, besarnya menjadi ${share}.`,
-    familyIncome: (count, cases) => `Jika tidak, penghasilan tahunan mulai setelah ${count} tahun: ${cases}.`,
-    afterDeaths: (amount, first, last) =>
-      `${amount} jika ${first === last ? first : `${first} sampai ${last}`} orang telah meninggal dunia`,
-    forSurvivors: (amount, names) => `Sebagai gantinya, ${amount} per tahun jika hanya ${names} yang masih hidup.`,
-    refund: "Saat ada yang pertama meninggal dunia dalam masa asuransi, premi dikembalikan tanpa bunga.",
     indexed: (rate, continuous) =>
       `Jumlah ini mengikuti inflasi ${rate} per tahun sejak hari ini${continuous ? ", secara kontinu" : ""}.`,
 
@@ -161,17 +107,50 @@ export const t = translations({
       notAtFirstDiagnosis: "Tidak ada manfaat pada diagnosis pertama.",
       premiumsGoOn: "Premi tetap dibayar sesudahnya.",
       deferred: (count) => `Belum ada perlindungan selama ${count} tahun pertama.`,
-      schedule: "Manfaat mengikuti jadwal angsuran: tunggakan dan perubahan bunga tidak ditanggung.",
       nothingOnDeath: "Tidak ada manfaat meninggal dunia, dan premi tidak dikembalikan.",
-      incomeEnds: "Penghasilan berhenti saat salah satu meninggal dunia.",
-      annuitantFirst: (name) => `Jika ${name} meninggal dunia lebih dulu, tidak ada manfaat.`,
-      otherOrder: "Jika urutannya berbeda, atau meninggal pada saat yang sama, tidak ada manfaat.",
-      noIncomeYet: (count) =>
-        `Penghasilan baru dibayar setelah masa ${count} tahun berakhir, walaupun ada yang meninggal dunia lebih awal.`,
-      nextDeath: "Penghasilan berhenti saat ada lagi yang meninggal dunia.",
       noInflation: "Asumsi inflasi 0%, jadi tidak ada kenaikan.",
       deathsIgnored:
         "Hanya diagnosis yang ditanggung. Risiko meninggal dunia diabaikan: tidak ada manfaatnya, dan premi tidak memperhitungkannya.",
     },
   },
 });
+
+export const modeName = (frequency: Frequency): string => t().modes[frequency];
+
+export const perPeriod = ({ frequency, single }: { frequency: Frequency; single?: boolean }): string =>
+  single ? t().once : t().periods[frequency];
+
+export const yearsInWords = (count: number): string => t().years(count);
+
+interface Cover {
+  years?: number;
+  deferredYears?: number;
+  status?: Who;
+  claims?: Claims;
+}
+
+/** `amount` is paid when the status fails, or on an `event` that may never come. */
+export function claim(amount: string, cover: Cover, people: People, event?: string): string {
+  const { years, deferredYears: deferred = 0, status, claims = "end-of-year" } = cover;
+  const [trigger, when] = [event ?? fails(status, people), t().claims[claims]];
+  if (years === undefined)
+    return (event ? t().claim : t().lifelongClaim)(amount, trigger, t().whenever(deferred), when);
+  return t().claim(amount, trigger, deferred ? t().between(deferred + 1, deferred + years) : t().within(years), when);
+}
+
+export const maturity = (amount: number, { years, status }: Cover & { years: number }, people: People): string =>
+  t().maturity(formatMoneyInWords(amount), years, lasts(status, people));
+
+/** For a cover that pays once, when its status fails. */
+export function claimCaveats({ status, deferredYears = 0 }: Cover, { lives, incidence, premiumsGoOn }: Facts): Line[] {
+  const say = t().caveats;
+  const diagnoses = incidence === "critical-illness";
+  const atFirst = neededAlive(status, lives) === lives;
+  return [
+    diagnoses && say.deathsIgnored,
+    deferredYears > 0 && say.deferred(deferredYears),
+    lives > 1 && atFirst && say.paysOnce,
+    !atFirst && (diagnoses ? say.notAtFirstDiagnosis : say.notAtFirst),
+    premiumsGoOn && say.premiumsGoOn,
+  ];
+}
