@@ -29,7 +29,7 @@ async function basisOf(page) {
 
 async function use(page, model) {
   await page.getByTestId(`use-${model}`).click();
-  await textOf(page, "undo-offer").toContain("Basis meja kerja sekarang memakai");
+  await textOf(page, "undo-offer").toMatch(/sekarang memakai|now uses/);
   return basisOf(page);
 }
 

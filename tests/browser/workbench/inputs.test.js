@@ -1,17 +1,11 @@
 // The contract, the bases, and what is kept of them.
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { COUPLE, enter, goTo, rowsOf, textOf, undo, useWorkbench } from "./page.js";
+import { COUPLE, enter, goTo, press, rowsOf, textOf, undo, useWorkbench, withRecord } from "./page.js";
 
 const SAMPLE = readFileSync(new URL("../../samples/workbench-v1.json", import.meta.url), "utf8");
 
 const rig = useWorkbench();
-const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
-
-const withRecord = (text) => ({
-  before: (page) =>
-    page.addInitScript((text) => localStorage.setItem(`sehidup:${location.pathname}:workbench`, text), text),
-});
 
 test("every product is priced as soon as it is picked, with its formula", async () => {
   const page = await rig.open("working");

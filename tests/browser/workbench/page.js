@@ -40,6 +40,17 @@ export async function enter(page, values) {
   }
 }
 
+/** Options for `open`: the device holds this record of the workbench at the first visit. */
+export const withRecord = (text) => ({
+  before: (page) =>
+    page.addInitScript((text) => {
+      const key = `sehidup:${location.pathname}:workbench`;
+      if (!localStorage.getItem(key)) localStorage.setItem(key, text);
+    }, text),
+});
+
+export const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
+
 export const undo = (page) => page.click("button[name=undo]");
 
 export const textOf = (page, name) => expect.poll(() => page.getByTestId(name).textContent());

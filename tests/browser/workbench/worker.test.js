@@ -75,8 +75,12 @@ describe("in a browser with it", () => {
 
   test("an engine that cannot be downloaded is said so, and tried again", async () => {
     const page = await rig.open("contract", {
-      // The page's own module is asked for as it loads, and the worker's later.
-      before: (page) => page.route("**/assets/worker-*.js", (route) => route.abort()),
+      // The page's side of the worker has a like name. The worker's own script is the one that answers calls.
+      before: (page) =>
+        page.route("**/assets/worker-*.js", async (route) => {
+          const script = await (await route.fetch()).text();
+          return script.includes("has no call named") ? route.abort() : route.continue();
+        }),
     });
     await page.getByText("Mesin hitung tidak dapat diunduh").waitFor();
     await textOf(page, "bench-premium").toBe("–");

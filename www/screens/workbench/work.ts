@@ -23,6 +23,9 @@ export function change(changes: Partial<Work>): void {
 /** A change that takes the place of something that the user made. */
 const replace = (say: Say, changes: Partial<Work>): void => undoable(say, () => change(changes));
 
+/** The same for a whole contract or basis, which the device then keeps after this tab has closed. */
+const displace = (say: Say, changes: Partial<Work>): void => undoable(say, () => change(changes), { lasting: true });
+
 work.open();
 const { before, ...present } = work.peek();
 if (before) {
@@ -30,6 +33,7 @@ if (before) {
   undoable(
     (language) => t(language).openedCase,
     () => (work.value = present),
+    { lasting: true },
   );
 }
 
@@ -68,7 +72,7 @@ const onBasis = (basis: HeldBasis, basisId?: string): Partial<Work> => ({
   options: without(work.peek().options, "insurer"),
 });
 
-export const openBasis = (say: Say, basis: HeldBasis, basisId?: string): void => replace(say, onBasis(basis, basisId));
+export const openBasis = (say: Say, basis: HeldBasis, basisId?: string): void => displace(say, onBasis(basis, basisId));
 
 /** Gives every life this mortality, and the dependence if there is one. Throws a refusal. */
 export function adoptModel({ mortality, dependence, ...labels }: Model): void {
@@ -99,7 +103,7 @@ export function removeTable(place: number, name: string): void {
 
 /** Puts a contract and its basis in the place of the present ones. */
 export function openCase(say: Say, contract: Contract, basis: HeldBasis): void {
-  replace(say, { contract, contractTyped: {}, ...onBasis(basis) });
+  displace(say, { contract, contractTyped: {}, ...onBasis(basis) });
 }
 
 /** Throws a refusal. */
