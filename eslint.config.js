@@ -1,12 +1,18 @@
 import js from "@eslint/js";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import { layers } from "./scripts/lib/layers.js";
 
 export default typescript.config(
   { ignores: ["build", "dist", "pkg", "target"] },
   js.configs.recommended,
   { files: ["**/*.{ts,tsx}"], extends: [typescript.configs.strict] },
-  { files: ["www/**"], languageOptions: { globals: globals.browser } },
+  {
+    files: ["www/**/*.{js,ts,tsx}"],
+    languageOptions: { globals: globals.browser },
+    plugins: { sehidup: { rules: { layers } } },
+    rules: { "sehidup/layers": "error" },
+  },
   { files: ["*.js", "scripts/**"], languageOptions: { globals: globals.node } },
   // These also hold functions that run inside the browser.
   { files: ["tests/**", "benches/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },

@@ -8,6 +8,9 @@ import { closeOffer, nextToUndo, swap } from "../platform/work/swap";
 import { history, type Step } from "../platform/work/undo";
 import { t } from "./work-messages";
 
+/** In characters. */
+const BRIEF = 60;
+
 const focusIsLost = (): boolean => document.activeElement === document.body || document.activeElement === null;
 
 export const focusContent = (): void => document.querySelector("main")?.focus({ preventScroll: true });
@@ -52,9 +55,12 @@ export function UndoOffer() {
   }, [step]);
 
   if (!step) return null;
+  const text = fault ?? describeStep(step);
   return (
     <div ref={offer} class="toast undo-offer" data-testid="undo-offer">
-      <p id="undo-offer">{fault ?? describeStep(step)}</p>
+      <p id="undo-offer" class={text.length <= BRIEF ? "undo-brief" : undefined}>
+        {text}
+      </p>
       <div class="undo-actions">
         {next && (
           <Button key="undo" name="undo" aria-describedby="undo-offer" onClick={() => attempt(() => swap(next))}>

@@ -53,8 +53,8 @@ export function readRules(form: Form): InsurersRules {
   start("limits");
   const age = form.choice<AgeRule>("rules.age", t().ageRule, t().ageRules, undefined, { place: "limits" });
   const entryAge = {
-    min: figure("rules.entryAge.min", t().youngest, "whole", t().none, { suffix: t().years }),
-    max: figure("rules.entryAge.max", t().oldest, "whole", t().none, { suffix: t().years }),
+    min: figure("rules.entryAge.min", t().youngest, "whole", t().none),
+    max: figure("rules.entryAge.max", t().oldest, "whole", t().none),
   };
   start("limits");
   const cover = {
