@@ -10,16 +10,16 @@ const PAUSES_MS = [80, 140, 200, 300, 550];
 
 /** The inputs to start from, and the field whose last digit is typed over. */
 const CASES = {
-  "Couple, term: an age": [{}, "lives.0.age"],
-  "Couple, term: the cover": [{ sumAssured: "500.000.005" }, "sumAssured", 4],
-  "Couple, term: a date of birth": [{ "lives.0.age": "20/05/1980" }, "lives.0.age"],
-  "Couple, term: the interest": [{ interest: "6,0" }, "interest"],
-  "Couple, whole life, Clayton": [{ kind: "whole-life", dependence: "clayton" }, "lives.0.age"],
-  "Couple, home loan, claims at once": [{ need: "loan" }, "lives.0.age"],
-  "Couple, monthly income for life": [{ need: "income" }, "lives.0.age"],
-  "Four lives, family plan": [{ need: "family" }, "lives.0.age"],
-  "Four lives, family plan, Frank": [{ need: "family", dependence: "frank" }, "lives.0.age"],
-  "Couple, home loan, Frank (in the worker)": [{ need: "loan", dependence: "frank" }, "lives.0.age"],
+  "Couple, term: an age": [{}, "lives[0].age"],
+  "Couple, term: the cover": [{ "product.sumAssured": "500.000.005" }, "product.sumAssured", 4],
+  "Couple, term: a date of birth": [{ "lives[0].age": "20/05/1980" }, "lives[0].age"],
+  "Couple, term: the interest": [{ "basis.interest": "6,0" }, "basis.interest"],
+  "Couple, whole life, Clayton": [{ "product.kind": "whole-life", "basis.dependence.kind": "clayton" }, "lives[0].age"],
+  "Couple, home loan, claims at once": [{ need: "loan" }, "lives[0].age"],
+  "Couple, monthly income for life": [{ need: "income" }, "lives[0].age"],
+  "Four lives, family plan": [{ need: "family" }, "lives[0].age"],
+  "Four lives, family plan, Frank": [{ need: "family", "basis.dependence.kind": "frank" }, "lives[0].age"],
+  "Couple, home loan, Frank (in the worker)": [{ need: "loan", "basis.dependence.kind": "frank" }, "lives[0].age"],
 };
 
 /** Reports through the console, since polling would run the driver's own scripts on the slowed CPU. */

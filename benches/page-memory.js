@@ -25,9 +25,9 @@ async function typeBurst([first, count]) {
     await globalThis.scheduler.postTask(() => {});
   };
   for (let turn = first; turn < first + count; turn++) {
-    if (turn % 10 === 0) await type("years", "0").then(() => type("years", String(10 + (turn % 23))));
+    if (turn % 10 === 0) await type("product.years", "0").then(() => type("product.years", String(10 + (turn % 23))));
     const before = document.querySelector("[data-testid=premium]").textContent;
-    await type("sumAssured", `${100 + turn} jt`);
+    await type("product.sumAssured", `${100 + turn} jt`);
     if (document.querySelector("[data-testid=premium]").textContent === before) throw new Error("no new premium");
   }
 }

@@ -56,10 +56,10 @@ async function quoteAndHandOver(driver, url) {
   await user.opens(url);
   await user.sees("[data-testid=premium]", "Rp");
   if ((await driver.evaluate("document.documentElement.lang")) !== "id") await user.clicks("[data-testid=language]");
-  const inputs = { "lives.0.age": "40", "lives.1.age": "35", years: "20", sumAssured: "500 jt" };
+  const inputs = { "lives[0].age": "40", "lives[1].age": "35", "product.years": "20", "product.sumAssured": "500 jt" };
   for (const [name, keys] of Object.entries(inputs)) await user.types(name, keys);
   await user.sees("[data-testid=premium]", PREMIUM);
-  await user.types("sumAssured", "250juta");
+  await user.types("product.sumAssured", "250juta");
   await user.sees("[data-testid=premium]", HALF);
 
   await user.clicks("[name=save]");

@@ -48,7 +48,7 @@ test.each([
 ])("on %s nothing is too small, too wide or against WCAG 2.2 AA", async (_, locale, viewport) => {
   const page = await visit(browser, site.url, { locale, viewport, hasTouch: true });
   await unfold(page, "budget", "options", "client", "assumptions");
-  await enter(page, { budget: "750rb", dependence: "frank" });
+  await enter(page, { budget: "750rb", "basis.dependence.kind": "frank" });
   await caughtUp(page);
   await page.evaluate(() => scrollTo(0, 0));
   expect(await accessibilityFaults(page)).toEqual([]);
@@ -58,7 +58,7 @@ test.each([
     await caughtUp(page);
   }
   await field(page, "addSurvivorSet").click();
-  await enter(page, { lumpSum: "1.500 jt", "lives.1.age": "x" });
+  await enter(page, { "product.maturityBenefit": "1.500 jt", "lives[1].age": "x" });
   await page.evaluate(() => scrollTo(0, 0));
   expect(await layoutFaults(page)).toEqual(NONE);
   expect(await accessibilityFaults(page)).toEqual([]);
@@ -69,7 +69,7 @@ test.each([
 test.each([320, 180])("at %i px, as on a zoomed phone, the page does not scroll sideways", async (width) => {
   const page = await visit(browser, site.url, { viewport: { width, height: 400 } });
   await unfold(page, "budget", "options", "client", "assumptions");
-  await enter(page, { sumAssured: "900 M", "lives.0.name": "Raden".repeat(20) });
+  await enter(page, { "product.sumAssured": "900 M", "lives[0].name": "Raden".repeat(20) });
   await caughtUp(page);
   expect(await sidewaysOverflow(page)).toBe(0);
   if (width >= 320) expect(await brokenFigures(page)).toEqual([]);

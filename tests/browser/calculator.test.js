@@ -42,11 +42,11 @@ test("a couple compares first death, last death and two policies, and covers a h
   await page.getByRole("button", { name: "Pilih: Dibayar setelah semua meninggal" }).click();
   await shows("premium").toBe("Rp67.082");
   await shows("caveats").toContain("Premi tetap dibayar");
-  await enter(page, { premiumStatus: "joint" });
+  await enter(page, { "premiums.status": "joint" });
   await shows("premium").toBe("Rp69.491");
   await shows("last-death").toBe("Rp69.491");
 
-  await enter(page, { need: "loan", loan: "500 jt", loanRate: "9%", years: 20 });
+  await enter(page, { need: "loan", "product.loan": "500 jt", "product.loanRate": "9%", "product.years": 20 });
   await shows("premium").toBe("Rp20.793.723");
   await shows("pays").toContain("dibayar seketika");
   await shows("premiums").toBe("Satu kali, di awal.");
@@ -57,11 +57,11 @@ test("another age changes the premium, the table and the plot, which is sharp on
   await caughtUp(page);
   const canvas = page.getByTestId("age-plot").locator("canvas");
   const picture = () => canvas.evaluate((plot) => plot.toDataURL());
-  await enter(page, { sumAssured: "100 juta", years: 10 });
+  await enter(page, { "product.sumAssured": "100 juta", "product.years": 10 });
   await caughtUp(page);
   const before = await picture();
 
-  await enter(page, { "lives.0.age": 35 });
+  await enter(page, { "lives[0].age": 35 });
   await shows("premium").toBe("Rp261.793"); // Ramadhan et al., table 4
   await caughtUp(page);
   expect(await page.locator("[data-cell][aria-current=true]").textContent()).toBe("261.793");
@@ -79,7 +79,7 @@ test("a cell of the premium table is quoted by a tap or from the keyboard", asyn
   const listed = await cell("45/30").textContent();
   await cell("45/30").click();
   await shows("premium").toBe(`Rp${listed}`);
-  expect([await field(page, "lives.0.age").inputValue(), await field(page, "lives.1.age").inputValue()]).toEqual([
+  expect([await field(page, "lives[0].age").inputValue(), await field(page, "lives[1].age").inputValue()]).toEqual([
     "45",
     "30",
   ]);
@@ -110,23 +110,26 @@ test("every product can be reached from a need", async () => {
   const family = [...COUPLE, { age: 10, sex: "female" }, { age: 7, sex: "male" }];
   const income = { payment: 60e6, frequency: 12 };
   const steps = [
-    [{ kind: "whole-life" }, { product: { kind: "whole-life", sumAssured: 500e6 } }],
-    [{ kind: "contingent", life: 1 }, { product: { ...TERM, kind: "contingent", life: 1, order: 1 } }],
-    [{ need: "save" }, { product: { ...TERM, kind: "endowment" } }],
-    [{ kind: "pure-endowment" }, { product: { ...TERM, kind: "pure-endowment" } }],
+    [{ "product.kind": "whole-life" }, { product: { kind: "whole-life", sumAssured: 500e6 } }],
     [
-      { need: "income", survivorShare: 60 },
+      { "product.kind": "contingent", "product.life": 1 },
+      { product: { ...TERM, kind: "contingent", life: 1, order: 1 } },
+    ],
+    [{ need: "save" }, { product: { ...TERM, kind: "endowment" } }],
+    [{ "product.kind": "pure-endowment" }, { product: { ...TERM, kind: "pure-endowment" } }],
+    [
+      { need: "income", "product.survivorShare": 60 },
       {
         product: { kind: "annuity", ...income, deferredYears: 20, status: "last-survivor", survivorShare: 0.6 },
         premiums: { years: 20 },
       },
     ],
     [
-      { kind: "reversionary-annuity" },
+      { "product.kind": "reversionary-annuity" },
       { product: { kind: "reversionary-annuity", ...income, annuitant: 1 }, premiums: { years: 10 } },
     ],
     [
-      { need: "family", "incomeByDeaths.1": "36 jt", refundPremiums: true },
+      { need: "family", "product.incomeByDeaths[1]": "36 jt", "product.refundPremiums": true },
       {
         lives: family,
         product: {
@@ -139,7 +142,7 @@ test("every product can be reached from a need", async () => {
       },
     ],
     [
-      { kind: "term", status: 3 },
+      { "product.kind": "term", "product.status": "at-least-3" },
       { lives: family, product: { ...TERM, status: { atLeast: 3 } } },
     ],
   ];
@@ -149,20 +152,20 @@ test("every product can be reached from a need", async () => {
     await caughtUp(page);
     expect(await page.locator("main").innerText()).not.toMatch(/NaN|undefined|null|\[object|gagal/);
   }
-  await enter(page, { kind: "family" });
+  await enter(page, { "product.kind": "family" });
   await shows("caveats").toMatch(/baru dibayar setelah masa 20 tahun berakhir.*berhenti saat ada lagi yang meninggal/);
 });
 
 test("six dependent lives are priced off the main thread, and a seventh cannot be added", async () => {
   await open();
-  await enter(page, { need: "family", kind: "term" });
+  await enter(page, { need: "family", "product.kind": "term" });
   for (const life of [4, 5]) {
-    await field(page, "lives").click();
-    await enter(page, { [`lives.${life}.age`]: life, [`lives.${life}.sex`]: "male" });
+    await field(page, "lives.add").click();
+    await enter(page, { [`lives[${life}].age`]: life, [`lives[${life}].sex`]: "male" });
   }
-  expect(await field(page, "lives").count()).toBe(0);
+  expect(await field(page, "lives.add").count()).toBe(0);
   await unfold(page, "assumptions");
-  await enter(page, { dependence: "clayton", strength: "0,25" });
+  await enter(page, { "basis.dependence.kind": "clayton", "basis.dependence.tau": "0,25" });
   const lives = [...COUPLE, { age: 10, sex: "female" }, ...[7, 4, 5].map((age) => ({ age, sex: "male" }))];
   await shows("premium").toBe(
     rupiah(priceOf({ lives, basis: { ...BASIS, dependence: { kind: "clayton", tau: 0.25 } } })),
@@ -173,13 +176,13 @@ test("six dependent lives are priced off the main thread, and a seventh cannot b
 
 describe("a bad value", () => {
   const mistakes = [
-    ["lives.1.age", "abc", "Ketik usia"],
-    ["lives.1.age", "112", "usia 0 sampai 111"],
-    ["lives.0.age", "31/02/1982", "Tanggal itu tidak ada"],
-    ["lives.0.age", "01/01/2199", "setelah tanggal simulasi"],
-    ["sumAssured", "0", "lebih dari nol"],
-    ["years", "0", "dari 1 sampai"],
-    ["interest", "150", "dari -5% sampai 100%"],
+    ["lives[1].age", "abc", "Ketik usia"],
+    ["lives[1].age", "112", "usia 0 sampai 111"],
+    ["lives[0].age", "31/02/1982", "Tanggal itu tidak ada"],
+    ["lives[0].age", "01/01/2199", "setelah tanggal simulasi"],
+    ["product.sumAssured", "0", "lebih dari nol"],
+    ["product.years", "0", "dari 1 sampai"],
+    ["basis.interest", "150", "dari -5% sampai 100%"],
   ];
 
   test("gets a message beside its field, clears every premium and stays as typed", async () => {
@@ -202,26 +205,29 @@ describe("a bad value", () => {
   test("in a closed fold is reached from the message by the price", async () => {
     await open();
     await unfold(page, "assumptions");
-    await enter(page, { interest: "enam" });
+    await enter(page, { "basis.interest": "enam" });
     await page.locator('[data-fold="assumptions"] summary').click();
     await page
       .getByTestId("faults")
       .getByRole("button", { name: /Tingkat bunga/ })
       .click();
-    await expect.poll(() => page.evaluate(() => document.activeElement.name)).toBe("interest");
+    await expect.poll(() => page.evaluate(() => document.activeElement.name)).toBe("basis.interest");
   });
 });
 
 test("English asks what M means, and a change of language keeps the amount", async () => {
   await open({ locale: "en-GB" });
   await shows("premium").toBe("Rp2,851,420");
-  await enter(page, { sumAssured: "1.5 M" });
+  await enter(page, { "product.sumAssured": "1.5 M" });
   await shows("premium").toBe("");
+  await page.getByTestId("language").click();
+  await expect.poll(noteOf(page, "product.sumAssured")).toBe("Mana yang Anda maksud?");
+  await page.getByTestId("language").click();
   await page.getByRole("button", { name: "Rp1.5 billion" }).click();
-  await expect.poll(noteOf(page, "sumAssured")).toBe("Rp1,500,000,000 (1.5 billion)");
+  await expect.poll(noteOf(page, "product.sumAssured")).toBe("Rp1,500,000,000 (1.5 billion)");
 
   await page.getByTestId("language").click();
-  await enter(page, { sumAssured: "0,5 M" });
+  await enter(page, { "product.sumAssured": "0,5 M" });
   await shows("premium").toBe("Rp2.851.420");
   await page.getByTestId("language").click();
   await shows("premium").toBe("Rp2,851,420");
@@ -231,19 +237,19 @@ test("English asks what M means, and a change of language keeps the amount", asy
 test("a phone gets a number pad, with a key for letters", async () => {
   await open({ viewport: PHONE, isMobile: true, hasTouch: true });
   const modeOf = (name) => field(page, name).getAttribute("inputmode");
-  expect(await Promise.all(["lives.0.age", "sumAssured", "years"].map(modeOf))).toEqual([
+  expect(await Promise.all(["lives[0].age", "product.sumAssured", "product.years"].map(modeOf))).toEqual([
     "decimal",
     "decimal",
     "numeric",
   ]);
   await page.getByRole("button", { name: /^abc/ }).tap();
-  expect(await modeOf("sumAssured")).toBe("text");
+  expect(await modeOf("product.sumAssured")).toBe("text");
 });
 
 test("a budget gives the cover it buys, even with the cover left empty", async () => {
   await open();
   await unfold(page, "budget");
-  await enter(page, { sumAssured: "", budget: "3 jt", budgetFrequency: 1 });
+  await enter(page, { "product.sumAssured": "", budget: "3 jt", budgetFrequency: 1 });
   await shows("budget-cover").toBe(rupiah(Math.floor((3e6 / priceOf({})) * 500e6)));
   await field(page, "useBudget").click();
   await shows("premium").toBe("Rp3.000.000");
@@ -251,9 +257,10 @@ test("a budget gives the cover it buys, even with the cover left empty", async (
 
 test("a reload keeps the draft, mistakes included, and starting afresh can be undone", async () => {
   await open();
-  await enter(page, { need: "save", "lives.0.age": "20 Mei 1982", sumAssured: "750 j" });
+  await enter(page, { need: "save", "lives[0].age": "20 Mei 1982", "product.sumAssured": "750 j" });
   await page.reload();
-  const typed = () => Promise.all(["lives.0.age", "kind", "sumAssured"].map((name) => field(page, name).inputValue()));
+  const typed = () =>
+    Promise.all(["lives[0].age", "product.kind", "product.sumAssured"].map((name) => field(page, name).inputValue()));
   expect(await typed()).toEqual(["20 Mei 1982", "endowment", "750 j"]);
   await field(page, "startAfresh").click();
   await shows("premium").toBe("Rp2.851.420");
@@ -263,54 +270,95 @@ test("a reload keeps the draft, mistakes included, and starting afresh can be un
 
 test("a removed person, and a date of birth that the table replaced, can be had back", async () => {
   await open();
-  await enter(page, { "lives.1.age": "05/10/1986" });
-  await field(page, "lives.1.remove").click();
+  await enter(page, { "lives[1].age": "05/10/1986" });
+  await field(page, "lives[1].remove").click();
   await field(page, "undo").click();
   for (const cell of [0, 1]) {
     await caughtUp(page);
     await page.locator("[data-cell]").nth(cell).click();
   }
-  expect(await field(page, "lives.1.age").inputValue()).toMatch(/^\d+$/);
+  expect(await field(page, "lives[1].age").inputValue()).toMatch(/^\d+$/);
   await field(page, "undo").click();
-  expect(await field(page, "lives.1.age").inputValue()).toBe("05/10/1986");
-  expect(await field(page, "lives.0.age").inputValue()).toBe("40");
+  expect(await field(page, "lives[1].age").inputValue()).toBe("05/10/1986");
+  expect(await field(page, "lives[0].age").inputValue()).toBe("40");
+});
+
+test("each need keeps its inputs and people, through another need, language and screen, and a reload", async () => {
+  await open({ viewport: PHONE });
+  await enter(page, { need: "family", "product.kind": "term", "product.years": 12 });
+  for (const life of [3, 1]) await field(page, `lives[${life}].remove`).click();
+  const lives = [COUPLE[0], { age: 10, sex: "female" }];
+  const premium = rupiah(priceOf({ lives, product: { ...TERM, years: 12 } }));
+  await shows("premium").toBe(premium);
+  await enter(page, { need: "loan", "product.years": 5 });
+  await shows("insured").toMatch(/^Laki-laki \(40\)Ubah/);
+  for (const step of ["#/saved", "#/"]) {
+    await page.goto(site.url + step);
+    await page.getByTestId("language").click();
+  }
+  await page.reload();
+  await enter(page, { need: "family" });
+  await shows("premium").toBe(premium);
+});
+
+test("a double tap removes one person, and whatever overwrote inputs is undone step by step", async () => {
+  await open();
+  await enter(page, { need: "family", "product.kind": "term" });
+  const premiums = [await textOf(page, "premium")()];
+  const overwriting = async (action) => {
+    await action();
+    await shows("premium").not.toBe(premiums[0]);
+    premiums.unshift(await textOf(page, "premium")());
+  };
+  await overwriting(() => field(page, "lives[1].remove").dblclick());
+  expect(await page.locator(".life").count()).toBe(3);
+  await caughtUp(page);
+  await overwriting(() => page.locator('[data-cell="45/10"]').click());
+  await unfold(page, "budget");
+  await enter(page, { budget: "1 jt" });
+  await overwriting(() => field(page, "useBudget").click());
+  await overwriting(() => field(page, "startAfresh").dblclick());
+  for (const premium of premiums.slice(1)) {
+    await field(page, "undo").click();
+    await shows("premium").toBe(premium);
+  }
 });
 
 test("a quote that is opened over the draft offers the draft back", async () => {
   await open();
   await field(page, "save").click();
   const saved = await page.locator('a[href^="#/saved/"]').getAttribute("href");
-  await enter(page, { status: "last-survivor" });
+  await enter(page, { "product.status": "last-survivor" });
   await page.goto(site.url + saved);
   await page.locator("summary").click();
   await page.getByRole("button", { name: /Hitung ulang hari ini/ }).click();
   await shows("premium").toBe("Rp2.851.420");
-  await enter(page, { years: 21 });
+  await enter(page, { "product.years": 21 });
   await field(page, "undo").click();
   await shows("premium").toBe("Rp67.082");
 });
 
 test("what could mislead is spelt out", async () => {
   await open({ locale: "en-GB" });
-  await enter(page, { sumAssured: "500" });
+  await enter(page, { "product.sumAssured": "500" });
   await page.getByRole("button", { name: "Rp500 million" }).click();
   await shows("premium").toBe("Rp2,851,420");
-  await enter(page, { frequency: "continuous" });
-  await expect.poll(noteOf(page, "frequency")).toContain("In theory only");
+  await enter(page, { "premiums.frequency": "continuous" });
+  await expect.poll(noteOf(page, "premiums.frequency")).toContain("In theory only");
   expect(await page.getByTestId("premium-1").count()).toBe(0);
 
   await unfold(page, "assumptions");
-  await enter(page, { frequency: 1, dependence: "widowhood" });
+  await enter(page, { "premiums.frequency": 1, "basis.dependence.kind": "widowhood" });
   await shows("dependence-effect").toBe("mortality × 1.5 once widowed: the same premium as for independent lives.");
   await enter(page, { need: "save" });
   await shows("compare").toMatch(/Chance of a claim on a death.*without the dependence/);
-  await enter(page, { dependence: "independent", need: "income", "lives.0.age": 85, "lives.1.age": 82 });
+  await enter(page, { "basis.dependence.kind": "independent", need: "income", "lives[0].age": 85, "lives[1].age": 82 });
   await shows("caveats").toMatch(/^It starts at ages 105 and 102/);
-  await enter(page, { need: "protect", years: 27 });
+  await enter(page, { need: "protect", "lives[0].age": 85, "product.years": 27 });
   await shows("caveats").not.toContain("runs past the last age");
-  await enter(page, { years: 28 });
+  await enter(page, { "product.years": 28 });
   await shows("caveats").toContain("runs past the last age");
-  await enter(page, { years: 20, need: "family" });
+  await enter(page, { "product.years": 20, need: "family" });
   await shows("changes").toMatch(/All benefits halved.*All benefits doubled/);
 });
 
@@ -318,7 +366,7 @@ test("markup in a name stays text", async () => {
   await open();
   await unfold(page, "client");
   const name = '<img src=x onerror="alert(1)">';
-  await enter(page, { "lives.0.name": name });
+  await enter(page, { "lives[0].name": name });
   await shows("compare").toContain(name);
   expect(await page.locator("main img").count()).toBe(0);
 });
@@ -355,15 +403,15 @@ describe("on a host's basis", () => {
     await unfold(page, "client");
     await enter(page, {
       date: "15/01/2027",
-      "lives.0.age": "20/05/1982",
-      "lives.1.age": "05/10/1986",
-      sumAssured: "1 M",
+      "lives[0].age": "20/05/1982",
+      "lives[1].age": "05/10/1986",
+      "product.sumAssured": "1 M",
     });
     await shows("premium").toBe("Rp9.270.000");
     await expect
-      .poll(noteOf(page, "lives.0.age"))
+      .poll(noteOf(page, "lives[0].age"))
       .toContain("usia 44 tahun menurut ulang tahun terakhir, pada 15 Januari 2027");
-    await enter(page, { "lives.0.rating": 1, frequency: 12 });
+    await enter(page, { "lives[0].class": 1, "premiums.frequency": 12 });
     await shows("premium").toBe("Rp1.104.000");
     await shows("premium-1").toBe("Rp12.259.000");
     await shows("first-death").toBe("Rp1.104.000");
@@ -371,8 +419,8 @@ describe("on a host's basis", () => {
     expect(await page.locator('[data-cell="44/40"]').textContent()).toBe("1.104.000");
     expect(await page.locator('[data-cell="59/40"]').textContent()).toBe("–");
     expect(await page.locator("main").innerText()).not.toMatch(/premi bersih/i);
-    await enter(page, { "lives.0.age": 56 });
-    await expect.poll(noteOf(page, "lives.0.age")).toContain("maksimal 55 tahun");
+    await enter(page, { "lives[0].age": 56 });
+    await expect.poll(noteOf(page, "lives[0].age")).toContain("maksimal 55 tahun");
   });
 
   test("an edit drops the insurer's name and marks the quote as modified, until it is undone", async () => {
@@ -381,7 +429,7 @@ describe("on a host's basis", () => {
     await shows("insurer").toBe("Asuransi Contoh");
     const fingerprint = await textOf(page, "fingerprint")();
     await unfold(page, "assumptions");
-    await enter(page, { interest: "6,25%" });
+    await enter(page, { "basis.interest": "6,25%" });
     await page.reload();
     await shows("premium").toBe(rupiah(priceOf({ basis: { ...BASIS, interest: 0.0625 } })));
     await shows("modified").toBe("Diubah");
@@ -395,7 +443,7 @@ describe("on a host's basis", () => {
   test("typed assumptions that a new basis drops are named as dropped, and can be used again", async () => {
     await open();
     await unfold(page, "assumptions");
-    await enter(page, { interest: 5 });
+    await enter(page, { "basis.interest": 5 });
     host({ rules: { premiumRounding: { step: 1000, direction: "up" } } });
     await page.evaluate(() =>
       Object.keys(localStorage)

@@ -90,20 +90,20 @@ function plantTraps() {
 
 test("after a trap the module is restarted, and the inputs are kept", async () => {
   await open({}, { before: (page) => page.addInitScript(plantTraps) });
-  await enter(page, { sumAssured: "100 jt", years: 10 });
+  await enter(page, { "product.sumAssured": "100 jt", "product.years": 10 });
   await caughtUp(page);
   await page.evaluate(() => (globalThis.trapsDue = 1));
-  await enter(page, { "lives.0.age": 35 });
+  await enter(page, { "lives[0].age": 35 });
   await premium().toBe("Rp261.793");
   expect(await page.evaluate(() => globalThis.instances)).toBe(2);
 
   // One that comes again on a fresh module is reported, and is not tried for ever.
   await caughtUp(page);
   await page.evaluate(() => (globalThis.trapsDue = 2));
-  await enter(page, { years: 11 });
+  await enter(page, { "product.years": 11 });
   await expect.poll(textOf(page, "faults")).toContain("Perhitungan gagal");
   await premium().toBe("");
-  await enter(page, { years: 10 });
+  await enter(page, { "product.years": 10 });
   await premium().toBe("Rp261.793");
   await caughtUp(page);
   expect(page.faults).toEqual([]);
@@ -135,7 +135,7 @@ test("with storage blocked the calculator works, and says that a reload will los
       },
     });
   await open({}, { before: (page) => page.addInitScript(block) });
-  await enter(page, { status: "last-survivor" });
+  await enter(page, { "product.status": "last-survivor" });
   await premium().toBe("Rp67.082");
   await page.getByText("isian hilang jika dimuat ulang").waitFor();
   expect(page.faults).toEqual([]);
@@ -146,7 +146,7 @@ test("the tables and plots of earlier inputs are let go", async () => {
   const devtools = await page.context().newCDPSession(page);
   // Each piece of work has an abort signal, which lives as long as anything of that work does.
   const heldAfter = async (ages) => {
-    for (const age of ages) await enter(page, { "lives.0.age": age }).then(() => caughtUp(page));
+    for (const age of ages) await enter(page, { "lives[0].age": age }).then(() => caughtUp(page));
     const { result } = await devtools.send("Runtime.evaluate", { expression: "AbortSignal.prototype" });
     const { objects } = await devtools.send("Runtime.queryObjects", { prototypeObjectId: result.objectId });
     await devtools.send("Runtime.releaseObject", { objectId: objects.objectId });

@@ -16,7 +16,7 @@ import {
 } from "./desk.js";
 
 const hosting = (basis) => host({ files: { "basis.json": JSON.stringify(basis) } });
-const AGENTS_CASE = { "lives.0.age": "44", "lives.1.age": "40", sumAssured: "1 M" };
+const AGENTS_CASE = { "lives[0].age": "44", "lives[1].age": "40", "product.sumAssured": "1 M" };
 const withOwnRates = (changes) => ({
   ...INSURER,
   basis: { mortality: { kind: "rates", firstAge: 0, unisex: Array(100).fill(0.01) }, interest: 0 },

@@ -49,7 +49,7 @@ async function installed() {
   const page = await device(site.url, { serviceWorkers: "allow" });
   await readyOffline(page);
   await saveAs(page, "Budi");
-  await enter(page, { sumAssured: "250 jt" });
+  await enter(page, { "product.sumAssured": "250 jt" });
   return { site, page };
 }
 
@@ -93,10 +93,10 @@ test("a new release waits while a quote is open, and each tab keeps to one relea
   const other = await secondTab(page, site.url);
   await shown(other, "premium").toBe(HALF);
   site.root = next;
-  await field(page, "years").focus();
+  await field(page, "product.years").focus();
   expect(await lookForUpdate(page)).toBe("installed");
   await page.getByText("Versi baru sudah siap").waitFor();
-  expect(await page.evaluate(() => document.activeElement.name)).toBe("years");
+  expect(await page.evaluate(() => document.activeElement.name)).toBe("product.years");
   expect((await makePdf(page)).text).toContain(HALF);
   expect(await releasesOf(page)).toEqual(["first"]);
 

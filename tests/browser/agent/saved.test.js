@@ -22,7 +22,7 @@ async function withTwoQuotes(options) {
   const site = await host();
   const page = await device(site.url, options);
   await saveAs(page, "José");
-  await enter(page, { sumAssured: "250 jt" });
+  await enter(page, { "product.sumAssured": "250 jt" });
   await saveAs(page, "Siti");
   await go(page, "/saved");
   await savedClients(page).toEqual(["José", "Siti"]);
@@ -98,7 +98,7 @@ test("accents, long names and markup stay text on the page, in a link and in the
   await enter(page, { "agent.name": `${markup}A` });
   await go(page, "/");
   await unfold(page, "client");
-  await enter(page, { "lives.0.name": long, "lives.1.name": `${markup}L` });
+  await enter(page, { "lives[0].name": long, "lives[1].name": `${markup}L` });
   await saveAs(page, `${markup}C`);
   await go(page, "/saved");
   await page.getByRole("link", { name: `${markup}C` }).click();
@@ -163,7 +163,7 @@ test("a comparison names the mode of each total, and the event of each chance", 
   await go(page, "/settings");
   await enter(page, { "rules.modalFactors.monthly": "0,09" });
   await go(page, "/");
-  await enter(page, { frequency: 12 });
+  await enter(page, { "premiums.frequency": 12 });
   await saveAs(page, "Siti");
   await go(page, "/saved");
   await savedClients(page).toHaveLength(2);

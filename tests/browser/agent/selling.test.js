@@ -33,13 +33,18 @@ test("an agent sets the rules, quotes, saves and makes a PDF with the server sto
     await shown(page, "budget-cover").toContain(cover);
   }
   await go(page, "/");
-  await enter(page, { "lives.0.age": "20/05/1982", "lives.1.age": "05/10/1986", sumAssured: "1 M", years: "20" });
+  await enter(page, {
+    "lives[0].age": "20/05/1982",
+    "lives[1].age": "05/10/1986",
+    "product.sumAssured": "1 M",
+    "product.years": "20",
+  });
   await expectFigures("Rp9.270.000", "Rp835.000", "Rp897.000.000");
 
   await unfold(page, "client");
-  await enter(page, { "lives.0.name": "Budi", "lives.0.multiplier": "1,5" });
+  await enter(page, { "lives[0].name": "Budi", "lives[0].rating.multiplier": "1,5" });
   await expectFigures("Rp12.259.000", "Rp1.104.000", "Rp676.000.000");
-  await enter(page, { "lives.0.multiplier": "" });
+  await enter(page, { "lives[0].rating.multiplier": "" });
 
   await go(page, "/settings");
   await field(page, "rules.age").selectOption("nearest-birthday");

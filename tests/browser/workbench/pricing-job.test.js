@@ -104,7 +104,12 @@ test("the exported basis gives the same quote and fingerprint in a fresh profile
   await textOf(agent, "bench-fingerprint").not.toBe(fingerprint);
 
   await agent.click("a.wordmark");
-  await enter(agent, { "lives.0.age": "35", "lives.1.age": "35", sumAssured: "100 jt", years: "10" });
+  await enter(agent, {
+    "lives[0].age": "35",
+    "lives[1].age": "35",
+    "product.sumAssured": "100 jt",
+    "product.years": "10",
+  });
   await textOf(agent, "premium").toBe("Rp199.023");
   await textOf(agent, "fingerprint").toContain(fingerprint);
 });

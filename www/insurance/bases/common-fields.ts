@@ -2,6 +2,7 @@
 import type { Copula, Dependence, Incidence, NamedBasis, TableId } from "#core";
 import type { Form } from "../../kit/form/form";
 import { capitalised } from "../../kit/i18n/format";
+import { isRefusal } from "../../kit/refusal";
 import { COPULAS, FAMILY_KINDS, isFamily } from "./copulas";
 import type { Measure } from "./copulas/family";
 import { t } from "./messages";
@@ -57,6 +58,7 @@ export function readDependence(form: Form, asking: DependenceAsking): Dependence
   const strength = form.number(`${path}.${measure}`, t().measures[measure], "decimal", {
     fallback: usual[measure],
     signed,
+    describe: (refusal) => (isRefusal(refusal) && refusal.details?.value === 0 ? t().noStrength : undefined),
   });
   return { kind, [measure]: strength, ...coupling() };
 }

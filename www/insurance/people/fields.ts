@@ -1,7 +1,7 @@
 // The insured people, as a buyer or an agent enters them.
 import type { QuoteLife, Rating, Sex } from "#core";
 import type { Form, Format } from "../../kit/form/form";
-import { formatNumber, formatPercent, formatTypedDecimal } from "../../kit/i18n/format";
+import { formatNumber, formatPercent, formatTypedDecimal, formatTypedPercent } from "../../kit/i18n/format";
 import { type Language, translations } from "../../kit/i18n/language";
 import { type AgeOrBirth, formatTypedDate, parseAgeOrBirth } from "../../kit/input/date";
 import { parseDecimal, parsePercent } from "../../kit/input/number";
@@ -53,6 +53,13 @@ const AGE_OR_BIRTH: Format<AgeOrBirth> = {
 /** `1,5`, `1,5x` or `150%`. */
 export const parseMultiplier = (text: string, typedIn?: Language): Reading<number> =>
   text.includes("%") ? parsePercent(text) : parseDecimal(text.replace(/^\s*[x×]|[x×]\s*$/i, ""), typedIn);
+
+/** The texts that give the controls at `path` this rating. */
+export const typedRating = (path: string, { multiplier = 1, flatExtra = 0, ageShift = 0 }: Rating = {}) => ({
+  [`${path}.multiplier`]: multiplier === 1 ? "" : formatTypedDecimal(multiplier),
+  [`${path}.flatExtra`]: flatExtra === 0 ? "" : formatTypedPercent(flatExtra),
+  [`${path}.ageShift`]: ageShift === 0 ? "" : formatTypedDecimal(ageShift),
+});
 
 function readRating(form: Form, path: string): Rating | undefined {
   const read = (part: keyof Rating, kind: "decimal" | "percent", details = {}) =>

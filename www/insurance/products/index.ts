@@ -43,7 +43,7 @@ export const coverOf = (product: Product): number => Number(amountAt(product, ty
 
 /** Whether it has amounts beside the cover, which change in proportion with it. */
 export const hasSeveralAmounts = (product: Product): boolean =>
-  typeOf(product).amounts.some((key, at) => at > 0 && amountAt(product, key) !== undefined);
+  typeOf(product).amounts.some((key, at) => at > 0 && amountAt(product, key) != null);
 
 /** With every amount times `factor`. */
 export function resized(product: Product, factor: number): Product {

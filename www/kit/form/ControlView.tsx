@@ -111,14 +111,12 @@ function followList({ kind, list = "", text }: Control): void {
 function ListButton({ control, onPress }: { control: Control; onPress: NonNullable<Handlers["onRemove"]> }) {
   const { name, label, kind, list = "", text, hint, error } = control;
   const id = useId();
-  const press = (event: MouseEvent) => {
-    // The second tap of a double tap would land on the item that has moved under the finger.
-    if (kind === "remove" && event.detail > 1) return;
+  const press = () => {
     onPress(list, text, control);
     followList(control);
   };
   return (
-    <div class={`field list-${kind}`}>
+    <div class={kind === "add" ? "field list-add" : "list-remove"}>
       {kind === "add" ? (
         <Button kind="quiet" name={name} aria-describedby={id} onClick={press}>
           <span aria-hidden="true">+</span> {label}
@@ -128,7 +126,7 @@ function ListButton({ control, onPress }: { control: Control; onPress: NonNullab
           {t().remove}
         </Button>
       )}
-      <FieldNote id={id} hint={hint} error={error} />
+      {kind === "add" && <FieldNote id={id} hint={hint} error={error} />}
     </div>
   );
 }

@@ -102,20 +102,23 @@ export class Form {
 
   /** NaN if it cannot be read. */
   number(name: string, label: string, kind: NumberKind, details: NumberDetails = {}): number {
-    return this.optional(name, label, kind, "", details) ?? NaN;
+    return this.readNumber(name, label, kind, undefined, details) ?? NaN;
   }
 
   /** `blank` says what leaving it empty means. */
-  optional(name: string, label: string, kind: NumberKind, blank: string, details: NumberDetails = {}) {
-    const { parse = NUMBERS[kind].parse, ...others } = details;
-    const { control, value } = this.read(name, label, kind, { ...NUMBERS[kind], parse }, blank, others);
-    control.value = value;
-    return value;
+  optional(
+    name: string,
+    label: string,
+    kind: NumberKind,
+    blank: string,
+    details: NumberDetails = {},
+  ): number | undefined {
+    return this.readNumber(name, label, kind, blank, details);
   }
 
   /** Any other typed value. Undefined if it cannot be read, or is blank, which a `placeholder` allows. */
   parsed<T>(name: string, label: string, format: Format<T>, details: Details<T> = {}): T | undefined {
-    return this.read(name, label, "text", format, details.placeholder ?? "", details).value;
+    return this.read(name, label, "text", format, details.placeholder, details).value;
   }
 
   /** As `YYYY-MM-DD`. */
@@ -256,12 +259,19 @@ export class Form {
     return control;
   }
 
+  private readNumber(name: string, label: string, kind: NumberKind, blank: string | undefined, details: NumberDetails) {
+    const { parse = NUMBERS[kind].parse, ...others } = details;
+    const { control, value } = this.read(name, label, kind, { ...NUMBERS[kind], parse }, blank, others);
+    control.value = value;
+    return value;
+  }
+
   private read<T>(
     name: string,
     label: string,
     kind: NumberKind | "text",
     format: Format<T>,
-    blank: string,
+    blank: string | undefined,
     { initial, fallback, hint, ...traits }: Details<T>,
   ): { control: Control; value?: T } {
     const text = this.typed[name];
@@ -273,7 +283,7 @@ export class Form {
       control.text = format.write(given);
     } else if (text?.trim()) {
       value = this.readTyped(control, format);
-    } else if (!blank) {
+    } else if (blank === undefined) {
       control.error = describeRefusal({ code: "missing", field: name });
     }
     control.hint = typeof hint !== "function" ? hint : value === undefined ? undefined : hint(value);

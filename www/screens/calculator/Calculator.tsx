@@ -1,18 +1,14 @@
 import "./calculator.css";
 import { signal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
-import { lazy, Notice } from "../../kit/ui";
+import { lazy } from "../../kit/ui";
 import { priced, priceHeavyCases } from "./answer";
-import { draftTrouble } from "./draft";
 import { Form } from "./form/Form";
-import { useInput } from "./form/inputs";
 import { Needs } from "./form/Needs";
-import { names } from "./form/shape";
 import { t } from "./messages";
-import { basisInUse, followTheDay } from "./quoted";
+import { basisInUse, client, followTheDay, names } from "./quoted";
 import { Result } from "./result/Result";
 import { useStickyTop } from "./result/useStickyTop";
-import { Undo } from "./Undo";
 
 const Actions = lazy(() => import("../../insurance/saved/Actions"), { silent: true });
 const Explore = lazy(() => import("./explore/Explore"));
@@ -24,11 +20,9 @@ export function Calculator() {
   useEffect(() => void (painted.value = true), []);
   useEffect(priceHeavyCases, []);
   useEffect(followTheDay, []);
-  const trouble = draftTrouble.value;
   return (
     <div class="calculator">
       <h1 class="no-print">{t().heading}</h1>
-      <Undo of={["opened", "basis"]} />
       <Needs />
       <div class="calculator-main">
         <div class="calculator-answer" ref={useStickyTop()}>
@@ -39,12 +33,11 @@ export function Calculator() {
         </div>
         {painted.value && <Form />}
       </div>
-      {painted.value && trouble && <Notice kind="warning">{t().draftTrouble[trouble]}</Notice>}
       {painted.value && <Explore />}
     </div>
   );
 }
 
 const QuoteActions = () => (
-  <Actions request={priced.value?.request} basis={basisInUse.value} names={names.value} client={useInput("client")} />
+  <Actions request={priced.value?.request} basis={basisInUse.value} names={names.value} client={client.value} />
 );

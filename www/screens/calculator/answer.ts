@@ -1,11 +1,11 @@
 // The headline for the inputs as they stand. It is derived from them, so it cannot belong to earlier ones.
 import { computed, effect, signal } from "@preact/signals";
+import type { Quoted } from "../../insurance/handover";
+import { typeOf } from "../../insurance/products";
+import { termsOf } from "../../insurance/products/product";
 import { guarded } from "../../platform/engine/core";
 import { startJob } from "../../platform/worker/job";
-import { draft } from "./draft";
-import { locate } from "./locate";
-import { type Quoted, quoted, typingProblems } from "./quoted";
-import type { Problems } from "./to-request";
+import { basisRefusal, quoted } from "./quoted";
 import { background } from "./work/background";
 import { type Headline, headline } from "./work/headline";
 
@@ -16,13 +16,14 @@ type Outcome = { asked: Quoted; priced?: Priced; error?: unknown };
 /** Whether pricing takes so small a part of a frame, even on a slow phone, that it can be done between keystrokes. */
 function isLight({ request: { lives, product, premiums }, basis }: Quoted): boolean {
   const { dependence, shock } = basis.file.basis;
+  const { claims, frequency } = termsOf(product);
   const independent = (dependence?.kind ?? "independent") === "independent" && !shock;
   const needsIntegrals =
-    product.kind === "contingent" ||
+    typeOf(product).needsIntegrals?.(product) ||
     dependence?.kind === "widowhood" ||
     premiums?.frequency === "continuous" ||
-    ("claims" in product && product.claims === "immediate") ||
-    ("frequency" in product && product.frequency === "continuous");
+    claims === "immediate" ||
+    frequency === "continuous";
   if (lives.length <= 2) return independent || !needsIntegrals;
   const fromBirth = dependence && "from" in dependence && dependence.from === "birth";
   return !needsIntegrals && !fromBirth && lives.length <= (independent ? 5 : 4);
@@ -45,10 +46,8 @@ export const priced = computed(() => outcome.value?.priced);
 
 export const working = computed(() => quoted.value !== undefined && outcome.value === undefined);
 
-export const problems = computed((): Problems => {
-  const now = outcome.value;
-  return now && !now.priced ? locate(now.error, draft.value) : typingProblems.value;
-});
+/** Why the inputs, though they could be read, have no premium. */
+export const refusal = computed(() => basisRefusal.value ?? outcome.value?.error);
 
 /** Sends heavy cases to the worker, until the returned function is called. */
 export const priceHeavyCases = (): (() => void) =>

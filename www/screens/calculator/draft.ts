@@ -1,119 +1,115 @@
-// The draft in hand: kept on the device, and filled by other screens.
-import { computed, effect, signal } from "@preact/signals";
-import type { Basis, QuoteRequest } from "#core";
-import { navigate } from "../../platform/route";
-import { language, translations } from "../../kit/i18n/language";
+// The draft in hand, and all that changes it.
+import type { Incidence, QuoteRequest } from "#core";
 import { activeBasis, sameBasis } from "../../insurance/bases/stored/active";
-import { editBasis, ownBasis, standardBasis } from "../../insurance/bases/stored/held";
-import { readLocal, writeLocal } from "../../platform/storage/local";
+import { editBasis, ownBasis } from "../../insurance/bases/stored/held";
 import type { Opening } from "../../insurance/handover";
-import { inLanguage, settled } from "./changes";
-import { draftFromRequest } from "./from-request";
-import { type Draft, freshDraft, type LifeDraft } from "./model";
-import { DRAFT_VERSION, reviveDraft } from "./stored";
+import { typeOf } from "../../insurance/products";
+import type { Need } from "../../insurance/products/product";
+import { type Typed, typeOver } from "../../kit/form/form";
+import { translations } from "../../kit/i18n/language";
+import { formatTypedDate, today } from "../../kit/input/date";
+import { navigate } from "../../platform/route";
+import { keep, undoable } from "../../platform/work";
+import { type Case, caseStartedFrom } from "./needs";
+import { type Draft, freshDraft, KEEPING } from "./stored";
 
-const t = translations({ en: { opened: "Opened case" }, id: { opened: "Kasus yang dibuka" } });
-
-/** Storage is slow on a cheap phone, so it waits for the premium to be painted. */
-const STORE_AFTER_MS = 100;
-
-export const draft = signal<Draft>(freshDraft());
-export const draftTrouble = signal<"damaged" | "not-stored">();
-
-export function change(inputs: Partial<Draft>): void {
-  draft.value = settled({ ...draft.peek(), ...inputs });
-}
-
-export function changeLife(index: number, inputs: Partial<LifeDraft>): void {
-  change({ lives: draft.peek().lives.map((life, at) => (at === index ? { ...life, ...inputs } : life)) });
-}
-
-/** What an action can take away from the user. */
-export type Loss = "opened" | "basis" | "person" | "birthDate" | "afresh";
-
-const lost = signal<{ loss: Loss; before: Draft; after: Draft }>();
-
-/** A slip can be undone until the next change. What was lost on another screen stays on offer. */
-export const undoable = computed(() => {
-  const { loss, after } = lost.value ?? {};
-  return loss === "opened" || loss === "basis" || (after && draft.value === after) ? loss : undefined;
+const t = translations({
+  en: {
+    opened: "This quote has replaced the one you were working on.",
+    basisChanged: "The basis has changed, so this quote's own assumptions were dropped.",
+    backToBasis: "This quote's own assumptions were dropped.",
+    afresh: "Everything was cleared.",
+  },
+  id: {
+    opened: "Simulasi ini menggantikan yang sedang Anda kerjakan.",
+    basisChanged: "Basis berubah, jadi asumsi khusus simulasi ini dilepas.",
+    backToBasis: "Asumsi khusus simulasi ini dilepas.",
+    afresh: "Semua isian telah dihapus.",
+  },
 });
 
-/** Runs `action` so that it can be undone. A run of opened quotes, or of taps on the table, is undone as one. */
-export function losing(loss: Loss, action: () => void): void {
-  const again = undoable.peek() === loss && (loss === "opened" || loss === "birthDate");
-  const before = (again && lost.peek()?.before) || draft.peek();
-  action();
-  lost.value = { loss, before, after: draft.peek() };
+const hasOwnAssumptions = ({ basis, assumptions }: Draft): boolean => !!basis || Object.keys(assumptions).length > 0;
+
+const onActiveBasis = (draft: Draft): Draft => ({
+  ...draft,
+  madeOn: hasOwnAssumptions(draft) ? activeBasis.peek().fingerprint : "",
+});
+
+export const draft = keep<Draft>({ ...KEEPING, resume: onActiveBasis });
+
+const change = (changes: Partial<Draft>): void => void (draft.value = onActiveBasis({ ...draft.peek(), ...changes }));
+
+const UNTOUCHED: Case = { typed: {} };
+
+export const caseOf = ({ cases, need }: Draft, of = need): Case => cases[of] ?? UNTOUCHED;
+
+/** Types these texts into the controls with these names, which must all be of one form. */
+export function typeAll(texts: Record<string, string>): void {
+  const now = draft.peek();
+  const [name = ""] = Object.keys(texts);
+  const over = (typed: Typed) => typeOver(typed, texts);
+  if (name.startsWith("basis.")) return change({ assumptions: over(now.assumptions) });
+  if (!/^(lives|product|premiums)\b/.test(name)) return change({ typed: over(now.typed) });
+  change({ cases: { ...now.cases, [now.need]: { ...caseOf(now), typed: over(caseOf(now).typed) } } });
 }
 
-export const declineUndo = (): void => void (lost.value = undefined);
+export const typeIn = (name: string, text: string): void => typeAll({ [name]: text });
 
-export function undo(): void {
-  const { loss, before } = lost.peek() ?? {};
-  declineUndo();
-  if (!before) return;
-  const inputs = before.language === language.peek() ? before : inLanguage(before, language.peek());
-  const { basis, assumptions } = before;
-  change({ ...(loss !== "basis" && inputs), basis, assumptions, madeOn: activeBasis.peek().fingerprint });
+/** A need where nothing has been entered starts from the present one's people. Any other is just as it was left. */
+export function withNeed(now: Draft, need: Need, incidence?: Incidence): Draft {
+  const { opened, typed } = caseOf(now, need);
+  if (opened || Object.keys(typed).length > 0) return { ...now, need };
+  return { ...now, need, cases: { ...now.cases, [need]: caseStartedFrom(caseOf(now), now.need, need, incidence) } };
 }
 
-export const backToActiveBasis = (): void =>
-  change({ basis: undefined, assumptions: {}, madeOn: activeBasis.peek().fingerprint });
+const dropAssumptions = (why: "basisChanged" | "backToBasis"): void =>
+  undoable(
+    (language) => t(language)[why],
+    () => change({ basis: undefined, assumptions: {} }),
+  );
+
+export const backToActiveBasis = (): void => dropAssumptions("backToBasis");
 
 export const startAfresh = (): void =>
-  losing("afresh", () => change({ ...freshDraft(), madeOn: activeBasis.peek().fingerprint }));
+  undoable(
+    (language) => t(language).afresh,
+    () => (draft.value = freshDraft()),
+    { lasting: true },
+  );
 
 /** Brings back the stored draft, and from then on stores every change. The bases must have been loaded. */
 export function keepDraft(): void {
-  try {
-    draft.value = readLocal("draft", reviveDraft) ?? draft.peek();
-  } catch {
-    draftTrouble.value = "damaged";
-  }
+  draft.open();
   // Whoever chooses another basis expects to quote on it.
   activeBasis.subscribe(({ fingerprint }) => {
-    const { madeOn, basis, assumptions } = draft.peek();
-    if (fingerprint === madeOn) return;
-    if (basis || Object.keys(assumptions).length > 0) losing("basis", backToActiveBasis);
-    else backToActiveBasis();
+    if (hasOwnAssumptions(draft.peek()) && fingerprint !== draft.peek().madeOn) dropAssumptions("basisChanged");
   });
-  language.subscribe((now) => now !== draft.peek().language && change(inLanguage(draft.peek(), now)));
-
-  const opened = draft.peek();
-  const store = () => {
-    if (draft.peek() === opened && draftTrouble.peek() === "damaged") return;
-    draftTrouble.value = writeLocal("draft", { version: DRAFT_VERSION, ...draft.peek() }) ? undefined : "not-stored";
-  };
-  effect(() => {
-    if (draft.value === opened) return;
-    const timer = setTimeout(store, STORE_AFTER_MS);
-    return () => clearTimeout(timer);
-  });
-  // Also if nothing changed: another tab may have stored its draft since, and a reload should bring back this one.
-  addEventListener("pagehide", store);
-  document.addEventListener("visibilitychange", () => document.hidden && draft.peek() !== opened && store());
 }
 
-/**
- * Shows `request` in the calculator. A basis, in the request or beside it, becomes this quote's own: the active one
- * stays as it is. Throws a refusal if that basis is unsound.
- */
-export function openRequest(
-  request: QuoteRequest & { basis?: Basis },
-  { names, client = "", basis }: Opening = {},
-): void {
+/** A draft that shows `request`, under the need that its product meets. */
+export function draftOf({ lives, product, premiums, date }: QuoteRequest, { names = [], client }: Opening = {}): Draft {
+  const { needs } = typeOf(product);
+  const need = needs[lives.length > 2 ? needs.length - 1 : 0] ?? "protect";
+  const people = lives.map(({ age, born, sex, rating }, life) => ({ age, born, sex, rating, name: names[life] }));
+  return {
+    ...freshDraft(),
+    need,
+    cases: { [need]: { opened: { lives: people, product, premiums }, typed: {} } },
+    typed: { ...(client && { client }), ...(date && date !== today() && { date: formatTypedDate(date) }) },
+  };
+}
+
+/** Shows `request` in the calculator. Throws a refusal if its basis is unsound. */
+export function openRequest(request: QuoteRequest, opening: Opening = {}): void {
   const active = activeBasis.peek();
-  let held = basis ? ownBasis(basis) : active;
-  if (request.basis && !basis) held = editBasis(standardBasis(), { name: t().opened, basis: request.basis });
+  let held = opening.basis ? ownBasis(opening.basis) : active;
   if (request.lives.some((life) => life.mortality)) {
     const mortalityByLife = request.lives.map((life, at) => life.mortality ?? held.file.mortalityByLife?.[at] ?? null);
     held = editBasis(held, { mortalityByLife });
   }
-  const own = sameBasis(held, active) ? undefined : held.file;
-  const open = () => change({ ...draftFromRequest(request, names), client, basis: own, madeOn: active.fingerprint });
-  const untouched = JSON.stringify(draft.peek()) === JSON.stringify({ ...freshDraft(), madeOn: active.fingerprint });
-  if (untouched) open();
-  else losing("opened", open);
+  const basis = sameBasis(held, active) ? undefined : held.file;
+  const open = () => void (draft.value = onActiveBasis({ ...draftOf(request, opening), basis }));
+  if (JSON.stringify(draft.peek()) === JSON.stringify(freshDraft())) open();
+  else undoable((language) => t(language).opened, open, { lasting: true });
   navigate("/");
 }

@@ -1,3 +1,5 @@
+import type { Product } from "#core";
+import { typeOf } from "../../insurance/products";
 import { translations } from "../../kit/i18n/language";
 
 export const t = translations({
@@ -31,11 +33,6 @@ export const t = translations({
     aged: (age: string) => `aged ${age}`,
     rating: (multiplier: string, extra: string, shift: string) =>
       `mortality × ${multiplier} + ${extra}, age + ${shift}`,
-    draftTrouble: {
-      damaged: "The inputs kept on this device could not be read, so the calculator starts afresh.",
-      "not-stored":
-        "This device's storage is full or blocked. The calculator works, but a reload will lose your inputs.",
-    },
   },
   id: {
     heading: "Berapa biaya melindungi keluarga Anda?",
@@ -67,13 +64,8 @@ export const t = translations({
     aged: (age: string) => `usia ${age} tahun`,
     rating: (multiplier: string, extra: string, shift: string) =>
       `mortalitas × ${multiplier} + ${extra}, usia + ${shift}`,
-    draftTrouble: {
-      damaged: "Isian yang tersimpan di perangkat ini tidak dapat dibaca, jadi kalkulator mulai dari awal.",
-      "not-stored":
-        "Penyimpanan perangkat penuh atau diblokir. Kalkulator tetap berjalan, tetapi isian hilang jika dimuat ulang.",
-    },
   },
 });
 
 /** An endowment pays one way or the other, so its chance says which. */
-export const chanceTitle = (kind: string): string => (kind === "endowment" ? t().chanceOnDeath : t().chance);
+export const chanceTitle = (product: Product): string => (typeOf(product).alsoAtEnd ? t().chanceOnDeath : t().chance);

@@ -1,21 +1,21 @@
-// What the draft asks to have priced.
-import { computed, signal } from "@preact/signals";
+// The draft, read into forms and from them into what is to be priced.
+import { computed, type ReadonlySignal, signal } from "@preact/signals";
 import type { QuoteRequest } from "#core";
-import { guarded } from "../../platform/engine/core";
-import { DASH } from "../../kit/i18n/format";
-import { today } from "../../kit/input/date";
+import { readCommonAssumptions } from "../../insurance/bases/common-fields";
 import { activeBasis } from "../../insurance/bases/stored/active";
 import { editBasis, type HeldBasis, issuedBasis } from "../../insurance/bases/stored/held";
-import { readAssumptions } from "./assumptions";
-import { draft } from "./draft";
-import { locate } from "./locate";
-import { type Problems, Reader, readDraft } from "./to-request";
 import { summariseBasis } from "../../insurance/bases/words";
-
-export interface Quoted {
-  request: QuoteRequest;
-  basis: HeldBasis;
-}
+import type { Quoted } from "../../insurance/handover";
+import { personName } from "../../insurance/people/events";
+import type { PlainContract } from "../../insurance/products/plain";
+import { termsOf } from "../../insurance/products/product";
+import { Form } from "../../kit/form/form";
+import { DASH } from "../../kit/i18n/format";
+import { today } from "../../kit/input/date";
+import { guarded } from "../../platform/engine/core";
+import { caseOf, draft } from "./draft";
+import { t } from "./form/messages";
+import { readCase } from "./needs";
 
 /** A tablet is left open overnight, and ages depend on the day. */
 const day = signal(today());
@@ -33,10 +33,16 @@ export function followTheDay(): () => void {
   };
 }
 
-const reading = computed(() => readDraft(draft.value, day.value));
+/** Keeps its identity for as long as it keeps its contents, so that a keystroke redraws only what it changes. */
+export function steady<T>(read: () => T): ReadonlySignal<T> {
+  const text = computed(() => JSON.stringify([read()]));
+  return computed(() => ((JSON.parse(text.value) as [T])[0] ?? undefined) as T);
+}
 
-// These three change only when their part of the draft does: typing a name reprices nothing.
-const requestText = computed(() => JSON.stringify(reading.value.request));
+// Each changes only when its part of the draft does.
+export const need = computed(() => draft.value.need);
+export const presentCase = computed(() => caseOf(draft.value));
+export const sharedTyped = computed(() => draft.value.typed);
 const ownFile = computed(() => draft.value.basis);
 const edits = computed(() => draft.value.assumptions);
 
@@ -46,32 +52,82 @@ export const underlyingBasis = computed(() => {
   return file ? guarded(() => issuedBasis(file)) : active;
 });
 
-const edited = computed((): { basis?: HeldBasis; problems: Problems } => {
+function readAssumptions(names: string[]) {
+  const { file } = underlyingBasis.value;
+  const form = new Form(file, edits.value);
+  return { form, changes: readCommonAssumptions(form, file, { lifeName: (life) => personName(names, life) }) };
+}
+
+// Read without the people's names: typing one reprices nothing.
+const edited = computed((): { basis?: HeldBasis; refusal?: unknown } => {
   const held = underlyingBasis.value;
-  if (Object.keys(edits.value).length === 0) return { basis: held, problems: {} };
-  const reader = new Reader();
-  const changes = readAssumptions(held.file, edits.value, reader);
-  if (reader.failed) return { problems: reader.problems };
+  if (Object.keys(edits.value).length === 0) return { basis: held };
+  const { form, changes } = readAssumptions([]);
   try {
-    return { basis: guarded(() => editBasis(held, changes)), problems: {} };
-  } catch (error) {
-    return { problems: locate(error, draft.peek()) };
+    return form.unread ? {} : { basis: guarded(() => editBasis(held, changes)) };
+  } catch (refusal) {
+    return { refusal };
   }
 });
 
-/** Undefined while an assumption cannot be read. */
+/** Undefined while an assumption cannot be read, or is refused. */
 export const basisInUse = computed(() => edited.value.basis);
-
-export const typingProblems = computed((): Problems => ({ ...reading.value.problems, ...edited.value.problems }));
-
-/** Undefined while any input cannot be read. */
-export const quoted = computed((): Quoted | undefined => {
-  const [text, basis] = [requestText.value, basisInUse.value];
-  return text && basis ? { request: JSON.parse(text) as QuoteRequest, basis } : undefined;
-});
+export const basisRefusal = computed(() => edited.value.refusal);
 
 export const incidence = computed(() => (basisInUse.value ?? underlyingBasis.value).file.incidence ?? "death");
 
 export const assumptionsSummary = computed(() =>
   basisInUse.value ? summariseBasis(basisInUse.value.file).join(" · ") : DASH,
 );
+
+/** It holds NaN where its form has an unread control. */
+export const contract = computed(() => readCase(need.value, presentCase.value, incidence.value));
+
+export const clientInputs = computed(() => {
+  const form = new Form({}, sharedTyped.value);
+  const client = form.text("client", t().labels.client, { capitalise: true, place: "client" });
+  return { form, client, date: form.date("date", t().labels.date, { placeholder: t().today, place: "client" }) };
+});
+
+export const client = computed(() => clientInputs.value.client);
+
+export const personIds = steady(() => contract.value.people.map(({ id }) => id));
+
+/** One per life, blank where none was typed. */
+export const names = steady(() => contract.value.people.map(({ name }) => name));
+
+export const assumptionsForm = computed(() => readAssumptions(names.value).form);
+
+/** What decides which parts the page has. Typing a figure changes none of it. */
+export const shape = steady(() => {
+  const { people, product, premiums } = contract.value;
+  const { years, indexation } = termsOf(product);
+  const { frequency = 1 } = premiums;
+  return {
+    kind: product.kind,
+    lives: people.length,
+    hasTerm: years !== undefined,
+    indexable: indexation !== undefined,
+    frequency,
+    single: premiums.years === 1 && frequency === 1,
+  };
+});
+
+/** Undefined while any of its inputs cannot be read. */
+export function requestOf({
+  form,
+  people,
+  product,
+  premiums,
+}: PlainContract & { form: Form }): QuoteRequest | undefined {
+  if (form.unread || clientInputs.value.form.unread) return undefined;
+  return { lives: people.map(({ life }) => life), product, premiums, date: clientInputs.value.date ?? day.value };
+}
+
+const request = steady(() => requestOf(contract.value));
+
+/** Undefined while any input cannot be read. */
+export const quoted = computed((): Quoted | undefined => {
+  const basis = basisInUse.value;
+  return request.value && basis && { request: request.value, basis };
+});

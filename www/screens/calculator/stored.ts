@@ -1,38 +1,50 @@
-// A draft read back from the device's storage.
+// All that has been entered in the calculator, as it is kept on the device.
+import type { NamedBasis } from "#core";
 import { ownBasis } from "../../insurance/bases/stored/held";
-import { settled } from "./changes";
-import { CHOICES, type Draft, freshDraft, MAX_LIVES, NEEDS, newLife } from "./model";
+import { MOST_LIVES } from "../../insurance/people/survivors";
+import type { Need } from "../../insurance/products/product";
+import { isTyped, type Typed } from "../../kit/form/form";
+import type { Keeping } from "../../platform/work";
+import { type Case, NEEDS, readCase } from "./needs";
+import { fromVersion1 } from "./version-1";
 
-export const DRAFT_VERSION = 1;
-
-/** Whether `value` has every field of `model`, each of the same type. */
-const shapedLike = (model: object, value: unknown): boolean =>
-  Object.entries(model).every(
-    ([name, example]) => example === undefined || typeof (value as Record<string, unknown>)[name] === typeof example,
-  );
-
-const isLife = (life: Draft["lives"][number]): boolean =>
-  shapedLike(newLife("", "male"), life) && ["male", "female"].includes(life.sex);
-
-const isText = (value: unknown): boolean => typeof value === "string";
-
-/** Throws if the record is damaged, or of a version that this release does not know. */
-export function reviveDraft(record: unknown): Draft {
-  const { version, ...draft } = record as Draft & { version: unknown };
-  const sound =
-    version === DRAFT_VERSION &&
-    shapedLike(freshDraft(), draft) &&
-    Object.entries(CHOICES).every(([name, list]) => (list as unknown[]).includes(draft[name as keyof Draft])) &&
-    NEEDS[draft.need].some((kind) => kind === draft.kind) &&
-    ["id", "en"].includes(draft.language) &&
-    draft.lives.length >= 1 &&
-    draft.lives.length <= MAX_LIVES &&
-    draft.setAside.length <= MAX_LIVES - 2 &&
-    [draft.lives, draft.setAside].every((lives) => lives.every(isLife)) &&
-    draft.incomeByDeaths.length === MAX_LIVES - 1 &&
-    draft.incomeByDeaths.every(isText) &&
-    draft.incomeBySurvivors.every(({ alive, income }) => Array.isArray(alive) && isText(income)) &&
-    Object.values(draft.assumptions).every(isText);
-  if (!sound) throw new Error("the stored draft is damaged");
-  return settled({ ...draft, basis: draft.basis === undefined ? undefined : ownBasis(draft.basis).file });
+/** Inputs are keys of `Typed`, and an absent one shows its default, so a new input needs no new version. */
+export interface Draft {
+  need: Need;
+  cases: Partial<Record<Need, Case>>;
+  /** What holds for every need, such as the client and the budget. */
+  typed: Typed;
+  /** This quote's own basis, in place of the active one. */
+  basis?: NamedBasis;
+  /** What was typed over the basis. */
+  assumptions: Typed;
+  /** The fingerprint of the basis that was active when those two were set. */
+  madeOn: string;
 }
+
+export const freshDraft = (): Draft => ({ need: "protect", cases: {}, typed: {}, assumptions: {}, madeOn: "" });
+
+/** Its values are checked when it is priced, but a case that the form chokes on would break the page at every visit. */
+function isSound(need: Need, one: Case = { typed: {} }): boolean {
+  const { opened, typed } = one;
+  const fits = !opened || (Array.isArray(opened.lives) && typeof opened.product.kind === "string");
+  const lives = fits && isTyped(typed) ? readCase(need, one).people.length : 0;
+  return lives >= 1 && lives <= MOST_LIVES;
+}
+
+function revive(draft: Draft): Draft {
+  const sound =
+    NEEDS.includes(draft.need) &&
+    [draft.typed, draft.assumptions].every(isTyped) &&
+    NEEDS.every((need) => !(need in draft.cases) || isSound(need, draft.cases[need]));
+  if (!sound) throw new Error("the stored draft is damaged");
+  return { ...draft, basis: draft.basis === undefined ? undefined : ownBasis(draft.basis).file };
+}
+
+export const KEEPING: Keeping<Draft> = {
+  name: "draft",
+  version: 2,
+  fresh: freshDraft,
+  migrations: { 1: fromVersion1 },
+  revive,
+};

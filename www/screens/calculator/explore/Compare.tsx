@@ -1,16 +1,17 @@
 import type { ComponentChildren } from "preact";
 import type { Alternative, CoverComparison } from "#core";
-import { formatExactMoney, formatMoneyInWords, formatTypedPercent } from "../../../kit/i18n/format";
-import { Button } from "../../../kit/ui";
-import { change } from "../draft";
-import { paysTheLiving } from "../form/Cover";
-import { useInput } from "../form/inputs";
-import { names } from "../form/shape";
-import { chanceTitle } from "../messages";
-import type { Draft } from "../model";
-import { perPeriod } from "../../../insurance/products/cover";
-import { typeOf } from "../../../insurance/products";
 import { events, formatChance, personName } from "../../../insurance/people/events";
+import { typeOf } from "../../../insurance/products";
+import { perPeriod } from "../../../insurance/products/cover";
+import { termsOf } from "../../../insurance/products/product";
+import { formatExactMoney, formatMoneyInWords } from "../../../kit/i18n/format";
+import { Button } from "../../../kit/ui";
+import { undoable } from "../../../platform/work";
+import { figuresOf } from "../controls";
+import { typeAll } from "../draft";
+import { useControl } from "../form/Input";
+import { chanceTitle } from "../messages";
+import { contract, names } from "../quoted";
 import { t } from "./messages";
 import { Panel, type ViewProps } from "./Panel";
 
@@ -19,14 +20,25 @@ interface WayProps {
   title: string;
   premium?: number | null;
   period: string;
-  /** The inputs that give this premium, if the calculator can quote it. */
-  inputs?: Partial<Draft>;
+  /** The choices that give this premium, if the calculator can quote it. */
+  inputs?: Record<"product.status" | "premiums.status", string>;
   children: ComponentChildren;
 }
 
+/** A status may bring up controls that were hidden. They take the figures that the comparison was priced on. */
+function choose(inputs: Record<string, string>): void {
+  const { product } = contract.peek();
+  const type = () => {
+    typeAll(inputs);
+    typeAll({ ...inputs, ...figuresOf(product) });
+  };
+  undoable((language) => t(language).wayChosen, type, { run: "compare" });
+}
+
 function Way({ name, title, premium, period, inputs, children }: WayProps) {
-  const [status, premiumStatus] = [useInput("status"), useInput("premiumStatus")];
-  const chosen = inputs?.status === status && inputs.premiumStatus === premiumStatus;
+  const status = useControl("product.status")?.text;
+  const premiumStatus = useControl("premiums.status")?.text ?? "product";
+  const chosen = !!inputs && inputs["product.status"] === status && inputs["premiums.status"] === premiumStatus;
   const action = chosen ? t().chosen : t().choose;
   return (
     <li class={chosen ? "way chosen" : "way"}>
@@ -36,7 +48,7 @@ function Way({ name, title, premium, period, inputs, children }: WayProps) {
       </p>
       <div class="way-facts figure">{children}</div>
       {inputs && premium != null && (
-        <Button aria-label={`${action}: ${title}`} aria-pressed={chosen} onClick={() => chosen || change(inputs)}>
+        <Button aria-label={`${action}: ${title}`} aria-pressed={chosen} onClick={() => chosen || choose(inputs)}>
           {action}
         </Button>
       )}
@@ -48,21 +60,22 @@ function Ways({ priced: { quote, request, basis, independent }, figures }: ViewP
   const { firstDeath, lastDeath, lastDeathPremiumsStop, separate, separateTotal } = figures;
   const { product } = request;
   const { incidence = "death" } = basis.file;
-  const [lives, period, living] = [quote.ages.length, perPeriod(quote), paysTheLiving(product.kind)];
+  const { compared, coverIs, alsoAtEnd, afterFirstDeath } = typeOf(product);
+  const [lives, period, living] = [quote.ages.length, perPeriod(quote), compared === "while-alive"];
   const titles = t().forms[living ? "living" : incidence];
   const cover = formatMoneyInWords(quote.cover);
-  const amount = product.kind === "mortgage" ? t().balance : product.kind === "annuity" ? t().aYear(cover) : cover;
+  const amount = coverIs === "balance" ? t().balance : coverIs === "income" ? t().aYear(cover) : cover;
   const facts = (needed: number, way: Alternative | null) => (
     <>
       <p>
         {living
           ? t().paysLiving(amount, events(incidence).remain(needed, lives))
           : t().paysOnce(amount, events(incidence).happened(lives - needed + 1, lives))}{" "}
-        {product.kind === "endowment" && t().orAtEnd}
+        {alsoAtEnd && t().orAtEnd}
       </p>
-      {way?.claimChance != null && "years" in product && (
+      {way?.claimChance != null && termsOf(product).years !== undefined && (
         <p>
-          {chanceTitle(product.kind)}: {formatChance(way.claimChance)}
+          {chanceTitle(product)}: {formatChance(way.claimChance)}
         </p>
       )}
     </>
@@ -70,12 +83,8 @@ function Ways({ priced: { quote, request, basis, independent }, figures }: ViewP
   // The last death's card leads with the way of paying that was chosen.
   const stops = request.premiums?.status === "joint";
   const [leading, other] = stops ? [lastDeathPremiumsStop, lastDeath] : [lastDeath, lastDeathPremiumsStop];
-  const share = product.kind === "annuity" ? (product.survivorShare ?? 1) : 1;
-  const onLast = {
-    status: "last-survivor",
-    premiumStatus: stops ? "joint" : "as-cover",
-    survivorShare: formatTypedPercent(share),
-  } as const;
+  const afterwards = afterFirstDeath?.(product);
+  const onLast = { "product.status": "last-survivor", "premiums.status": stops ? "joint" : "product" };
   return (
     <ul class="ways">
       <Way
@@ -83,13 +92,13 @@ function Ways({ priced: { quote, request, basis, independent }, figures }: ViewP
         title={titles.first}
         premium={firstDeath?.premium}
         period={period}
-        inputs={{ status: "joint", premiumStatus: "as-cover" }}
+        inputs={{ "product.status": "joint", "premiums.status": "product" }}
       >
         {facts(lives, firstDeath)}
       </Way>
       <Way name="last-death" title={titles.last} premium={leading?.premium} period={period} inputs={onLast}>
         {facts(1, leading)}
-        {share !== 1 && <p>{typeOf(product).afterFirstDeath?.(product)}</p>}
+        {afterwards && <p>{afterwards}</p>}
         {!quote.single && other && (
           <p>
             <b data-testid="last-death-other">{formatExactMoney(other.premium)}</b>{" "}

@@ -1,7 +1,7 @@
 // Below the quote: comparisons, plots and the premium table.
 import "./explore.css";
-import { shape } from "../form/shape";
-import { uses } from "../model";
+import { typeOf } from "../../../insurance/products";
+import { shape } from "../quoted";
 import { Compare } from "./Compare";
 import { Inflation } from "./Inflation";
 import { Movers } from "./Movers";
@@ -12,7 +12,7 @@ export default function Explore() {
   const { kind, lives, hasTerm } = shape.value;
   return (
     <div class="explore">
-      {lives > 1 && uses(kind, "status") && <Compare />}
+      {lives > 1 && typeOf({ kind }).compared && <Compare />}
       <div class="explore-pair">
         <Movers />
         <Inflation />

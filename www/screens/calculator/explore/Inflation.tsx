@@ -1,3 +1,7 @@
+import { typeOf } from "../../../insurance/products";
+import { perPeriod, yearsInWords } from "../../../insurance/products/cover";
+import { termsOf } from "../../../insurance/products/product";
+import { Form } from "../../../kit/form/form";
 import {
   formatChange,
   formatExactMoney,
@@ -9,10 +13,8 @@ import { parsePercent } from "../../../kit/input/number";
 import { type Reading, unread } from "../../../kit/input/reading";
 import { Card } from "../../../kit/ui";
 import type { Priced } from "../answer";
-import { PercentField, useText } from "../form/controls";
-import { shape } from "../form/shape";
-import { basisInUse } from "../quoted";
-import { perPeriod, yearsInWords } from "../../../insurance/products/cover";
+import { Shown } from "../form/Input";
+import { basisInUse, shape, sharedTyped } from "../quoted";
 import type { Run } from "../work/background";
 import { t } from "./messages";
 import { Panel, type ViewProps } from "./Panel";
@@ -28,7 +30,7 @@ function parseInflation(text: string): Reading<number> {
 
 async function erosion(priced: Priced, run: Run, inflation: number) {
   const { request, basis, quote } = priced;
-  const deferred = ("deferredYears" in request.product && request.product.deferredYears) || 0;
+  const deferred = termsOf(request.product).deferredYears ?? 0;
   const term = termOf(priced);
   const years = term === undefined ? Math.max(deferred, LIFELONG_YEARS) : deferred + term;
   return {
@@ -40,8 +42,7 @@ async function erosion(priced: Priced, run: Run, inflation: number) {
 
 function Erosion({ priced: { quote, request, basis }, figures }: ViewProps<Awaited<ReturnType<typeof erosion>>>) {
   const { inflation, years, worth, level, rising } = figures;
-  const indexed =
-    "indexation" in request.product && request.product.indexation !== "none" && basis.file.basis.inflation;
+  const indexed = termsOf(request.product).indexation !== "none" && basis.file.basis.inflation;
   const other = indexed ? level : rising;
   const bars = [
     [t().today, quote.cover],
@@ -74,17 +75,21 @@ function Erosion({ priced: { quote, request, basis }, figures }: ViewProps<Await
 }
 
 export function Inflation() {
-  const field = useText("supposedInflation");
-  if (shape.value.kind === "mortgage") {
+  const { inflationNote } = typeOf(shape.value).words();
+  if (inflationNote) {
     return (
       <Card title={t().inflation}>
-        <p>{t().loanIsFixed}</p>
+        <p>{inflationNote}</p>
       </Card>
     );
   }
+  // Benefits that each follow inflation or not have no one cover to erode.
+  if (!shape.value.indexable) return null;
   const assumed = basisInUse.value?.file.basis.inflation;
-  const typed = parseInflation(field.value);
-  const inflation = assumed || (typed.ok ? typed.value : undefined);
+  const form = new Form({}, sharedTyped.value);
+  const details = { fallback: 0.03, parse: parseInflation, suffix: t().aYearSuffix };
+  const supposed = form.number("supposedInflation", t().supposedInflation, "percent", details);
+  const inflation = assumed || (form.unread ? undefined : supposed);
   return (
     <Panel
       name="inflation"
@@ -95,7 +100,9 @@ export function Inflation() {
     >
       {!assumed && (
         <div class="panel-control no-print">
-          <PercentField {...field} suffix={t().aYearSuffix} error={typed.ok ? undefined : typed.message} />
+          {form.controls.map((control) => (
+            <Shown key={control.name} control={control} />
+          ))}
         </div>
       )}
     </Panel>

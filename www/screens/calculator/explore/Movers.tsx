@@ -1,30 +1,34 @@
+import { hasSeveralAmounts, resized } from "../../../insurance/products";
+import { perPeriod, yearsInWords } from "../../../insurance/products/cover";
 import { formatChange, formatExactMoney, formatMoneyInWords } from "../../../kit/i18n/format";
 import { ScrollTable } from "../../../kit/ui";
 import type { Priced } from "../answer";
-import { perPeriod, yearsInWords } from "../../../insurance/products/cover";
 import type { Changes, Tasks } from "../work/tasks";
 import { t } from "./messages";
 import { Panel, type ViewProps } from "./Panel";
 import { termOf } from "./ranges";
 
+/** Multiples of the cover. */
+const SIZES = [0.5, 2];
+
 function changesTo(priced: Priced): Changes {
   const term = termOf(priced);
   const terms = term === undefined ? [] : [term - 5, term + 5].filter((years) => years > 0);
-  return { later: [1, 5], terms, sizes: [0.5, 2] };
+  return { later: [1, 5], terms, products: SIZES.map((size) => resized(priced.request.product, size)) };
 }
 
 function Rows({ priced, figures }: ViewProps<ReturnType<Tasks["changes"]>>) {
   const { quote } = priced;
-  const { later, terms, sizes } = changesTo(priced);
-  const several = "maturityBenefit" in priced.request.product;
+  const { later, terms } = changesTo(priced);
+  const several = hasSeveralAmounts(priced.request.product);
   const rows = [
     ...later.map((years, at) => [t().later(yearsInWords(years)), figures.later[at]] as const),
     ...terms.map((years, at) => [t().term(yearsInWords(years)), figures.terms[at]] as const),
-    ...sizes.map(
+    ...SIZES.map(
       (size, at) =>
         [
           several ? t().allBenefits(size) : t().size(formatMoneyInWords(quote.cover * size)),
-          figures.sizes[at],
+          figures.products[at],
         ] as const,
     ),
   ];

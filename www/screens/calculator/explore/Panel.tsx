@@ -2,10 +2,10 @@ import type { ComponentChildren, ComponentType } from "preact";
 import { useMemo, useRef } from "preact/hooks";
 import { describeRefusal } from "../../../kit/i18n/refusal";
 import { Card, Notice } from "../../../kit/ui";
+import { useJobOn } from "../../../platform/worker/job";
 import { type Priced, priced, working } from "../answer";
 import { t as shared } from "../messages";
 import { useInView } from "../useInView";
-import { useJobOn } from "../../../platform/worker/job";
 import { background, QUIET_MS, type Run } from "../work/background";
 import { t } from "./messages";
 
@@ -28,15 +28,13 @@ interface Props<T> {
   priceless?: boolean;
   /** Controls, which stay in view. */
   children?: ComponentChildren;
-  /** Shown under the figures, where its coming moves none of them. */
-  after?: ComponentChildren;
 }
 
 /**
  * A card that follows the quote. The figures of earlier inputs vanish at once but keep their place, so nothing jumps.
  * Far from the window they are left alone, which spares each keystroke a third of its work.
  */
-export function Panel<T>({ name, title, lead, work, inputs = [], View, priceless, children, after }: Props<T>) {
+export function Panel<T>({ name, title, lead, work, inputs = [], View, priceless, children }: Props<T>) {
   const now = priced.value;
   const [frame, near] = useInView<HTMLDivElement>({ rootMargin: "50% 0px" });
   const job = useJobOn(
@@ -64,7 +62,6 @@ export function Panel<T>({ name, title, lead, work, inputs = [], View, priceless
         </div>
         {waiting && <p class="panel-note">{t().waiting}</p>}
       </div>
-      {after}
     </Card>
   );
 }

@@ -1,13 +1,12 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { formatExactMoney, formatNumber, formatTyped } from "../../../kit/i18n/format";
-import { ScrollTable, Segmented } from "../../../kit/ui";
-import { type Priced, priced as latest } from "../answer";
-import { change, changeLife, losing, undoable } from "../draft";
-import { optionsOf } from "../form/controls";
-import { names } from "../form/shape";
-import { Undo } from "../Undo";
-import { perPeriod, yearsInWords } from "../../../insurance/products/cover";
 import { personName } from "../../../insurance/people/events";
+import { perPeriod, yearsInWords } from "../../../insurance/products/cover";
+import { formatExactMoney, formatNumber, formatTypedDecimal } from "../../../kit/i18n/format";
+import { ScrollTable, Segmented } from "../../../kit/ui";
+import { undoable } from "../../../platform/work";
+import { type Priced, priced as latest } from "../answer";
+import { typeAll } from "../draft";
+import { names, personIds } from "../quoted";
 import type { Run } from "../work/background";
 import { t } from "./messages";
 import { Panel, type ViewProps } from "./Panel";
@@ -55,16 +54,16 @@ function quoteCell(down: number, across: number): void {
   const now = latest.peek();
   if (!now) return;
   const old = quotedCell(now);
-  const moved = [down !== old.down, across !== old.across];
-  const move = () => {
-    if (moved[0]) changeLife(0, { age: formatTyped(down) });
-    if (!moved[1]) return;
-    if (now.quote.ages.length > 1) changeLife(1, { age: formatTyped(across) });
-    else change({ years: String(across) });
+  const [first, second] = personIds.peek().map((id) => `lives[${id}].age`);
+  const texts = {
+    ...(down !== old.down && { [first ?? ""]: formatTypedDecimal(down) }),
+    ...(across !== old.across && { [second ?? "product.years"]: formatTypedDecimal(across) }),
   };
-  const dropsDate = now.request.lives.some(({ born }, life) => born && moved[life]);
-  if (dropsDate || undoable.peek() === "birthDate") losing("birthDate", move);
-  else move();
+  undoable(
+    (language) => t(language).cellQuoted,
+    () => typeAll(texts),
+    { run: "table" },
+  );
 }
 
 const MOVES: Record<string, [number, number]> = {
@@ -149,8 +148,6 @@ function Cells({ priced, figures: { down, across, premiums } }: ViewProps<Grid>)
   );
 }
 
-const UNDO = <Undo of={["birthDate"]} />;
-
 export function PremiumTable() {
   const [step, setStep] = useState(5);
   const axes = useRef<{ lives: number; axes: Axes }>(undefined);
@@ -170,7 +167,6 @@ export function PremiumTable() {
       work={work}
       inputs={[step]}
       View={Cells}
-      after={UNDO}
     >
       <div class="panel-control no-print">
         <Segmented
@@ -178,7 +174,7 @@ export function PremiumTable() {
           label={t().step}
           value={step}
           onChange={setStep}
-          options={optionsOf([1, 5], yearsInWords)}
+          options={[1, 5].map((value) => ({ value, label: yearsInWords(value) }))}
         />
       </div>
     </Panel>

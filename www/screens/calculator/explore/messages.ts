@@ -5,6 +5,7 @@ export const t = translations({
     waiting: "This appears once there is a premium.",
     choose: "Choose",
     chosen: "Your choice",
+    wayChosen: "The quote now pays as you chose in the comparison.",
     premium: (period: string) => `Premium ${period}`,
 
     compare: "Together or apart?",
@@ -39,6 +40,7 @@ export const t = translations({
     size: (cover: string) => `Cover of ${cover}`,
 
     inflation: "What inflation does to the cover",
+    supposedInflation: "If prices rise by",
     aYearSuffix: "% a year",
     inflationRange: "This must be from 0% to 100%.",
     today: "Today",
@@ -47,7 +49,6 @@ export const t = translations({
       `With prices rising ${rate} a year, a level ${cover} buys in ${years} what ${worth} buys today.`,
     risingCosts: "Cover that follows inflation would cost",
     levelCosts: "Your cover follows inflation. Level cover would cost",
-    loanIsFixed: "Inflation does not change what is owed on a loan, so this cover loses nothing to it.",
 
     byAge: "Premium by age",
     byAgeLead: (lives: number): string =>
@@ -59,6 +60,7 @@ export const t = translations({
 
     table: "Premium table",
     tableLead: "Tap a premium to quote it, or move with the arrow keys.",
+    cellQuoted: "Figures from the table have replaced those that were typed.",
     step: "Ages in steps of",
     ageOf: (name: string) => `${name}'s age`,
     axes: (period: string, down: string, across: string) =>
@@ -78,6 +80,7 @@ export const t = translations({
     waiting: "Bagian ini tampil setelah premi dapat dihitung.",
     choose: "Pilih",
     chosen: "Pilihan Anda",
+    wayChosen: "Simulasi kini mengikuti pilihan Anda dalam perbandingan.",
     premium: (period) => `Premi ${period}`,
 
     compare: "Bersama atau sendiri-sendiri?",
@@ -112,6 +115,7 @@ export const t = translations({
     size: (cover) => `Manfaat ${cover}`,
 
     inflation: "Pengaruh inflasi pada manfaat",
+    supposedInflation: "Jika harga naik",
     aYearSuffix: "% per tahun",
     inflationRange: "Nilainya harus dari 0% sampai 100%.",
     today: "Hari ini",
@@ -120,7 +124,6 @@ export const t = translations({
       `Jika harga naik ${rate} per tahun, manfaat tetap ${cover} pada ${years} mendatang setara dengan ${worth} hari ini.`,
     risingCosts: "Jika manfaat ikut inflasi, preminya",
     levelCosts: "Manfaat Anda ikut inflasi. Jika manfaatnya tetap, preminya",
-    loanIsFixed: "Inflasi tidak mengubah sisa pinjaman, jadi perlindungan ini tidak tergerus.",
 
     byAge: "Premi menurut usia",
     byAgeLead: (lives) => (lives > 1 ? "Tiap garis mengubah usia masuk satu orang." : "Menurut usia masuk."),
@@ -131,6 +134,7 @@ export const t = translations({
 
     table: "Tabel premi",
     tableLead: "Ketuk sebuah premi untuk memakainya, atau pilih dengan tombol panah.",
+    cellQuoted: "Angka dari tabel menggantikan yang diketik.",
     step: "Jarak usia",
     ageOf: (name) => `usia ${name}`,
     axes: (period, down, across) =>

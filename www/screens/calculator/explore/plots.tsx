@@ -1,13 +1,12 @@
 import { useMemo } from "preact/hooks";
 import type { Incidence } from "#core";
 import { Plot, type PlotSeries, type PlotSpec } from "../../../insurance/figures";
+import { events, personName, survivorsName } from "../../../insurance/people/events";
+import { perPeriod } from "../../../insurance/products/cover";
 import { formatNumber } from "../../../kit/i18n/format";
 import { language } from "../../../kit/i18n/language";
 import type { Priced } from "../answer";
-import { names, shape } from "../form/shape";
-import { incidence } from "../quoted";
-import { perPeriod } from "../../../insurance/products/cover";
-import { events, personName, survivorsName } from "../../../insurance/people/events";
+import { incidence, names, shape } from "../quoted";
 import type { Run } from "../work/background";
 import type { Tasks } from "../work/tasks";
 import { t } from "./messages";

@@ -1,8 +1,8 @@
 // The ages and terms to show around the quoted ones.
+import { termsOf } from "../../../insurance/products/product";
 import type { Priced } from "../answer";
 
-export const termOf = ({ request: { product } }: Priced): number | undefined =>
-  "years" in product ? product.years : undefined;
+export const termOf = ({ request }: Priced): number | undefined => termsOf(request.product).years;
 
 /** Without the binary noise of 40.1 + 5. */
 const tidied = (value: number): number => Number(value.toFixed(9));

@@ -1,39 +1,44 @@
 import { computed } from "@preact/signals";
 import type { BudgetCover } from "#core";
-import { isRefusal } from "../../../kit/refusal";
+import { hasExpenses } from "../../../insurance/bases/words";
+import { hasSeveralAmounts, typeOf } from "../../../insurance/products";
+import { perPeriod } from "../../../insurance/products/phrases";
+import { parseCover } from "../../../insurance/products/plain";
+import { describeAt, Form, without } from "../../../kit/form/form";
 import { formatExactMoney } from "../../../kit/i18n/format";
 import { describeRefusal } from "../../../kit/i18n/refusal";
-import { today } from "../../../kit/input/date";
-import { Button, Segmented } from "../../../kit/ui";
-import { change, draft } from "../draft";
-import { typedAmounts } from "../from-request";
-import { t as shared } from "../messages";
-import { freshDraft, uses } from "../model";
-import { basisInUse, quoted } from "../quoted";
-import { parseCover, readDraft } from "../to-request";
-import { hasExpenses } from "../../../insurance/bases/words";
-import { perPeriod } from "../../../insurance/products/cover";
+import { Button } from "../../../kit/ui";
+import { undoable } from "../../../platform/work";
 import { useJobOn } from "../../../platform/worker/job";
+import { figuresOf } from "../controls";
+import { typeAll } from "../draft";
+import { t as shared } from "../messages";
+import { readCase } from "../needs";
+import { basisInUse, contract, need, presentCase, quoted, requestOf, shape, sharedTyped } from "../quoted";
 import { background, QUIET_MS } from "../work/background";
-import { AmountField, optionsOf, useChoice, useText } from "./controls";
+import { Shown } from "./Input";
 import { t } from "./messages";
-import { shape } from "./shape";
 
-/** Whoever starts from a budget may have emptied the cover's field. */
-const contract = computed(() => {
+/** Whoever starts from a budget may have emptied the cover's field. Its size matters only beside other amounts. */
+const asked = computed(() => {
   if (quoted.value) return quoted.value.request;
-  const { sumAssured, loan, payment } = freshDraft();
-  const sizeMatters = draft.value.kind === "endowment" && draft.value.maturityBenefit.trim() !== "";
-  return sizeMatters ? undefined : readDraft({ ...draft.value, sumAssured, loan, payment }, today()).request;
+  const { product } = contract.value;
+  if (hasSeveralAmounts(product)) return undefined;
+  const typed = without(presentCase.value.typed, `product.${typeOf(product).amounts[0]}`);
+  return requestOf(readCase(need.value, { ...presentCase.value, typed }));
 });
 
+function readBudget(form: Form, single: boolean) {
+  const budget = form.optional("budget", t().labels.budget, "money", "", { parse: parseCover });
+  const periods = (["12", "1"] as const).map((value) => ({ value, label: t().budgetPeriods[value] }));
+  const per = single ? "1" : form.choice("budgetFrequency", t().labels.per, periods, "12", { look: "segmented" });
+  return { budget, frequency: Number(per) as 1 | 12 };
+}
+
 export function Budget() {
-  const [field, per] = [useText("budget"), useChoice("budgetFrequency")];
-  const [request, file] = [contract.value, basisInUse.value?.file];
-  const single = shape.value.paying === "once";
-  const frequency = single ? 1 : per.value;
-  const typed = field.value.trim() === "" ? undefined : parseCover(field.value);
-  const budget = typed?.ok ? typed.value : undefined;
+  const [request, file, { single }] = [asked.value, basisInUse.value?.file, shape.value];
+  const form = new Form({}, sharedTyped.value);
+  const { budget, frequency } = readBudget(form, single);
   const ready = request && file && budget !== undefined;
   const job = useJobOn(
     background,
@@ -41,22 +46,27 @@ export function Budget() {
     [request, file, budget, frequency],
     QUIET_MS.inView,
   );
-  const [bought, error] = [job.value, job.status === "failed" ? job.error : undefined];
-  const ownFault = isRefusal(error) && error.field === "budget";
-  const unread = typed && !typed.ok ? typed : undefined;
+  const error = job.status === "failed" ? job.error : undefined;
+  const blamed = form.blame(error);
+  if (blamed) form.refuse(blamed.name, describeAt(blamed, error));
 
-  const Bought = ({ cover, product, premium, limited }: BudgetCover) => (
+  const use = ({ product }: BudgetCover) =>
+    undoable(
+      (language) => t(language).coverUsed,
+      () => typeAll({ ...figuresOf(product), ...(!single && { "premiums.frequency": String(frequency) }) }),
+    );
+  const describe = (bought: BudgetCover) => (
     <>
       <p>
-        {uses(product.kind, "payment") ? t().buysIncome : t().buys}{" "}
-        <strong data-testid="budget-cover">{formatExactMoney(cover)}</strong>
+        {typeOf(bought.product).coverIs === "income" ? t().buysIncome : t().buys}{" "}
+        <strong data-testid="budget-cover">{formatExactMoney(bought.cover)}</strong>
       </p>
       <p class="small">
-        {t().costing(formatExactMoney(premium), perPeriod({ frequency, single }))} {limited && t().limited}{" "}
-        {("incomeByDeaths" in product || "maturityBenefit" in product) && t().inProportion}{" "}
+        {t().costing(formatExactMoney(bought.premium), perPeriod({ frequency, single }))}{" "}
+        {bought.limited && t().limited} {hasSeveralAmounts(bought.product) && t().inProportion}{" "}
         {file && !hasExpenses(file) && `${shared().netShort}.`}
       </p>
-      <Button name="useBudget" onClick={() => change({ ...typedAmounts(product), ...(!single && { frequency }) })}>
+      <Button name="useBudget" onClick={() => use(bought)}>
         {t().useCover}
       </Button>
     </>
@@ -64,19 +74,14 @@ export function Budget() {
   return (
     <>
       <div class="amount-and-term">
-        <AmountField
-          {...field}
-          error={ownFault ? describeRefusal(error, "money") : unread?.message}
-          choices={unread?.choices}
-        />
-        {!single && (
-          <Segmented {...per} options={optionsOf([12, 1] as const, (choice) => t().choices.budgetFrequency[choice])} />
-        )}
+        {form.controls.map((control) => (
+          <Shown key={control.name} control={control} />
+        ))}
       </div>
-      <div class={budget === undefined || ownFault ? undefined : "bought"} role="status">
+      <div class={budget === undefined || blamed ? undefined : "bought"} role="status">
         {budget !== undefined && !ready && t().budgetWaits}
-        {error !== undefined && !ownFault && describeRefusal(error)}
-        {bought && Bought(bought)}
+        {error !== undefined && !blamed && describeRefusal(error)}
+        {job.value && describe(job.value)}
       </div>
     </>
   );

@@ -2,27 +2,21 @@ import "./form.css";
 import { computed } from "@preact/signals";
 import { formatDate } from "../../../kit/i18n/format";
 import { Button, Fold } from "../../../kit/ui";
-import { draft, startAfresh } from "../draft";
-import { assumptionsSummary, quoted } from "../quoted";
-import { Undo } from "../Undo";
+import { startAfresh } from "../draft";
+import { assumptionsSummary, clientInputs, quoted } from "../quoted";
 import { Assumptions } from "./Assumptions";
 import { Budget } from "./Budget";
 import { Client } from "./Client";
-import { Cover, Premiums } from "./Cover";
+import { Cover, Options, Premiums } from "./Cover";
 import { useProblemIn } from "./folds";
 import { Lives } from "./Lives";
 import { t } from "./messages";
-import { Options } from "./Options";
 
 /** A date or a rating changes the price, so it must show while it is folded away. */
 const clientSummary = computed(() => {
-  const { client, date } = draft.value;
+  const { client, date } = clientInputs.value;
   const request = quoted.value?.request;
-  const facts = [
-    client.trim(),
-    date.trim() && request?.date && formatDate(request.date),
-    request?.lives.some((life) => life.rating) && t().rated,
-  ];
+  const facts = [client.trim(), date && formatDate(date), request?.lives.some((life) => life.rating) && t().rated];
   return facts.filter(Boolean).join(" · ") || t().clientSummary;
 });
 
@@ -55,7 +49,6 @@ export function Form() {
             {t().startAfresh}
           </Button>
         </div>
-        <Undo of={["afresh"]} />
       </div>
     </div>
   );

@@ -1,8 +1,9 @@
-import { withNeed } from "../changes";
-import { change, draft } from "../draft";
-import { CHOICES, type Kind, type Need, NEEDS } from "../model";
-import { incidence } from "../quoted";
-import { useInput } from "./inputs";
+import { kindsFor } from "../../../insurance/products";
+import { isOnOffer } from "../../../insurance/products/plain";
+import type { Need } from "../../../insurance/products/product";
+import { draft, withNeed } from "../draft";
+import { NEEDS } from "../needs";
+import { incidence, need as chosenNeed } from "../quoted";
 import { t } from "./messages";
 
 const ICONS: Record<Need, string> = {
@@ -14,16 +15,13 @@ const ICONS: Record<Need, string> = {
   income: "M3 7h18v11H3ZM12 15a2.5 2.5 0 1 0 0-5 2.5 2.5 0 0 0 0 5ZM6.3 12.5h.4M17.3 12.5h.4",
 };
 
-/** Critical-illness rates price term cover only. */
-export const onOffer = (kind: Kind): boolean => kind === "term" || incidence.value === "death";
-
 export function Needs() {
-  const chosen = useInput("need");
+  const chosen = chosenNeed.value;
   return (
     <fieldset class="needs no-print">
       <legend class="visually-hidden">{t().labels.need}</legend>
-      {CHOICES.need.map((need) => {
-        const kind = NEEDS[need].find(onOffer);
+      {NEEDS.map((need) => {
+        const onOffer = kindsFor(need).some((kind) => isOnOffer(kind, incidence.value));
         return (
           <label key={need} class={need === chosen ? "chosen" : undefined}>
             <input
@@ -31,8 +29,8 @@ export function Needs() {
               name="need"
               value={need}
               checked={need === chosen}
-              disabled={!kind}
-              onChange={() => change(withNeed(draft.peek(), need, kind))}
+              disabled={!onOffer}
+              onChange={() => (draft.value = withNeed(draft.peek(), need, incidence.peek()))}
             />
             <span>
               <svg viewBox="0 0 24 24" aria-hidden="true">

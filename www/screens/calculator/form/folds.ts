@@ -1,21 +1,21 @@
 // Which inputs are folded away, and how to reach one.
-import { problems } from "../answer";
-import { useSelected } from "./inputs";
+import { controls, faults } from "../controls";
+import { useSelected } from "./Input";
 
-const FOLDS = {
-  options: /^(deferredYears|incomeBySurvivors\..*)$/,
-  client: /^(date|lives\.\d\.(multiplier|flatExtra|ageShift))$/,
-  assumptions: /^(table|interest|inflation|dependence|strength|widowed\d)$/,
-};
+type Fold = "options" | "client" | "assumptions";
 
-export const useProblemIn = (fold: keyof typeof FOLDS): boolean =>
-  useSelected(() => Object.keys(problems.value).some((name) => FOLDS[fold].test(name)), fold);
+const FOLD_OF_PLACE: Record<string, Fold | undefined> = { options: "options", sets: "options", client: "client" };
+
+const foldOf = (name = ""): Fold | undefined =>
+  name.startsWith("basis.") ? "assumptions" : FOLD_OF_PLACE[controls.peek().get(name)?.place ?? ""];
+
+export const useProblemIn = (fold: Fold): boolean =>
+  useSelected(() => faults.value.some(({ name }) => foldOf(name) === fold), fold);
 
 const FOLD_RENDER_MS = 50;
 
 export function focusInput(name: string): void {
-  const [fold] = Object.entries(FOLDS).find(([, inputs]) => inputs.test(name)) ?? [];
-  const details = document.querySelector<HTMLDetailsElement>(`[data-fold="${fold}"]`);
+  const details = document.querySelector<HTMLDetailsElement>(`[data-fold="${foldOf(name)}"]`);
   const focus = () => document.getElementsByName(name)[0]?.focus();
   if (!details || details.open) return focus();
   details.open = true;

@@ -1,20 +1,18 @@
-import { formatExactMoney } from "../../../kit/i18n/format";
-import { priced, working } from "../answer";
-import { useInput } from "../form/inputs";
-import { t } from "../messages";
-import { basisInUse } from "../quoted";
-import { useInView } from "../useInView";
 import { hasExpenses } from "../../../insurance/bases/words";
 import { perPeriod } from "../../../insurance/products/cover";
+import { formatExactMoney } from "../../../kit/i18n/format";
+import { priced, working } from "../answer";
+import { t } from "../messages";
+import { basisInUse, shape } from "../quoted";
+import { useInView } from "../useInView";
 
 export function Price() {
   const [figure, inView] = useInView<HTMLParagraphElement>({ threshold: 0.6 });
-  const chosen = { frequency: useInput("frequency"), single: useInput("paying") === "once" };
   const quote = priced.value?.quote;
   const file = basisInUse.value?.file;
   const net = quote?.net ?? !(file && hasExpenses(file));
   const premium = quote ? formatExactMoney(quote.premium) : "";
-  const period = perPeriod(quote ?? chosen);
+  const period = perPeriod(quote ?? shape.value);
   const others =
     quote?.modes.filter(
       (mode) =>

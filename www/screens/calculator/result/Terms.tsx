@@ -1,6 +1,10 @@
 // What the premium buys; or, while there is none, what stands in its way.
 import type { ComponentChildren } from "preact";
 import { useRef } from "preact/hooks";
+import { describeDependence } from "../../../insurance/bases/words";
+import { chanceInWords, formatChance, personName, sexName } from "../../../insurance/people/events";
+import { describeCover } from "../../../insurance/products/cover";
+import { termsOf } from "../../../insurance/products/product";
 import {
   formatChange,
   formatDate,
@@ -9,17 +13,13 @@ import {
   formatNumber,
   formatPercent,
 } from "../../../kit/i18n/format";
-import { Button } from "../../../kit/ui";
-import { type Priced, priced, problems } from "../answer";
-import { focusInput } from "../form/folds";
-import { useInput } from "../form/inputs";
-import { labelOf } from "../form/messages";
-import { names } from "../form/shape";
-import { chanceTitle, t } from "../messages";
-import { describeDependence } from "../../../insurance/bases/words";
 import { capitalised } from "../../../kit/i18n/format";
-import { describeCover } from "../../../insurance/products/cover";
-import { chanceInWords, formatChance, personName, sexName } from "../../../insurance/people/events";
+import { Button } from "../../../kit/ui";
+import { type Priced, priced } from "../answer";
+import { faults } from "../controls";
+import { focusInput } from "../form/folds";
+import { chanceTitle, t } from "../messages";
+import { client, names, personIds } from "../quoted";
 
 export function Terms() {
   const box = useRef<HTMLDivElement>(null);
@@ -47,7 +47,7 @@ const paragraphs = (lines: string[]) => lines.map((line, index) => <p key={index
 function Facts({ quote, request, basis: { file }, independent, pastTable }: Priced) {
   const words = describeCover(request, file, names.value);
   const { claimChance, dependence } = quote.price;
-  const { deferredYears = 0 } = request.product as { deferredYears?: number };
+  const { years, deferredYears = 0 } = termsOf(request.product);
   const startingAges = quote.ages.map((age) => formatNumber(age + deferredYears, 0, 2));
   const caveats = [
     quote.price.benefitValue === 0 && t().neverPays,
@@ -55,7 +55,6 @@ function Facts({ quote, request, basis: { file }, independent, pastTable }: Pric
     deferredYears > 0 && t().startsAt(formatList(startingAges), startingAges.length > 1),
     ...words.caveats,
   ].filter((line) => line !== false);
-  const fixedTerm = "years" in request.product && request.product.years !== undefined;
   const people = request.lives.map(
     ({ sex }, life) =>
       `${names.value[life]?.trim() || sexName(sex).toLowerCase()} (${formatNumber(quote.ages[life], 0, 4)})`,
@@ -68,7 +67,7 @@ function Facts({ quote, request, basis: { file }, independent, pastTable }: Pric
       </div>
       <Fact title={t().insured} name="insured">
         {capitalised(formatList(people))}
-        <Button kind="quiet" onClick={() => focusInput("lives.0.age")}>
+        <Button kind="quiet" onClick={() => focusInput(`lives[${personIds.peek()[0]}].age`)}>
           {t().edit}
         </Button>
       </Fact>
@@ -78,8 +77,8 @@ function Facts({ quote, request, basis: { file }, independent, pastTable }: Pric
       <Fact title={t().premiums} name="premiums">
         {words.premiums}
       </Fact>
-      {claimChance != null && fixedTerm && (
-        <Fact title={chanceTitle(request.product.kind)} name="claim-chance">
+      {claimChance != null && years !== undefined && (
+        <Fact title={chanceTitle(request.product)} name="claim-chance">
           <strong>{formatChance(claimChance)}</strong>: {chanceInWords(claimChance, quote.ages.length)}
         </Fact>
       )}
@@ -117,21 +116,19 @@ function Insured({ request, ages }: Pick<Priced, "request"> & { ages: number[] }
     const facts = [sexName(sex), born && formatDate(born), t().aged(formatNumber(ages[index], 0, 4)), rated];
     return `${personName(names.value, index)}: ${facts.filter(Boolean).join(", ")}`;
   });
-  const heading = [useInput("client").trim(), formatDate(request.date ?? "")].filter(Boolean).join(", ");
+  const heading = [client.value.trim(), formatDate(request.date ?? "")].filter(Boolean).join(", ");
   return <dd>{paragraphs([heading, ...lives])}</dd>;
 }
 
 function Faults() {
-  const faults = Object.entries(problems.value);
-  if (faults.length === 0) return null;
+  if (faults.value.length === 0) return null;
   return (
     <div class="faults" data-testid="faults">
       <p>{t().correct}</p>
-      {faults.map(([name, { message }]) => {
-        const label = labelOf(name, names.value);
-        if (!label)
+      {faults.value.map(({ name, label, message }) => {
+        if (!name)
           return (
-            <p key={name} role="alert">
+            <p key={message} role="alert">
               {message}
             </p>
           );

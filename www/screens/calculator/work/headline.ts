@@ -1,4 +1,5 @@
 import { deathRates, type NamedBasis, type Quote, quote, type QuoteRequest, type Request } from "#core";
+import { termsOf } from "../../../insurance/products/product";
 
 export interface Headline {
   quote: Quote;
@@ -22,7 +23,7 @@ const SURELY_IN_TABLE = 80;
 
 /** Whether the term, or the deferral of a lifelong cover, ends after someone's rates do. */
 function runsPastTable({ lives, product, basis }: Request): boolean {
-  const { years = 0, deferredYears = 0 } = product as { years?: number; deferredYears?: number };
+  const { years = 0, deferredYears = 0 } = termsOf(product);
   return lives.some(({ age, sex, mortality, rating }) => {
     const end = age + (rating?.ageShift ?? 0) + deferredYears + years;
     if (end <= SURELY_IN_TABLE) return false;

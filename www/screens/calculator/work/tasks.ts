@@ -3,15 +3,6 @@ import { compareCover, coverForBudget, quoteTable, realValue, survival } from "#
 import type { NamedBasis, Product, QuoteRequest } from "#core";
 import { headline, premiumOrNull } from "./headline";
 
-function resized(product: Product, factor: number): Product {
-  const amounts = ["sumAssured", "maturityBenefit", "loan", "payment", "income"];
-  const resize = (key: string, value: unknown) => {
-    if (key === "incomeByDeaths") return (value as number[]).map((income) => income * factor);
-    return amounts.includes(key) && typeof value === "number" ? value * factor : value;
-  };
-  return JSON.parse(JSON.stringify(product), resize) as Product;
-}
-
 const byAges = (request: QuoteRequest, file: NamedBasis, ages: number[][]) =>
   quoteTable(request, file, { ages }).premiums.flat();
 
@@ -22,8 +13,8 @@ export interface Changes {
   /** Years added to everyone's age. */
   later: number[];
   terms: number[];
-  /** Multiples of the cover. */
-  sizes: number[];
+  /** In place of the request's. */
+  products: Product[];
 }
 
 export const tasks = {
@@ -33,12 +24,12 @@ export const tasks = {
   survival,
   byAges,
   byTerms,
-  changes(request: QuoteRequest, file: NamedBasis, ages: number[], { later, terms, sizes }: Changes) {
+  changes(request: QuoteRequest, file: NamedBasis, ages: number[], { later, terms, products }: Changes) {
     const older = later.map((years) => ages.map((age) => age + years));
     return {
       later: byAges(request, file, older),
       terms: byTerms(request, file, [ages], terms),
-      sizes: sizes.map((size) => premiumOrNull({ ...request, product: resized(request.product, size) }, file)),
+      products: products.map((product) => premiumOrNull({ ...request, product }, file)),
     };
   },
   inflation(request: QuoteRequest, file: NamedBasis, eroded: { amount: number; inflation: number; years: number }) {

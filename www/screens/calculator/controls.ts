@@ -1,0 +1,52 @@
+// Every control that bears on the premium, each with whatever stands in the premium's way.
+import { computed } from "@preact/signals";
+import type { Product } from "#core";
+import { type Control, describeAt, NUMBERS, type NumberKind, valueAt } from "../../kit/form/form";
+import { isRefusal } from "../../kit/refusal";
+import { refusal } from "./answer";
+import { assumptionsForm, clientInputs, contract } from "./quoted";
+
+export const forms = computed(() => [contract.value.form, clientInputs.value.form, assumptionsForm.value]);
+
+const blamed = computed((): Control | undefined => {
+  const error = refusal.value;
+  if (!isRefusal(error)) return undefined;
+  // A life's mortality comes from the basis here, and is mended by choosing a table.
+  const located = { code: error.code, field: error.field.replace(/^lives\[\d\]\.mortality/, "basis.mortality") };
+  return forms.value.map((form) => form.blame(located)).find(Boolean);
+});
+
+const withRefusal = (control: Control): Control =>
+  control === blamed.value ? { ...control, error: describeAt(control, refusal.value) } : control;
+
+/** By name. */
+export const controls = computed(
+  () => new Map(forms.value.flatMap((form) => form.controls.map((control) => [control.name, withRefusal(control)]))),
+);
+
+export interface Fault {
+  message: string;
+  /** Of the control that can mend it, if the calculator has one. */
+  name?: string;
+  label?: string;
+}
+
+export const faults = computed((): Fault[] => {
+  if (refusal.value !== undefined && !blamed.value) return [{ message: describeAt(undefined, refusal.value) }];
+  return forms.value.flatMap((form) =>
+    form.controls.flatMap((control) => {
+      const { name, error } = withRefusal(control);
+      return error ? { name, label: form.fullLabel(control), message: error } : [];
+    }),
+  );
+});
+
+/** The texts that give the product's number controls the figures of `product`, where they now hold others. */
+export function figuresOf(product: Product): Record<string, string> {
+  const changes = contract.peek().form.controls.flatMap(({ name, field, kind, value }) => {
+    const wanted = valueAt<number>({ product }, field);
+    const differs = kind in NUMBERS && Number.isFinite(wanted) && wanted !== value;
+    return differs ? [[name, NUMBERS[kind as NumberKind].write(wanted ?? 0)]] : [];
+  });
+  return Object.fromEntries(changes) as Record<string, string>;
+}

@@ -1,0 +1,91 @@
+// Each need has a case of its own: its people, its product and its premiums.
+import type { Incidence, Premiums, Product, QuoteLife } from "#core";
+import { type Person, PERSON_PARTS } from "../../insurance/people/fields";
+import { upTo } from "../../insurance/people/survivors";
+import { kindsFor, typeOf } from "../../insurance/products";
+import { isOnOffer, type PlainContract, readPlainContract } from "../../insurance/products/plain";
+import type { Need } from "../../insurance/products/product";
+import { Form, type Typed, typeOver } from "../../kit/form/form";
+import { languageOf } from "../../kit/form/typed";
+import { today } from "../../kit/input/date";
+
+export const NEEDS: Need[] = ["protect", "loan", "save", "family", "income"];
+
+/** What a case's form shows until it is typed over. */
+export interface Source {
+  lives: (QuoteLife & { name?: string })[];
+  product: Product;
+  premiums?: Premiums;
+}
+
+export interface Case {
+  /** A quote that was opened here. Otherwise the source is the need's example. */
+  opened?: Source;
+  typed: Typed;
+}
+
+const COUPLE: QuoteLife[] = [
+  { age: 40, sex: "male" },
+  { age: 35, sex: "female" },
+];
+const CHILDREN: QuoteLife[] = [
+  { age: 10, sex: "female" },
+  { age: 7, sex: "male" },
+];
+
+export function readCase(need: Need, { opened, typed }: Case, incidence?: Incidence): PlainContract & { form: Form } {
+  const kinds = [...new Set([...kindsFor(need), ...(opened ? [opened.product.kind] : [])])];
+  const kind = kinds.find((kind) => kind === typed["product.kind"]) ?? opened?.product.kind ?? kinds[0];
+  const { usual } = typeOf({ kind } as Product);
+  const example = {
+    lives: opened?.lives ?? (need === "family" ? [...COUPLE, ...CHILDREN] : COUPLE),
+    product: { ...usual?.product, ...opened?.product, kind },
+    premiums: opened?.premiums ?? usual?.premiums,
+  };
+  const form = new Form(opened && opened.product.kind === kind ? opened : example, typed);
+  return { form, ...readPlainContract(form, kinds, incidence) };
+}
+
+const OF_AGE = 18;
+
+function isChild({ life: { age, born } }: Person): boolean {
+  const comingOfAge = born?.replace(/^\d+/, (year) => String(Number(year) + OF_AGE));
+  return comingOfAge ? comingOfAge > today() : age !== undefined && age < OF_AGE;
+}
+
+/** Children come along only to a family's cover: a father and child are no couple for a loan. */
+function whoComesAlong(people: Person[], from: Need, to: Need): Person[] {
+  if (to === "family") return people;
+  const adults = people.slice(0, from === "family" ? COUPLE.length : undefined).filter((person) => !isChild(person));
+  return adults.length > 0 ? adults : people.slice(0, 1);
+}
+
+/** Beside the people, what is likely to hold for another need too. */
+const CARRIED = ["product.sumAssured", "product.years", "premiums.frequency"];
+
+/** A case for a need where nothing has been entered yet. It types only what differs from that need's example. */
+export function caseStartedFrom(present: Case, from: Need, to: Need, incidence?: Incidence): Case {
+  const { form, people: everyone } = readCase(from, present);
+  const people = whoComesAlong(everyone, from, to);
+  const example = readCase(to, { typed: {} });
+  const getsChildren = to === "family" && people.length <= COUPLE.length && !people.some(isChild);
+  const ids = [...upTo(people.length), ...(getsChildren ? CHILDREN.map((_, child) => COUPLE.length + child) : [])];
+  const kind = kindsFor(to).find((kind) => isOnOffer(kind, incidence));
+
+  let typed: Typed = {
+    ...(String(ids) !== String(upTo(example.people.length)) && { "lives[]": ids.join(" ") }),
+    ...(kind && kind !== example.product.kind && { "product.kind": kind }),
+  };
+  const blank = readCase(to, { typed }).form;
+  const carry = (name: string, as = name) => {
+    const [old, place] = [form.control(name), blank.control(as)];
+    if (!old || !place || old.text === place.text) return;
+    // Text that was understood is shown in the reader's language. Other text is still as it was typed.
+    typed = typeOver(typed, { [as]: old.text }, old.error ? languageOf(present.typed, name) : undefined);
+  };
+  people.forEach(({ id }, place) =>
+    PERSON_PARTS.forEach((part) => carry(`lives[${id}].${part}`, `lives[${place}].${part}`)),
+  );
+  CARRIED.forEach((name) => carry(name));
+  return { typed };
+}
