@@ -27,7 +27,7 @@ export function ControlView({ control, onType, onRemove = onType }: Handlers & {
   }
   if (kind === "flag") {
     return (
-      <div class="field">
+      <div>
         <Checkbox name={name} label={label} checked={text !== ""} onChange={(on) => type(on ? "yes" : "")} />
         {error && <FieldNote id={`${name}-note`} error={error} />}
       </div>
