@@ -88,6 +88,22 @@ pub(crate) fn above(field: &str, value: f64, floor: f64, max: f64) -> Result<f64
     Err(Error::out_of_range(field, value, &allowed).with("above", floor).with("max", max))
 }
 
+/// Passes on an amount of money.
+pub(crate) fn amount(field: &str, value: f64) -> Result<f64> {
+    const MAX_AMOUNT: f64 = 1e18;
+    // Adding 0 turns −0 into 0.
+    within(field, value + 0.0, 0.0, MAX_AMOUNT)
+}
+
+/// Checks each entry of the list at `field`, and puts the entry's index in the path of a fault.
+pub(crate) fn check_each<T, U>(field: &str, entries: &[T], mut check: impl FnMut(&T) -> Result<U>) -> Result<Vec<U>> {
+    entries
+        .iter()
+        .enumerate()
+        .map(|(index, entry)| check(entry).map_err(|fault| fault.at(index).under(field)))
+        .collect()
+}
+
 /// Passes on the `length` of a list that must have from 1 to `limit` entries.
 pub(crate) fn check_list(field: &str, length: usize, limit: usize) -> Result<usize> {
     match length {
@@ -95,6 +111,19 @@ pub(crate) fn check_list(field: &str, length: usize, limit: usize) -> Result<usi
         _ if length > limit => Err(Error::too_large(field, length as f64, limit as f64, "entries")),
         _ => Ok(length),
     }
+}
+
+/// Passes on a name that a user chose.
+pub(crate) fn check_name(field: &str, name: &str) -> Result<()> {
+    const MAX_NAME: usize = 120;
+    let length = name.chars().count();
+    if length > MAX_NAME {
+        return Err(Error::too_large(field, length as f64, MAX_NAME as f64, "characters"));
+    }
+    if name.trim().is_empty() {
+        return Err(Error::new("missing", field, "it is blank, and must be a name"));
+    }
+    Ok(())
 }
 
 /// Prints 1e300 without its 300 digits.

@@ -1,76 +1,85 @@
 //! A payment that a death sets off.
 
-use super::Leg;
+use super::schedule::Schedule;
+use super::{Claims, LIFELONG, Leg};
+use crate::basis::economy::Indexation;
 use crate::dependence::Weights;
 use crate::numerics::integral_of_exp;
-use crate::{Claims, Indexation};
 
 pub(crate) struct Claim {
     pub(crate) leg: Leg,
-    pub(crate) event: Event,
-    pub(crate) amount: Amount,
-    /// The policy years from `from` to just before `until`, counted from 0.
-    pub(crate) from: usize,
-    pub(crate) until: usize,
+    pub(crate) trigger: Trigger,
+    /// The amount, of which the schedule gives each year's multiple.
+    pub(crate) sum: f64,
+    pub(crate) schedule: Schedule,
+    /// Set if only the part of the sum that is still owed is paid.
+    pub(super) loan: Option<Loan>,
     pub(crate) timing: Claims,
     pub(crate) indexation: Indexation,
 }
 
 /// Weights here are 1 or 0.
-pub(crate) enum Event {
+#[derive(Clone, PartialEq)]
+pub(crate) enum Trigger {
     /// The survivors stop being an intact set.
     Failure { intact: Weights, failed: Weights },
-    /// `life` dies, alone, out of one of the sets in `among`.
-    Death { life: usize, among: Weights },
+    /// `life` dies, alone, out of one of the sets in `among`. Only contingent cover has this.
+    DeathInOrder { life: usize, among: Weights },
 }
 
-pub(crate) enum Amount {
-    Level(f64),
-    /// A loan that is repaid in level monthly instalments at the given monthly force. At 0 it falls in equal steps.
-    Balance {
-        loan: f64,
-        force: f64,
-        months: usize,
-    },
-    ByYear(Vec<f64>),
+/// A loan that is repaid in level monthly instalments. At a force of 0 it falls in equal steps.
+#[derive(Clone, Copy)]
+pub(super) struct Loan {
+    pub(super) monthly_force: f64,
+    pub(super) months: usize,
 }
 
-impl Event {
-    pub(super) fn failure(lives: usize, alive: usize) -> Self {
-        let failed = Weights::when(lives, 1.0, |set| (set.count_ones() as usize) < alive);
-        Self::Failure { intact: Weights::at_least(lives, alive, 1.0), failed }
+impl Trigger {
+    pub(super) fn failure_of(intact: Weights, lives: usize) -> Self {
+        Self::Failure { failed: Weights::new(lives, |set| 1.0 - intact[set]), intact }
     }
 
     /// The sets out of which it can happen.
     pub(crate) fn exposed(&self) -> &Weights {
         match self {
-            Self::Failure { intact: sets, .. } | Self::Death { among: sets, .. } => sets,
+            Self::Failure { intact: sets, .. } | Self::DeathInOrder { among: sets, .. } => sets,
         }
     }
-}
 
-impl Amount {
-    /// For a death in the given month of the given policy year, both counted from 0.
-    pub(crate) fn at(&self, year: usize, month: usize) -> f64 {
-        match *self {
-            Self::Level(amount) => amount,
-            Self::Balance { loan, force, months } => {
-                let left = months - (12 * year + month);
-                loan * (integral_of_exp(-force, left as f64) / integral_of_exp(-force, months as f64))
-            }
-            Self::ByYear(ref amounts) => amounts[year],
-        }
+    pub(crate) fn depends_on_order(&self) -> bool {
+        matches!(self, Self::DeathInOrder { .. })
     }
 }
 
 impl Claim {
-    pub(crate) fn runs_in(&self, year: usize) -> bool {
-        (self.from..self.until).contains(&year)
+    /// For a death in the given month of the given policy year, both counted from 0, and before indexation.
+    pub(crate) fn amount(&self, year: usize, month: usize) -> f64 {
+        let owed = self.loan.map_or(1.0, |Loan { monthly_force, months }| {
+            let months_left = months.saturating_sub(12 * year + month);
+            integral_of_exp(-monthly_force, months_left as f64) / integral_of_exp(-monthly_force, months as f64)
+        });
+        self.sum * self.schedule.at(year) * owed
+    }
+
+    /// For how many months from the start of a policy year a death is covered.
+    pub(crate) fn months_covered(&self, year: usize) -> usize {
+        if self.schedule.at(year) == 0.0 {
+            return 0;
+        }
+        self.loan.map_or(12, |loan| loan.months.saturating_sub(12 * year).min(12))
+    }
+
+    /// When the cover ends, if the lives last.
+    pub(super) fn last_date(&self) -> f64 {
+        match self.schedule.until() {
+            LIFELONG => f64::INFINITY,
+            until => self.loan.map_or(until as f64, |loan| loan.months as f64 / 12.0),
+        }
     }
 
     /// The equal parts of a year within which the amount, and any waiting for payment, stay the same.
     pub(crate) fn periods(&self) -> usize {
-        if self.timing == Claims::EndOfMonth || matches!(self.amount, Amount::Balance { .. }) { 12 } else { 1 }
+        if self.timing == Claims::EndOfMonth || self.loan.is_some() { 12 } else { 1 }
     }
 
     /// When a death at `time` is paid, if it lies in `year` and in the period that ends at `period_end`.

@@ -1,8 +1,8 @@
 //! How far a contract must be followed.
 
 use super::Contract;
+use crate::basis::economy::Economy;
 use crate::dependence::{Group, MAX_LIVES, Weights, members};
-use crate::economy::Economy;
 
 /// A law never ends, so it is followed until survival, with any growth in value, is below e to minus this.
 const DEPTH: f64 = 60.0;
@@ -29,7 +29,9 @@ impl Horizon {
     fn at_depth(group: &Group, growth: f64, depth: f64) -> Self {
         let mut ends = [0.0; MAX_LIVES];
         for (index, life) in group.lives.iter().enumerate() {
-            let (share, stretch) = (group.link.widowed(index).min(1.0), depth / DEPTH);
+            // Widowhood may slow a life down to this share of its own force.
+            let share = group.link.widowed(index).min(1.0);
+            let stretch = depth / DEPTH;
             ends[index] = life.fades_at(share, depth, growth.max(0.0), LONG_LIFE * stretch);
             if ends[index].is_infinite() {
                 ends[index] = life.fades_at(share, depth, growth, LONGEST * stretch);
@@ -42,7 +44,7 @@ impl Horizon {
         self.0[life]
     }
 
-    /// When none of the sets that are paid can still be alive.
+    /// When none of the sets that are paid can still be alive. The empty set never ends.
     pub(crate) fn of(&self, sets: &Weights) -> f64 {
         sets.paid().map(|set| members(set).map(|life| self.0[life]).fold(f64::INFINITY, f64::min)).fold(0.0, f64::max)
     }
@@ -50,19 +52,16 @@ impl Horizon {
 
 impl Contract {
     /// The fastest that any amount's value grows over the years, as a force.
-    pub(crate) fn growth(&self, economy: Economy) -> f64 {
-        let indexations =
-            self.streams.iter().map(|stream| stream.indexation).chain(self.claim.iter().map(|claim| claim.indexation));
-        indexations.map(|indexation| economy.growth(indexation)).fold(f64::NEG_INFINITY, f64::max)
+    pub(crate) fn growth(&self, economy: &Economy) -> f64 {
+        let streams = self.streams().map(|stream| economy.index_growth(stream.indexation) + stream.schedule.growth());
+        let claims = self.claims().map(|claim| economy.index_growth(claim.indexation) + claim.schedule.growth());
+        streams.chain(claims).fold(f64::NEG_INFINITY, f64::max) - economy.discount.lowest_force()
     }
 
-    /// The last moment at which it matters who is alive.
+    /// The last moment at which anything can fall due.
     pub(crate) fn last_moment(&self, horizon: &Horizon) -> f64 {
-        let streams = self.streams.iter().map(|stream| {
-            let last = stream.instalments(stream.until - 1).and_then(Iterator::last).unwrap_or(stream.until as f64);
-            last.min(horizon.of(&stream.amounts))
-        });
-        let claim = self.claim.iter().map(|claim| (claim.until as f64).min(horizon.of(claim.event.exposed())));
-        streams.chain(claim).fold(0.0, f64::max)
+        let streams = self.streams().map(|stream| stream.last_date().min(horizon.of(&stream.amounts)));
+        let claims = self.claims().map(|claim| claim.last_date().min(horizon.of(claim.trigger.exposed())));
+        streams.chain(claims).fold(0.0, f64::max)
     }
 }

@@ -1,116 +1,95 @@
-//! Products, as payments attached to who is alive.
+//! What a policy pays and asks: a list of benefits, with premiums and expenses, each attached to who is alive.
 
+mod benefit;
 mod claim;
 mod horizon;
-mod legs;
-#[cfg(feature = "analysis")]
-mod outcome;
+mod leg;
+pub(crate) mod plan;
 mod premiums;
-mod products;
+pub(crate) mod products;
+mod schedule;
+mod stream;
+mod terms;
 
-pub(crate) use claim::{Amount, Claim, Event};
+pub use benefit::BenefitKind;
+pub(crate) use benefit::{CheckedBenefit, Flow};
+pub(crate) use claim::{Claim, Trigger};
 pub(crate) use horizon::Horizon;
-pub(crate) use legs::{Leg, Legs};
-#[cfg(feature = "analysis")]
-pub(crate) use outcome::Outcomes;
-pub(crate) use premiums::check_expenses;
+pub(crate) use leg::{Leg, Legs};
+pub use premiums::Premiums;
+pub(crate) use stream::Stream;
+pub use terms::{Claims, Frequency, LoanSchedule, Status, Timing, Who};
 
+use crate::basis::economy::Economy;
+use crate::basis::expenses::Expenses;
 use crate::dependence::Weights;
-use crate::economy::Economy;
-use crate::{Claims, Expenses, Frequency, Indexation, Premiums, Product, Result, Timing};
+use crate::error::Result;
+use products::Product;
 
 pub(crate) const MAX_YEARS: u32 = 200;
-const MAX_AMOUNT: f64 = 1e18;
-/// The `until` of what runs for life.
+/// The term of what runs for life.
 pub(crate) const LIFELONG: usize = usize::MAX;
 
-/// Everything that may be paid, in either direction. Premiums are per 1 of yearly premium.
+/// Everything that may be paid, in either direction.
 pub(crate) struct Contract {
-    pub(crate) streams: Vec<Stream>,
-    pub(crate) claim: Option<Claim>,
+    pub(crate) benefits: Vec<CheckedBenefit>,
+    /// Per 1 of yearly premium.
+    pub(crate) premiums: Stream,
+    /// Who must be alive for them to be paid.
+    #[cfg_attr(not(feature = "analysis"), expect(dead_code, reason = "only modified reserves ask"))]
+    pub(crate) payer: Who,
+    /// Those that do not depend on the premium.
+    expense_streams: Vec<Stream>,
+    expenses: Expenses,
+    refund_field: Option<&'static str>,
     /// From issue to the end of cover; a family plan's income comes after it.
     pub(crate) term: usize,
-    pub(crate) premium_years: usize,
-    expenses: Expenses,
-}
-
-/// Yearly amounts, paid in instalments according to who is alive.
-pub(crate) struct Stream {
-    pub(crate) leg: Leg,
-    pub(crate) amounts: Weights,
-    /// The policy years from `from` to just before `until`, counted from 0.
-    pub(crate) from: usize,
-    pub(crate) until: usize,
-    pub(crate) frequency: Frequency,
-    pub(crate) timing: Timing,
-    pub(crate) indexation: Indexation,
-    /// Whether it stops at any death after `from`.
-    pub(crate) locked: bool,
-}
-
-impl Stream {
-    fn yearly(leg: Leg, amounts: Weights, from: usize, until: usize, indexation: Indexation) -> Self {
-        Self {
-            leg,
-            amounts,
-            from,
-            until,
-            frequency: Frequency::Yearly,
-            timing: Timing::Advance,
-            indexation,
-            locked: false,
-        }
-    }
-
-    pub(crate) fn runs_in(&self, year: usize) -> bool {
-        (self.from..self.until).contains(&year)
-    }
-
-    /// The times of a policy year's instalments; `None` if it is paid continuously.
-    pub(crate) fn instalments(&self, year: usize) -> Option<impl ExactSizeIterator<Item = f64> + use<>> {
-        let (count, late) = (self.frequency.per_year()?, usize::from(self.timing == Timing::Arrears));
-        Some((late..count + late).map(move |index| year as f64 + index as f64 / count as f64))
-    }
-
-    /// The value at issue of a whole policy year's payments of 1 a year, if all are made.
-    pub(crate) fn year_certain(&self, year: usize, economy: Economy) -> f64 {
-        match self.instalments(year) {
-            Some(times) => {
-                let count = times.len() as f64;
-                times.map(|time| economy.value(self.indexation, time as usize, time, 0.0)).sum::<f64>() / count
-            }
-            None => self.continuous_certain(year, 1.0, economy),
-        }
-    }
-
-    /// The value at issue of 1 a year, paid continuously for the first `part` of a policy year.
-    fn continuous_certain(&self, year: usize, part: f64, economy: Economy) -> f64 {
-        economy.value(self.indexation, year, year as f64, 0.0)
-            * crate::numerics::integral_of_exp(economy.drift(self.indexation), part)
-    }
 }
 
 impl Contract {
-    /// For `expenses` that passed [`check_expenses`].
+    /// For checked `expenses`.
     pub(crate) fn new(
         product: &Product,
         premiums: Premiums,
         expenses: Expenses,
         lives: usize,
-        economy: Economy,
+        economy: &Economy,
     ) -> Result<Self> {
-        let cover = products::cover(product, lives).map_err(|fault| fault.under("product"))?;
-        let premiums = premiums::stream(premiums, &cover, lives).map_err(|fault| fault.under("premiums"))?;
-        let costs = premiums::expense_streams(expenses, &cover);
-        let claim =
-            if cover.refunds { Some(premiums::refund(&premiums, cover.term, lives, economy)) } else { cover.claim };
-        let premium_years = premiums.until;
-        let streams = [premiums].into_iter().chain(costs).chain(cover.payments).collect();
-        Ok(Self { streams, claim, term: cover.term, premium_years, expenses })
+        let cover = product.kind().cover(lives).map_err(|fault| fault.under("product"))?;
+        let (premiums, payer) = premiums.check(&cover, lives).map_err(|fault| fault.under("premiums"))?;
+        let expense_streams = cover.expense_streams(expenses).map_err(|fault| fault.under("product"))?;
+        let mut benefits = cover.benefits;
+        for refund in benefits.iter_mut().filter_map(|benefit| benefit.of_premiums.as_mut()) {
+            refund.schedule_mut().count_premiums(&premiums, economy);
+        }
+        Ok(Self {
+            benefits,
+            premiums,
+            payer,
+            expense_streams,
+            expenses,
+            refund_field: cover.refund_field,
+            term: cover.term,
+        })
     }
 
-    pub(crate) fn premiums(&self) -> &Stream {
-        &self.streams[0]
+    fn benefit_flows(&self) -> impl Iterator<Item = &Flow> {
+        self.benefits.iter().flat_map(CheckedBenefit::flows)
+    }
+
+    /// All that is paid on dates: premiums, expenses, survival benefits and incomes.
+    pub(crate) fn streams(&self) -> impl Iterator<Item = &Stream> {
+        let benefits = self.benefit_flows().filter_map(Flow::stream);
+        std::iter::once(&self.premiums).chain(&self.expense_streams).chain(benefits)
+    }
+
+    /// All that is paid on a death.
+    pub(crate) fn claims(&self) -> impl Iterator<Item = &Claim> {
+        self.benefit_flows().filter_map(Flow::claim)
+    }
+
+    pub(crate) fn premium_years(&self) -> usize {
+        self.premiums.schedule.until()
     }
 
     /// The share of a policy year's premiums that goes on expenses.
@@ -118,27 +97,46 @@ impl Contract {
         if year == 0 { self.expenses.first_year.of_premium } else { self.expenses.renewal.of_premium }
     }
 
-    /// For each stream and the claim, the sets of survivors that it concerns.
-    pub(crate) fn sets_in_play(&self) -> impl Iterator<Item = &Weights> {
-        self.streams.iter().map(|stream| &stream.amounts).chain(self.claim.iter().map(|claim| claim.event.exposed()))
+    /// The request's field that asks for premiums to be returned: a plan's first, if it has several.
+    pub(crate) fn refund_field(&self) -> String {
+        let first = self.benefits.iter().position(|benefit| benefit.of_premiums.is_some()).unwrap_or(0);
+        self.refund_field.map_or_else(|| format!("product.benefits[{first}].ofPremiums"), Into::into)
     }
 
-    /// When an income starts that stops at the next death.
-    pub(crate) fn locked_from(&self) -> Option<usize> {
-        self.streams.iter().find(|stream| stream.locked).map(|stream| stream.from)
+    /// For each stream and claim, the sets of survivors that it concerns.
+    pub(crate) fn sets_in_play(&self) -> impl Iterator<Item = &Weights> {
+        self.streams().map(|stream| &stream.amounts).chain(self.claims().map(|claim| claim.trigger.exposed()))
+    }
+
+    /// Whether anything can be paid once all have died.
+    #[cfg(feature = "analysis")]
+    pub(crate) fn pays_with_nobody_alive(&self) -> bool {
+        self.streams().any(|stream| stream.amounts[0] > 0.0 && !stream.schedule.is_empty())
+    }
+
+    /// When an income starts that ends at the next death.
+    pub(crate) fn start_of_income_to_next_death(&self) -> Option<usize> {
+        self.streams().find(|stream| stream.ends_at_next_death).map(|stream| stream.schedule.from())
+    }
+
+    /// Whether all claims wait for the same death, so that at most one year can have any.
+    pub(crate) fn has_one_trigger(&self) -> bool {
+        let mut triggers = self.claims().map(|claim| &claim.trigger);
+        triggers.next().is_some_and(|first| triggers.all(|trigger| trigger == first))
     }
 
     pub(crate) fn benefits_need_integrals(&self) -> bool {
-        self.streams.iter().any(|stream| stream.leg == Leg::Payments && stream.frequency == Frequency::Continuous)
-            || self
-                .claim
-                .iter()
-                .any(|claim| claim.timing == Claims::Immediate || matches!(claim.event, Event::Death { .. }))
+        self.streams().any(|stream| stream.leg == Leg::Payments && stream.frequency == Frequency::Continuous)
+            || self.claims().any(|claim| claim.timing == Claims::Immediate || claim.trigger.depends_on_order())
     }
 
-    /// The largest benefit or expense, before any indexation.
+    /// The largest benefit or expense, before any indexation or compound growth, and leaving out premiums returned.
     pub(crate) fn largest_amount(&self) -> f64 {
-        let claim = self.claim.iter().filter(|claim| claim.leg == Leg::Claims).map(|claim| claim.amount.at(0, 0));
-        claim.chain(self.streams[1..].iter().map(|stream| stream.amounts.largest())).fold(0.0, f64::max)
+        let claims = self.claims().filter(|claim| claim.leg == Leg::Claims);
+        let streams = self.streams().filter(|stream| matches!(stream.leg, Leg::Payments | Leg::Expenses));
+        claims
+            .map(|claim| claim.sum * claim.schedule.largest_share())
+            .chain(streams.map(|stream| stream.amounts.largest() * stream.schedule.largest_share()))
+            .fold(0.0, f64::max)
     }
 }

@@ -1,72 +1,69 @@
-//! Premiums, their refund, and expenses.
+//! Who pays the premiums, when, and for how long.
 
-use super::products::{Cover, amount, fewest_alive, years};
-use super::{Amount, Claim, Event, Leg, Stream};
-use crate::dependence::Weights;
-use crate::economy::Economy;
-use crate::error::within;
-use crate::{Claims, Error, Expenses, Indexation, Premiums, Result, YearExpenses};
+use serde::{Deserialize, Serialize};
 
-/// The most of a premium that one year's expenses may take. A first year's commission can exceed the premium.
-const MAX_COMMISSION: f64 = 10.0;
+use super::products::{Cover, Payer};
+use super::schedule::Schedule;
+use super::terms::checked_years;
+use super::{Frequency, Leg, Status, Stream, Who};
+use crate::basis::economy::Indexation;
+use crate::error::{Error, Result};
 
-/// Faults have paths below `premiums`.
-pub(super) fn stream(premiums: Premiums, cover: &Cover, lives: usize) -> Result<Stream> {
-    let whole = if cover.single_premium { 1 } else { cover.term };
-    let until = premiums.years.map_or(Ok(whole), years)?;
-    if until > cover.term {
-        let message = format!("got {until}, but it must be at most the contract's {} years", cover.term);
-        return Err(Error::new("premiums-outlast-cover", "years", message)
-            .with("value", until as f64)
-            .with("max", cover.term as f64));
-    }
-    let alive = premiums.status.map_or(Ok(cover.alive), |status| fewest_alive(status, lives))?;
-    if alive < cover.alive {
-        let message = format!(
-            "premiums would run while {alive} are alive, but they must stop once fewer than {} are",
-            cover.alive
-        );
-        return Err(Error::new("premiums-outlast-cover", "status", message)
-            .with("value", alive as f64)
-            .with("min", cover.alive as f64));
-    }
-    let yearly = Stream::yearly(Leg::Premiums, Weights::at_least(lives, alive, 1.0), 0, until, premiums.indexation);
-    Ok(Stream { frequency: premiums.frequency, ..yearly })
+/// How premiums are paid, always in advance.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+pub struct Premiums {
+    /// The whole contract if absent, or 1 for annuities.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub years: Option<u32>,
+    #[serde(default)]
+    pub frequency: Frequency,
+    /// The product's status if absent. A plan has its `payer` instead.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub status: Option<Status>,
+    #[serde(default)]
+    pub indexation: Indexation,
 }
 
-/// On a first death, the premiums of every policy year so far, that one's in full.
-pub(super) fn refund(premiums: &Stream, term: usize, lives: usize, economy: Economy) -> Claim {
-    let paid = (0..term).scan(0.0, |paid, year| {
-        *paid += if premiums.runs_in(year) { premiums.year_certain(year, economy.undiscounted()) } else { 0.0 };
-        Some(*paid)
-    });
-    Claim {
-        leg: Leg::Refunds,
-        event: Event::failure(lives, lives),
-        amount: Amount::ByYear(paid.collect()),
-        from: 0,
-        until: term,
-        timing: Claims::EndOfYear,
-        indexation: Indexation::None,
+impl Premiums {
+    /// 1 a year of premium for `cover`, and who pays it. Faults have paths below `premiums`.
+    pub(super) fn check(self, cover: &Cover, lives: usize) -> Result<(Stream, Who)> {
+        let Self { years, frequency, status, indexation } = self;
+        let usual_years = if cover.single_premium { 1 } else { cover.term };
+        let years = years.map_or(Ok(usual_years), checked_years)?;
+        if years > cover.term {
+            let message = format!("got {years}, but it must be at most the contract's {} years", cover.term);
+            return Err(Error::new("premiums-outlast-cover", "years", message)
+                .with("value", years as f64)
+                .with("max", cover.term as f64));
+        }
+        let payer = payer(cover.payer, status, lives)?;
+        let paying = payer.sets("status", lives)?;
+        let yearly = Stream::yearly(Leg::Premiums, paying, Schedule::level(0, years), indexation);
+        Ok((Stream { frequency, ..yearly }, payer))
     }
 }
 
-pub(super) fn expense_streams(expenses: Expenses, cover: &Cover) -> Vec<Stream> {
-    let stream = |(costs, from, until): (YearExpenses, usize, usize)| {
-        let cost = costs.fixed + costs.of_sum_assured * cover.sum_assured;
-        (cost > 0.0 && from < until)
-            .then(|| Stream::yearly(Leg::Expenses, cover.in_force.times(cost), from, until, Indexation::None))
-    };
-    [(expenses.first_year, 0, 1), (expenses.renewal, 1, cover.term)].into_iter().filter_map(stream).collect()
-}
-
-/// Faults have paths below `expenses`.
-pub(crate) fn check_expenses(expenses: Expenses) -> Result<Expenses> {
-    for (costs, key) in [(expenses.first_year, "firstYear"), (expenses.renewal, "renewal")] {
-        amount("fixed", costs.fixed)
-            .and_then(|_| within("ofSumAssured", costs.of_sum_assured, 0.0, 1.0))
-            .and_then(|_| within("ofPremium", costs.of_premium, 0.0, MAX_COMMISSION))
-            .map_err(|fault| fault.under(key))?;
+fn payer(products: Payer, asked: Option<Status>, lives: usize) -> Result<Who> {
+    match (products, asked) {
+        (Payer::Named(payer), None) => Ok(payer),
+        (Payer::Named(_), Some(_)) => Err(Error::new(
+            "not-applicable",
+            "status",
+            "a plan says who pays in `product.payer`, so it must be left out",
+        )),
+        (Payer::AtMost(status), None) => Ok(status.into()),
+        (Payer::AtMost(status), Some(asked)) => {
+            let (alive, fewest) = (asked.fewest_alive(lives)?, status.fewest_alive(lives)?);
+            if alive >= fewest {
+                return Ok(asked.into());
+            }
+            let message =
+                format!("premiums would run while {alive} are alive, but they must stop once fewer than {fewest} are");
+            Err(Error::new("premiums-outlast-cover", "status", message)
+                .with("value", alive as f64)
+                .with("min", fewest as f64))
+        }
     }
-    Ok(expenses)
 }

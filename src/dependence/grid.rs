@@ -3,46 +3,57 @@
 //! The joint survival function is evaluated with each life at each of the times, multiplied by the chance of escaping
 //! the shocks, and differenced along each life's axis.
 
-use super::{Chance, Generator, Group, Link, MAX_LIVES, Set, everyone, members};
-use crate::numerics::{Real, Scaled};
+use super::copulas::{Argument, Family, Formula};
+use super::{Group, Link, MAX_LIVES, Set, everyone, members};
+use crate::numerics::{Chance, Double, Real, Scaled};
 
 pub(super) const MAX_TIMES: usize = 4;
 /// A smaller chance counts as 0, which keeps its logarithm and reciprocal in range.
 const NEGLIGIBLE: f64 = 1e-200;
 
-/// A copula's arguments so far. Arguments of 1 change nothing and are not counted.
+/// One life's argument of the copula at one time. At 0 and at 1 no copula needs its formula.
 #[derive(Clone, Copy)]
-struct Arguments<R> {
-    count: u8,
-    /// Their product if independent, and otherwise the smallest.
-    plain: R,
-    code: Scaled<R>,
+enum Margin<R> {
+    /// The copula is 0.
+    Zero,
+    Between(Argument<R>),
+    /// The life drops out of the copula.
+    One,
 }
 
-impl<R: Real> Arguments<R> {
-    fn none() -> Self {
-        Self { count: 0, plain: 1.0.into(), code: Scaled::zero() }
-    }
-
-    fn is_impossible(self) -> bool {
-        self.plain.rounded() == 0.0
+impl<R: Real> Margin<R> {
+    fn chance(&self) -> R {
+        match self {
+            Self::Zero => 0.0.into(),
+            Self::Between(argument) => argument.chance.of,
+            Self::One => 1.0.into(),
+        }
     }
 }
 
 /// Each life's argument at one time.
-type Level<R> = [Arguments<R>; MAX_LIVES];
+type Level<R> = [Margin<R>; MAX_LIVES];
+
+/// The arguments between 0 and 1 that have been chosen on the way to a cell.
+#[derive(Clone, Copy)]
+struct Chosen<R> {
+    count: usize,
+    /// Their product if the lives are independent, and otherwise the smallest: the copula, where it has no formula.
+    combined: R,
+}
 
 /// One life dying at the last of the times, whose density is wanted instead of a chance.
 #[derive(Clone, Copy)]
 struct Dying<R> {
     life: usize,
-    argument: Arguments<R>,
-    ln_slope: R,
+    margin: Margin<R>,
+    prepared_slope: R,
 }
 
 pub(super) struct Grid<'a, R> {
     group: &'a Group,
-    generator: Option<Generator<R>>,
+    /// `None` for independent lives and the Fréchet bounds.
+    formula: Option<Box<dyn Formula<R>>>,
     /// Survival is conditional on this time, which is issue unless the lives are independent.
     start: f64,
     whole_years: Vec<Option<Level<R>>>,
@@ -60,14 +71,26 @@ pub(super) struct Grid<'a, R> {
     pub(super) noise: Vec<f64>,
 }
 
+impl<'a> Grid<'a, f64> {
+    pub(super) fn plain(group: &'a Group) -> Self {
+        Self::new(group, |family, theta| family.formula(theta))
+    }
+}
+
+impl<'a> Grid<'a, Double> {
+    pub(super) fn precise(group: &'a Group) -> Self {
+        Self::new(group, |family, theta| family.precise_formula(theta))
+    }
+}
+
 impl<'a, R: Real> Grid<'a, R> {
-    pub(super) fn new(group: &'a Group) -> Self {
+    fn new(group: &'a Group, formula: fn(&dyn Family, f64) -> Box<dyn Formula<R>>) -> Self {
         let sets = 0..=everyone(group.size());
         Self {
             group,
-            generator: match group.link {
-                Link::Copula { family, theta, .. } => Some(Generator::new(family, theta.abs())),
-                _ => None,
+            formula: match group.link {
+                Link::Copula { family, theta, .. } => Some(formula(family.rules(), theta.abs())),
+                Link::Independent | Link::Bound { .. } | Link::Widowhood(_) => None,
             },
             start: 0.0,
             whole_years: Vec::new(),
@@ -108,7 +131,9 @@ impl<'a, R: Real> Grid<'a, R> {
         cells.resize(times.len().pow(self.group.size() as u32), 0.0.into());
         scratch.resize(cells.len() + MAX_LIVES, 0.0.into());
         if self.scale > 0.0 {
-            self.fill(self.group.size(), Arguments::none(), &mut cells, &mut scratch);
+            let unused = Argument { chance: Chance { of: 1.0.into(), against: 0.0.into() }, prepared: Scaled::zero() };
+            let none = Chosen { count: 0, combined: 1.0.into() };
+            self.fill(self.group.size(), none, &mut [&unused; MAX_LIVES], &mut cells, &mut scratch);
         }
         (self.cells, self.scratch) = (cells, scratch);
         if self.group.accidents.happen() {
@@ -132,9 +157,9 @@ impl<'a, R: Real> Grid<'a, R> {
         if is_whole && let Some(Some(level)) = self.whole_years.get(year) {
             return *level;
         }
-        let mut level = [Arguments::none(); MAX_LIVES];
-        for (life, argument) in level.iter_mut().enumerate().take(self.group.size()) {
-            *argument = self.argument(life, self.survival(life, time));
+        let mut level = [Margin::One; MAX_LIVES];
+        for (life, margin) in level.iter_mut().enumerate().take(self.group.size()) {
+            *margin = self.margin(life, self.survival(life, time));
         }
         if is_whole {
             self.whole_years.resize(self.whole_years.len().max(year + 1), None);
@@ -156,83 +181,101 @@ impl<'a, R: Real> Grid<'a, R> {
         }
     }
 
-    fn argument(&self, life: usize, survival: Chance<R>) -> Arguments<R> {
-        let u = if self.group.link.takes_deaths(life) { survival.not() } else { survival };
-        if u.against.rounded() < NEGLIGIBLE {
-            Arguments::none()
-        } else if u.of.rounded() < NEGLIGIBLE {
-            Arguments { count: 1, plain: 0.0.into(), code: Scaled::zero() }
+    fn margin(&self, life: usize, survival: Chance<R>) -> Margin<R> {
+        let chance = if self.group.link.takes_deaths(life) { survival.not() } else { survival };
+        if chance.against.rounded() < NEGLIGIBLE {
+            Margin::One
+        } else if chance.of.rounded() < NEGLIGIBLE {
+            Margin::Zero
         } else {
-            Arguments {
-                count: 1,
-                plain: u.of,
-                code: self.generator.map_or(Scaled::zero(), |generator| generator.code(u)),
-            }
+            let prepared = self.formula.as_ref().map_or(Scaled::zero(), |formula| formula.prepare(chance));
+            Margin::Between(Argument { chance, prepared })
         }
     }
 
+    /// Fixes one life's death at `time`, and scales the cells by that life's own density of dying then.
     fn pin(&mut self, life: usize, time: f64) -> Dying<R> {
         let survival = self.survival(life, time);
-        let argument = self.argument(life, survival);
-        if survival.of.rounded() < NEGLIGIBLE || self.generator.is_some() && argument.code.is_zero() {
-            self.scale = 0.0;
-            return Dying { life, argument, ln_slope: 0.0.into() };
-        }
-        self.scale *= survival.of.rounded() * self.group.lives[life].force(time);
-        Dying {
-            life,
-            argument,
-            ln_slope: self.generator.map_or(0.0.into(), |generator| generator.ln_slope(argument.code)),
-        }
+        let margin = self.margin(life, survival);
+        let prepared_slope = match (&self.formula, &margin) {
+            _ if survival.of.rounded() < NEGLIGIBLE => None,
+            (Some(formula), Margin::Between(argument)) => Some(formula.prepare_slope(argument)),
+            (Some(_), Margin::Zero | Margin::One) => None,
+            (None, _) => Some(0.0.into()),
+        };
+        self.scale *= prepared_slope.map_or(0.0, |_| survival.of.rounded() * self.group.lives[life].force(time));
+        Dying { life, margin, prepared_slope: prepared_slope.unwrap_or(0.0.into()) }
     }
 
-    /// Writes the joint survival function of the first `lives` lives, beside the arguments of the later ones.
-    fn fill(&self, lives: usize, arguments: Arguments<R>, cells: &mut [R], scratch: &mut [R]) {
+    /// Writes the joint survival function of the first `lives` lives. The later lives' times are already chosen, and
+    /// their arguments stand at the start of `arguments`.
+    fn fill<'s>(
+        &'s self,
+        lives: usize,
+        chosen: Chosen<R>,
+        arguments: &mut [&'s Argument<R>; MAX_LIVES],
+        cells: &mut [R],
+        scratch: &mut [R],
+    ) {
         let life = lives - 1;
         let block = cells.len() / self.levels.len();
         let (unconstrained, scratch) = scratch.split_at_mut(block);
-        let mut descend = |arguments: Arguments<R>, cells: &mut [R]| match life {
-            _ if arguments.is_impossible() => cells.fill(0.0.into()),
-            0 => cells[0] = self.copula(arguments),
-            _ => self.fill(life, arguments, cells, scratch),
+        let mut descend = |margin: Option<&'s Margin<R>>, cells: &mut [R]| {
+            let chosen = match margin {
+                Some(Margin::Zero) => return cells.fill(0.0.into()),
+                Some(Margin::Between(argument)) => {
+                    arguments[chosen.count] = argument;
+                    self.add_argument(chosen, argument)
+                }
+                Some(Margin::One) | None => chosen,
+            };
+            match life {
+                0 => cells[0] = self.copula(&arguments[..chosen.count], chosen.combined),
+                _ => self.fill(life, chosen, arguments, cells, scratch),
+            }
         };
-        if self.dying.is_some_and(|dying| dying.life == life) {
+        if self.dying.as_ref().is_some_and(|dying| dying.life == life) {
             let (earlier, last) = cells.split_at_mut(cells.len() - block);
             earlier.fill(0.0.into());
-            return descend(arguments, last);
+            return descend(None, last);
         }
+        // A copula on deaths gives the chance that this life is dead. That it is alive is the rest.
         let takes_deaths = self.group.link.takes_deaths(life);
         if takes_deaths {
-            descend(arguments, unconstrained);
+            descend(None, unconstrained);
         }
         for (level, cells) in self.levels.iter().zip(cells.chunks_exact_mut(block)) {
-            descend(self.join(arguments, level[life]), cells);
+            descend(Some(&level[life]), cells);
             if takes_deaths {
                 cells.iter_mut().zip(&*unconstrained).for_each(|(dead, &either)| *dead = either - *dead);
             }
         }
     }
 
-    fn join(&self, a: Arguments<R>, b: Arguments<R>) -> Arguments<R> {
-        let plain = match self.group.link {
-            Link::Independent => a.plain * b.plain,
-            _ if a.plain < b.plain => a.plain,
-            _ => b.plain,
+    fn add_argument(&self, chosen: Chosen<R>, argument: &Argument<R>) -> Chosen<R> {
+        let u = argument.chance.of;
+        let combined = match self.group.link {
+            Link::Independent => chosen.combined * u,
+            _ if chosen.combined < u => chosen.combined,
+            _ => u,
         };
-        Arguments { count: a.count + b.count, plain, code: a.code + b.code }
+        Chosen { count: chosen.count + 1, combined }
     }
 
     /// The copula, or its derivative in the dying life's argument.
-    fn copula(&self, arguments: Arguments<R>) -> R {
-        match (&self.dying, &self.generator) {
-            (None, Some(generator)) if arguments.count > 1 => generator.decode(arguments.code),
-            (Some(dying), Some(generator)) if arguments.count > 0 => {
-                (generator.ln_slope(arguments.code + dying.argument.code) - dying.ln_slope).exp()
+    fn copula(&self, arguments: &[&Argument<R>], combined: R) -> R {
+        match (&self.dying, &self.formula) {
+            (None, Some(formula)) if arguments.len() > 1 => formula.value(arguments),
+            (Some(Dying { margin: Margin::Between(own), prepared_slope, .. }), Some(formula))
+                if !arguments.is_empty() =>
+            {
+                formula.slope(own, *prepared_slope, arguments)
             }
+            // A bound is the smallest argument, so its slope is 1 by that one and 0 by the others.
             (Some(dying), None) if self.group.link != Link::Independent => {
-                f64::from(u8::from(dying.argument.plain <= arguments.plain)).into()
+                f64::from(u8::from(dying.margin.chance() <= combined)).into()
             }
-            _ => arguments.plain,
+            _ => combined,
         }
     }
 
@@ -272,10 +315,10 @@ impl<'a, R: Real> Grid<'a, R> {
         };
         let unit = 4.0 * R::EPSILON * (self.noise.len() as f64).sqrt() * steepness * self.scale;
         let (mut dead, mut terms_near_one) = (0, self.dying.is_some());
-        for (life, argument) in self.levels[top].iter().enumerate().take(group.size()) {
+        for (life, margin) in self.levels[top].iter().enumerate().take(group.size()) {
             let takes_deaths = group.link.takes_deaths(life);
             terms_near_one |= takes_deaths;
-            dead |= usize::from(if takes_deaths { argument.count == 0 } else { argument.is_impossible() }) << life;
+            dead |= usize::from(matches!((takes_deaths, margin), (true, Margin::One) | (false, Margin::Zero))) << life;
         }
         for (set, noise) in self.noise.iter_mut().enumerate() {
             *noise = match set & dead {

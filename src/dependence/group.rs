@@ -2,13 +2,11 @@
 
 use super::grid::Grid;
 use super::{Accidents, Link};
-use crate::mortality::Survival;
-use crate::numerics::Double;
-use crate::{Error, Result};
+use crate::basis::mortality::Survival;
+use crate::error::{Error, Result};
 
 const MIN_REACH: f64 = 1e-6;
 
-#[derive(Clone)]
 pub(crate) struct Group {
     pub(crate) lives: Vec<Survival>,
     pub(crate) link: Link,
@@ -28,7 +26,7 @@ impl Group {
     ) -> Result<Self> {
         let mut group = Self { lives, link, accidents, hazards_before, reach: 1.0 };
         if link.is_from_birth() {
-            let reach = Grid::<Double>::new(&group).chance_of_reaching_issue();
+            let reach = Grid::precise(&group).chance_of_reaching_issue();
             if reach < MIN_REACH {
                 let message = format!(
                     "from birth, the chance that all reach their ages is {:.1e}, but it must be at least {MIN_REACH:e}",

@@ -2,10 +2,10 @@
 
 use serde::Serialize;
 
-use crate::error::{above, within};
-use crate::{Copula, CopulaFamily, Couples, Dependence, Error, Origin, Result};
+use super::model::Model;
+use super::{Copula, CopulaFamily, Couples, Dependence, Origin};
+use crate::error::{Error, Result, above, check_each};
 
-const MAX_THETA: f64 = 1e15;
 const MAX_MULTIPLIER: f64 = 100.0;
 
 /// What ties the lifetimes together, shocks aside.
@@ -37,26 +37,27 @@ impl Link {
                 format!("got {what} with {lives} lives, but it needs exactly two"),
             )),
         };
-        if let Some((family, copula)) = dependence.copula() {
-            let theta = checked_theta(family, copula)?;
-            if theta < 0.0 {
-                two_only(if copula.tau.is_some() { "tau" } else { "theta" }, "a negative Frank copula")?;
-            }
-            return Ok(Self::Copula { family, theta, couples: copula.couples, from: copula.from });
-        }
-        Ok(match dependence {
-            Dependence::Comonotonic => Self::Bound { opposed: false },
-            Dependence::Countermonotonic => {
-                two_only("kind", "\"countermonotonic\"").map(|()| Self::Bound { opposed: true })?
-            }
-            Dependence::Widowhood(widowhood) => {
-                two_only("kind", "\"widowhood\"")?;
-                for (life, &multiplier) in widowhood.multipliers.iter().enumerate() {
-                    above("", multiplier, 0.0, MAX_MULTIPLIER).map_err(|fault| fault.at(life).under("multipliers"))?;
+        Ok(match dependence.model() {
+            Model::Independent => Self::Independent,
+            Model::Copula(family, copula) => {
+                let theta = checked_theta(family, copula)?;
+                if family.rules().is_bivariate() {
+                    two_only("kind", &format!("\"{}\"", family.kind()))?;
+                } else if theta < 0.0 {
+                    two_only(if copula.tau.is_some() { "tau" } else { "theta" }, "negative dependence")?;
                 }
+                Self::Copula { family, theta, couples: copula.couples, from: copula.from }
+            }
+            Model::Comonotonic => Self::Bound { opposed: false },
+            Model::Countermonotonic => {
+                two_only("kind", "\"countermonotonic\"")?;
+                Self::Bound { opposed: true }
+            }
+            Model::Widowhood(widowhood) => {
+                two_only("kind", "\"widowhood\"")?;
+                check_each("multipliers", &widowhood.multipliers, |&times| above("", times, 0.0, MAX_MULTIPLIER))?;
                 Self::Widowhood(widowhood.multipliers)
             }
-            _ => Self::Independent,
         })
     }
 
@@ -76,7 +77,7 @@ impl Link {
         match self {
             Self::Copula { theta, couples, .. } => (couples == Couples::Deaths) != (theta < 0.0 && life == 1),
             Self::Bound { opposed } => opposed && life == 1,
-            _ => false,
+            Self::Independent | Self::Widowhood(_) => false,
         }
     }
 
@@ -96,27 +97,17 @@ impl Link {
                 theta: Some(theta),
                 couples: Some(couples),
                 from: Some(from),
-                ..plain(&format!("{family:?}").to_ascii_lowercase(), Some(family.tau(theta)))
+                ..plain(&family.kind(), Some(family.rules().tau(theta)))
             },
         }
     }
 }
 
 fn checked_theta(family: CopulaFamily, copula: Copula) -> Result<f64> {
-    let check = |field: &str, value: f64, independent: f64, max: f64| match family {
-        CopulaFamily::Clayton => above(field, value, independent, max),
-        CopulaFamily::Gumbel | CopulaFamily::Joe => within(field, value, independent, max),
-        CopulaFamily::Frank if value == 0.0 => {
-            Err(Error::out_of_range(field, value, "other than 0, which is \"independent\""))
-        }
-        CopulaFamily::Frank => within(field, value, -max, max),
-    };
+    let rules = family.rules();
     match (copula.theta, copula.tau) {
-        (Some(theta), None) => {
-            let independent = if family == CopulaFamily::Clayton { 0.0 } else { 1.0 };
-            check("theta", theta, independent, MAX_THETA)
-        }
-        (None, Some(tau)) => check("tau", tau, 0.0, 0.999_999_999_999).map(|tau| family.theta(tau)),
+        (Some(theta), None) => rules.check_theta(theta),
+        (None, Some(tau)) => rules.check_tau(tau).map(|tau| rules.theta(tau)),
         (Some(_), Some(_)) => {
             Err(Error::new("conflict", "tau", "got both `theta` and `tau`, but it must have just one"))
         }

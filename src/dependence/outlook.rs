@@ -58,8 +58,8 @@ impl<'a> Outlook<'a> {
         let model = match (group.link, digits) {
             (Link::Widowhood(_), _) => Model::Widowhood(Chain::new(group)),
             // A bound needs no logarithms, so 30 digits come cheap, and they tell a tie from a near miss.
-            (Link::Bound { .. }, _) | (_, Digits::Double) => Model::Double(Grid::new(group)),
-            _ => Model::Plain(Grid::new(group)),
+            (Link::Bound { .. }, _) | (_, Digits::Double) => Model::Double(Grid::precise(group)),
+            _ => Model::Plain(Grid::plain(group)),
         };
         let table = Table { lives, chances: vec![0.0; 1 << (2 * lives)], noise: vec![0.0; 1 << lives] };
         Self { group, model, known_at: 0.0, rows: vec![everyone(lives)], table, answered: None }

@@ -1,27 +1,22 @@
 //! Draws dependent lifetimes.
 
-use rand::SeedableRng;
-use rand::distr::Open01;
-use rand_distr::{Distribution, Exp1, Gamma};
-use rand_pcg::Pcg64;
-
-use super::{Generator, Group, Link, MAX_LIVES};
-use crate::CopulaFamily;
-use crate::numerics::{Real, Scaled};
+use super::copulas::Draws;
+use super::{Group, Link, MAX_LIVES};
+use crate::numerics::Random;
 
 pub(crate) struct Sampler<'a> {
     group: &'a Group,
-    generator: Option<Generator<f64>>,
-    random: Pcg64,
+    copula: Option<Box<dyn Draws>>,
+    random: Random,
 }
 
 impl<'a> Sampler<'a> {
     pub(crate) fn new(group: &'a Group, seed: u32) -> Self {
-        let generator = match group.link {
-            Link::Copula { family, theta, .. } => Some(Generator::new(family, theta.abs())),
-            _ => None,
+        let copula = match group.link {
+            Link::Copula { family, theta, .. } => Some(family.rules().draws(theta.abs())),
+            Link::Independent | Link::Bound { .. } | Link::Widowhood(_) => None,
         };
-        Self { group, generator, random: Pcg64::seed_from_u64(seed.into()) }
+        Self { group, copula, random: Random::new(seed) }
     }
 
     /// Writes each life's time of death from issue: infinite for one who outlives a table that does not close.
@@ -46,16 +41,17 @@ impl<'a> Sampler<'a> {
         let group = self.group;
         let mut hazards = [0.0; MAX_LIVES];
         loop {
-            let common = match group.link {
-                Link::Copula { family, theta, .. } => self.ln_frailty(family, theta.abs().max(1e-40)),
-                _ => self.uniform(),
-            };
+            // Under a Fréchet bound, all lives have this one argument.
+            let mut shared = 0.0;
+            match &mut self.copula {
+                Some(copula) => copula.start_group(&mut self.random),
+                None => shared = self.random.uniform(),
+            }
             let all_reach_issue = (0..group.size()).all(|life| {
-                // Marshall and Olkin (1988): given the frailty V, the arguments ψ(E/V) are independent.
-                let u = match self.generator {
-                    Some(generator) => generator.decode(Scaled::from_ln(self.exponential().ln() - common)),
-                    None if group.link.is_memoryless() => self.uniform(),
-                    None => common,
+                let u = match &mut self.copula {
+                    Some(copula) => copula.next(&mut self.random),
+                    None if group.link.is_memoryless() => self.random.uniform(),
+                    None => shared,
                 };
                 let u = u.clamp(f64::MIN_POSITIVE, 1.0_f64.next_down());
                 hazards[life] =
@@ -64,30 +60,6 @@ impl<'a> Sampler<'a> {
             });
             if all_reach_issue {
                 return hazards;
-            }
-        }
-    }
-
-    /// ln V, where ψ is the Laplace transform of V. In logs, since V spans thousands of powers of ten at a large θ.
-    fn ln_frailty(&mut self, family: CopulaFamily, theta: f64) -> f64 {
-        let alpha = 1.0 / theta;
-        match family {
-            CopulaFamily::Clayton => self.ln_gamma(alpha),
-            CopulaFamily::Gumbel | CopulaFamily::Joe if theta == 1.0 => 0.0,
-            // Positive stable, by Kanter's representation.
-            CopulaFamily::Gumbel => {
-                let angle = std::f64::consts::PI * self.uniform();
-                let tilt = ((1.0 - alpha) * angle).sin().ln() - self.exponential().ln();
-                (alpha * angle).sin().ln() - theta * angle.sin().ln() + (theta - 1.0) * tilt
-            }
-            // The logarithmic and Sibuya laws are geometric, with a random chance of success.
-            CopulaFamily::Frank => {
-                let ln_success = -theta * self.uniform();
-                self.ln_geometric(ln_success)
-            }
-            CopulaFamily::Joe => {
-                let ln_odds = self.ln_gamma(alpha) - self.ln_gamma(1.0 - alpha);
-                self.ln_geometric(ln_odds.min(0.0) - (-ln_odds.abs()).exp().ln_1p())
             }
         }
     }
@@ -101,37 +73,17 @@ impl<'a> Sampler<'a> {
         let mut fatal = [(0.0, 0); MAX_LIVES];
         let fatal = &mut fatal[..self.group.size()];
         for (life, entry) in fatal.iter_mut().enumerate() {
-            *entry = (self.ln_geometric(accidents.lethality.ln()).min(600.0).exp().round(), life);
+            *entry = (self.random.ln_geometric(accidents.lethality.ln()).min(600.0).exp().round(), life);
         }
         fatal.sort_by(|a, b| a.0.total_cmp(&b.0));
         let (mut events, mut time) = (0.0, 0.0);
         for &mut (count, life) in fatal {
             if count > events {
-                time += self.ln_gamma(count - events).exp() / accidents.rate;
+                time += self.random.ln_gamma(count - events).exp() / accidents.rate;
                 events = count;
             }
             times[life] = time;
         }
         times
-    }
-
-    /// The logarithm of the number of trials up to the first success.
-    fn ln_geometric(&mut self, ln_success: f64) -> f64 {
-        let wait = self.exponential();
-        if ln_success < -40.0 { wait.ln() - ln_success } else { (wait / -Real::ln_1m_exp(ln_success)).floor().ln_1p() }
-    }
-
-    /// Γ(a) = Γ(a + 1)·U^(1/a), whose logarithm does not underflow at a tiny shape.
-    fn ln_gamma(&mut self, shape: f64) -> f64 {
-        let gamma = Gamma::new(shape + 1.0, 1.0).expect("the shape is positive");
-        gamma.sample(&mut self.random).ln() + self.uniform().ln() / shape
-    }
-
-    fn uniform(&mut self) -> f64 {
-        Open01.sample(&mut self.random)
-    }
-
-    fn exponential(&mut self) -> f64 {
-        f64::max(Exp1.sample(&mut self.random), f64::MIN_POSITIVE)
     }
 }

@@ -17,13 +17,18 @@ pub(crate) fn flags(set: Set, lives: usize) -> Vec<bool> {
     (0..lives).map(|life| set >> life & 1 == 1).collect()
 }
 
+/// The set of the lives whose flag is true.
+pub(crate) fn set_of(flags: impl DoubleEndedIterator<Item = bool>) -> Set {
+    flags.rev().fold(0, |set, alive| set << 1 | usize::from(alive))
+}
+
 /// From `set` itself down to the empty set.
 pub(crate) fn subsets(set: Set) -> impl Iterator<Item = Set> {
     std::iter::successors(Some(set), move |&subset| subset.checked_sub(1).map(|below| below & set))
 }
 
 /// A non-negative amount for each set of survivors.
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub(crate) struct Weights(Vec<f64>);
 
 impl Weights {

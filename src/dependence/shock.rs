@@ -1,8 +1,31 @@
 //! Common shock: accidents that strike on top of any other mortality.
 
-use crate::error::within;
+use serde::{Deserialize, Serialize};
+
+use crate::error::{Error, Result, within};
 use crate::numerics::Real;
-use crate::{Error, Result, Shock, Strikes};
+
+/// Accidents on top of the mortality and any dependence.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+pub struct Shock {
+    /// The chance of at least one event in a year.
+    pub probability: f64,
+    pub lethality: f64,
+    #[serde(default)]
+    pub strikes: Strikes,
+}
+
+/// Whether an event kills each person separately or everyone together.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+pub enum Strikes {
+    #[default]
+    Each,
+    All,
+}
 
 /// A checked shock.
 #[derive(Clone, Copy, Default)]

@@ -1,7 +1,7 @@
 //! Two lives whose force changes once the other has died: a Markov chain, solved by integrating over the first death.
 
 use super::{Group, Set};
-use crate::numerics::Quadrature;
+use crate::numerics::{Chance, Quadrature};
 
 const BOTH: Set = 0b11;
 
@@ -147,6 +147,6 @@ fn gain(earlier: f64, later: f64) -> f64 {
 
 /// The chances of surviving a hazard and of not.
 fn outcomes(hazard: f64) -> (f64, f64) {
-    let chance = super::Chance::<f64>::surviving(hazard);
+    let chance = Chance::<f64>::surviving(hazard);
     (chance.of, chance.against)
 }

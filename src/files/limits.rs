@@ -1,6 +1,6 @@
 //! How much of anything a file may hold.
 
-use crate::{Error, Result};
+use crate::error::{Error, Result};
 
 /// A size past which a file is refused.
 #[derive(Clone, Copy)]

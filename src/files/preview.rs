@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::grid::{Grid, Reading, letters};
-use crate::{Error, Result};
+use crate::error::{Error, Result};
 
 const SAMPLES: usize = 4;
 

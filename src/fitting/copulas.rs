@@ -5,7 +5,9 @@ use serde::{Deserialize, Serialize};
 use super::likelihood::Likelihood;
 use super::maximum::{Peak, maximum};
 use super::{CouplesData, aic, kendall_tau, no_fit};
-use crate::{BySex, Copula, CopulaFamily, Couples, Dependence, Gompertz, Mortality, Origin, Result};
+use crate::basis::mortality::{BySex, Gompertz, Mortality};
+use crate::dependence::{Copula, CopulaFamily, Couples, Dependence, Origin};
+use crate::error::Result;
 
 const FIRST_TAU: f64 = 0.2;
 const STRONGEST_TAU: f64 = 0.95;
@@ -14,7 +16,7 @@ const STRONGEST_TAU: f64 = 0.95;
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 pub struct CopulaOptions {
-    /// All four by default. Independence is always fitted.
+    /// Clayton, Frank, Gumbel and Joe by default. Independence is always fitted.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub families: Option<Vec<CopulaFamily>>,
 }
@@ -47,7 +49,7 @@ pub struct CopulaFit {
     /// None for independent lives.
     pub family: Option<CopulaFamily>,
     pub theta: Option<f64>,
-    /// Of θ. None where θ ends on a bound: at independence, or at a τ of ±0.95.
+    /// Of θ. None where θ ends on a bound: at independence, or at a τ of ±0.95 or the most that the family has.
     pub standard_error: Option<f64>,
     pub tau: f64,
     pub log_likelihood: f64,
@@ -66,8 +68,8 @@ pub fn fit_copulas(
     progress: &mut dyn FnMut(f64),
 ) -> Result<CopulaFits> {
     couples.check()?;
-    let is_wanted = |family: &CopulaFamily| options.families.as_ref().is_none_or(|wanted| wanted.contains(family));
-    let families: Vec<_> = CopulaFamily::ALL.into_iter().filter(is_wanted).collect();
+    let wanted = options.families.as_deref().unwrap_or(&CopulaFamily::USUAL);
+    let families: Vec<_> = CopulaFamily::ALL.iter().copied().filter(|family| wanted.contains(family)).collect();
     let likelihood = Likelihood::new(couples);
     let has_margins = |peak: &Peak<5>| peak.standard_errors[..4].iter().all(Option::is_some);
     let independent = maximum(likelihood.start(), Likelihood::bounds([0.0; 2]), |at| likelihood.height(None, at));
@@ -76,7 +78,7 @@ pub fn fit_copulas(
     let (mut fits, mut failed) = (vec![CopulaFit::new(&likelihood, None, &independent)], Vec::new());
     for (done, &family) in families.iter().enumerate() {
         let mut start = independent.at;
-        start[4] = family.theta(FIRST_TAU);
+        start[4] = family.rules().theta(FIRST_TAU);
         // The number of steps is not known ahead, so each covers a share of what is left.
         let mut left = 1.0;
         let peak = maximum(start, Likelihood::bounds(theta_bounds(family)), |at| {
@@ -110,13 +112,16 @@ pub fn fit_copulas(
 }
 
 fn independent_theta(family: CopulaFamily) -> f64 {
-    f64::from(matches!(family, CopulaFamily::Gumbel | CopulaFamily::Joe))
+    family.rules().theta(0.0)
 }
 
 fn theta_bounds(family: CopulaFamily) -> [f64; 2] {
-    let strongest = family.theta(STRONGEST_TAU);
+    let strongest = family.rules().theta(STRONGEST_TAU);
     // A hair off independence, where Clayton's formulas are 0/0.
-    [if family == CopulaFamily::Frank { -strongest } else { independent_theta(family) + 1e-5 }, strongest]
+    [
+        if family.rules().check_theta(-strongest).is_ok() { -strongest } else { independent_theta(family) + 1e-5 },
+        strongest,
+    ]
 }
 
 impl CopulaFit {
@@ -128,7 +133,7 @@ impl CopulaFit {
             family,
             theta: family.map(|_| theta),
             standard_error: peak.standard_errors[4],
-            tau: family.map_or(0.0, |family| family.tau(theta)),
+            tau: family.map_or(0.0, |family| family.rules().tau(theta)),
             log_likelihood: peak.height,
             aic: aic(peak.height, if family.is_some() { 5 } else { 4 }),
             mortality: Mortality::BySex(BySex { male: law(&male), female: law(&female) }),

@@ -3,8 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::too_few;
-use crate::error::within;
-use crate::{Error, Result};
+use crate::error::{Error, Result, within};
 
 pub(crate) const MAX_COUPLES: usize = 200_000;
 pub(crate) const OLDEST: f64 = 130.0;

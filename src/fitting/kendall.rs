@@ -1,7 +1,7 @@
 //! Kendall's τ of a sample, by Knight's method: the discordant pairs are the swaps of a merge sort.
 
 use super::too_few;
-use crate::{Error, Result};
+use crate::error::{Error, Result};
 
 const MAX_PAIRS: usize = 1_000_000;
 

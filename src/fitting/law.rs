@@ -4,9 +4,8 @@ use serde::{Deserialize, Serialize};
 
 use super::sample::{Sample, Year};
 use super::{DECADE, aic, no_fit};
-use crate::error::within;
-use crate::mortality::check_mortality;
-use crate::{Gompertz, Makeham, Mortality, Result, Sex, death_rates};
+use crate::basis::mortality::{Gompertz, Makeham, Mortality, Sex, death_rates};
+use crate::error::{Result, within};
 
 /// Neither law holds in childhood, and a table's last rates are seldom observed ones.
 const USUAL_AGES: [u32; 2] = [20, 100];
@@ -143,7 +142,7 @@ pub fn fit_law(request: &LawRequest) -> Result<LawFit> {
         Law::Gompertz => (Mortality::Gompertz(Gompertz { b, c }), 2),
         Law::Makeham => (Mortality::Makeham(Makeham { a, b, c }), 3),
     };
-    check_mortality(&mortality).map_err(|_| no_fit("data"))?;
+    mortality.kind().check().map_err(|_| no_fit("data"))?;
     let rates = sample.years.iter().map(|&Year { age, deaths, exposure }| FittedRate {
         age,
         observed: if sample.kind == Exposure::Initial { deaths / exposure } else { -(-deaths / exposure).exp_m1() },

@@ -1,10 +1,11 @@
 //! The likelihood of couples' lifetimes under Gompertz margins, left-truncated and right-censored.
 
-use super::bivariate::Bivariate;
-use super::dual::Dual;
 use super::maximum::Height;
 use super::{CouplesData, DECADE, GROWTH, Lifetimes};
-use crate::{CopulaFamily, Gompertz};
+use crate::basis::mortality::Gompertz;
+use crate::dependence::CopulaFamily;
+use crate::dependence::copulas::Bivariate;
+use crate::numerics::Dual;
 
 /// His ln force at a central age and its rise in a decade, the same two of hers, and θ.
 pub(super) type Parameters = [f64; 5];
@@ -56,7 +57,9 @@ impl<'a> Likelihood<'a> {
     /// Independent lives where there is no `family`.
     pub fn height(&self, family: Option<CopulaFamily>, parameters: Parameters) -> Height<5> {
         let margins = [0, 1].map(|sex| self.margin(sex, parameters));
-        let copula = family.map(|family| Bivariate::new(family, Dual::variable(2, parameters[4])));
+        // Some families' formulas are 0/0 at a θ of 0.
+        let theta = if parameters[4].abs() < 1e-7 { 1e-7 } else { parameters[4] };
+        let copula = family.map(|family| family.rules().bivariate(Dual::variable(2, theta)));
         let (mut total, mut slopes) = (0.0, [0.0; 5]);
         for couple in 0..self.lives[0].died.len() {
             let [entry, exit] = [self.lives.map(|it| it.entry_age[couple]), self.lives.map(|it| it.exit_age[couple])];
@@ -65,7 +68,7 @@ impl<'a> Likelihood<'a> {
             for (ages, died, sign) in [(exit, died, 1.0), (entry, [false; 2], -1.0)] {
                 let hazards = [0, 1].map(|sex| margins[sex].hazard(ages[sex]));
                 let term =
-                    ln_joint(copula.as_ref(), [0, 1].map(|sex| Dual::variable(sex, hazards[sex].0)), died) * sign;
+                    ln_joint(copula.as_deref(), [0, 1].map(|sex| Dual::variable(sex, hazards[sex].0)), died) * sign;
                 own += term.value;
                 slopes[4] += term.slopes[2];
                 for (sex, (hazard, by_growth)) in hazards.into_iter().enumerate() {
@@ -83,10 +86,11 @@ impl<'a> Likelihood<'a> {
 }
 
 /// The logarithm of the chance, or density, of these deaths and survivals, but for the forces at death.
-fn ln_joint(copula: Option<&Bivariate>, [his, hers]: [Dual; 2], died: [bool; 2]) -> Dual {
+fn ln_joint(copula: Option<&dyn Bivariate>, [his, hers]: [Dual; 2], died: [bool; 2]) -> Dual {
     let Some(copula) = copula else { return -his - hers };
     match died {
-        [false, false] => copula.ln_both_survive(his, hers),
+        [false, false] if his.value <= hers.value => copula.ln_both_survive(his, hers),
+        [false, false] => copula.ln_both_survive(hers, his),
         [true, false] => copula.ln_one_survives(his, hers) - his,
         [false, true] => copula.ln_one_survives(hers, his) - hers,
         [true, true] => copula.ln_density(his, hers) - his - hers,

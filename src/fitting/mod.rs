@@ -1,9 +1,7 @@
 //! Laws of mortality and copulas, fitted by maximum likelihood.
 
-mod bivariate;
 mod copulas;
 mod couples;
-mod dual;
 mod kendall;
 mod law;
 mod likelihood;
@@ -18,7 +16,7 @@ pub use law::{Experience, Exposure, FittedRate, Law, LawData, LawErrors, LawFit,
 #[cfg(feature = "files")]
 pub(crate) use couples::{MAX_COUPLES, OLDEST};
 
-use crate::Error;
+use crate::error::Error;
 
 /// The logarithm of a law's c lies within these. A fit that ends on either has failed.
 const GROWTH: [f64; 2] = [1e-4, 1.0];

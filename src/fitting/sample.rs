@@ -2,9 +2,8 @@
 
 use super::maximum::{Height, Peak, maximum};
 use super::{DECADE, Experience, Exposure, GROWTH, Law, too_few};
-use crate::error::within;
-use crate::mortality::MAX_AGE;
-use crate::{Error, Result};
+use crate::basis::mortality::MAX_AGE;
+use crate::error::{Error, Result, within};
 
 const MOST_EXPOSURE: f64 = 1e12;
 const MOST_AGES: usize = 10_000;

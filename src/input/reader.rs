@@ -6,7 +6,7 @@ use serde::de::value::StrDeserializer;
 use serde::de::{self, DeserializeSeed, Deserializer, Expected, Unexpected, Visitor};
 
 use super::Tree;
-use crate::{Error, Result};
+use crate::error::{Error, Result};
 
 /// Users' text, cut to a length that suits a message.
 fn excerpt(text: &str) -> String {
@@ -163,9 +163,14 @@ impl<'de> Deserializer<'de> for &Tree {
         self.deserialize_map(visitor)
     }
 
+    /// Two names ask for a form of their own. An enum named "kind" is an object with that key. One named "number or
+    /// kind" has two variants: the second for such an object, and the first for anything else.
     fn deserialize_enum<V: Visitor<'de>>(self, name: &str, variants: &[&str], visitor: V) -> Result<V::Value> {
         let one_of = || format!("one of: {}", variants.join(", "));
-        let variant = if name == "kind" {
+        let variant = if name == "number or kind" {
+            let has_kind = matches!(self, Tree::Object(entries) if entries.iter().any(|(key, _)| key == "kind"));
+            Variant { name: variants[usize::from(has_kind)], body: Body::Whole(self) }
+        } else if name == "kind" {
             let entries = self.entries()?;
             match entries.iter().find(|(key, _)| key == "kind") {
                 Some((_, Tree::Text(name))) => Variant { name, body: Body::BesideKind(entries) },
@@ -258,6 +263,8 @@ enum Body<'a> {
     Value(&'a Tree),
     /// `{ kind: "term", … }`
     BesideKind(&'a [(String, Tree)]),
+    /// The value itself, whose form told the variant.
+    Whole(&'a Tree),
 }
 
 impl<'de> de::EnumAccess<'de> for Variant<'_> {
@@ -277,7 +284,9 @@ impl<'de> de::VariantAccess<'de> for Variant<'_> {
     fn unit_variant(self) -> Result<()> {
         match self.body {
             Body::Empty => Ok(()),
-            Body::Value(_) => Err(de::Error::invalid_type(Unexpected::Map, &&*format!("the text \"{}\"", self.name))),
+            Body::Value(_) | Body::Whole(_) => {
+                Err(de::Error::invalid_type(Unexpected::Map, &&*format!("the text \"{}\"", self.name)))
+            }
             Body::BesideKind(rest) => match (Entries { rest, skip_kind: true }).next_key() {
                 Some(key) => Err(de::Error::unknown_field(key, &["kind"])),
                 None => Ok(()),
@@ -290,6 +299,7 @@ impl<'de> de::VariantAccess<'de> for Variant<'_> {
             Body::Empty => Err(de::Error::invalid_type(Unexpected::Str(self.name), &"an object with that key")),
             Body::Value(value) => seed.deserialize(value).map_err(|fault| fault.under(self.name)),
             Body::BesideKind(rest) => seed.deserialize(Entries { rest, skip_kind: true }),
+            Body::Whole(value) => seed.deserialize(value),
         }
     }
 

@@ -1,14 +1,24 @@
 //! Arithmetic that knows nothing of insurance.
 
+mod chance;
 mod double;
+#[cfg(feature = "analysis")]
+mod dual;
 #[cfg(feature = "analysis")]
 pub(crate) mod lanes;
 mod quadrature;
+#[cfg(feature = "analysis")]
+mod random;
 mod real;
 mod scaled;
 
+pub(crate) use chance::Chance;
 pub(crate) use double::Double;
+#[cfg(feature = "analysis")]
+pub(crate) use dual::Dual;
 pub(crate) use quadrature::Quadrature;
+#[cfg(feature = "analysis")]
+pub(crate) use random::Random;
 pub(crate) use real::Real;
 pub(crate) use scaled::Scaled;
 

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use time::Month;
 
-use crate::{Error, Result};
+use crate::error::{Error, Result};
 
 /// Which birthday gives the age at entry.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]

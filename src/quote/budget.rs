@@ -2,13 +2,16 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::cover::{cover_of, is_lump_sum, with_cover};
+use super::cover::with_cover;
 use super::premium::Mode;
 use super::request::admit_ages;
 use super::rules::MAX_COVER;
 use super::{NamedBasis, QuoteRequest, Rounding, RoundingDirection};
-use crate::error::above;
-use crate::{Error, Frequency, Product, Request, Result, price};
+use crate::contract::Frequency;
+use crate::contract::products::Product;
+use crate::error::{Error, Result, above};
+use crate::request::Request;
+use crate::valuation::price;
 
 #[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -51,16 +54,16 @@ pub fn cover_for_budget(request: &QuoteRequest, named: &NamedBasis, options: &Bu
 
     // The premium is a fixed part plus a rate on the cover. Far-apart covers keep the rate's digits.
     price(&request)?;
-    let (field, _) = cover_of(&request.product);
+    let size = request.product.kind().size();
     let (low, high) = (1e10, 1e12);
     let (at_low, at_high) = (exact_for(low)?.1, exact_for(high)?.1);
     let rate = (at_high - at_low) / (high - low);
     let fixed = at_low - rate * low;
     if rate <= 0.0 {
-        return Err(Error::new("not-applicable", field, "this cover never pays, so no budget sets its size"));
+        return Err(Error::new("not-applicable", size.field, "this cover never pays, so no budget sets its size"));
     }
 
-    let limits = if is_lump_sum(&request.product) { rules.cover } else { Default::default() };
+    let limits = if size.is_lump_sum { rules.cover } else { Default::default() };
     let down = Rounding::down(rules.cover_step);
     let least = rules.least_cover(limits);
     let most = down.apply(limits.max.unwrap_or(MAX_COVER));

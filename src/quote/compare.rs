@@ -2,10 +2,13 @@
 
 use serde::Serialize;
 
-use super::cover::status_mut;
 use super::premium::Mode;
 use super::{NamedBasis, QuoteRequest};
-use crate::{Dependence, Error, Request, Result, Status, price};
+use crate::contract::Status;
+use crate::dependence::Dependence;
+use crate::error::{Error, Result};
+use crate::request::Request;
+use crate::valuation::price;
 
 /// Each entry is `None` where the engine refuses that form of the contract.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -42,12 +45,16 @@ pub fn compare_cover(request: &QuoteRequest, named: &NamedBasis) -> Result<Cover
     if request.lives.len() < 2 {
         return Err(Error::new("not-applicable", "lives", "a comparison needs two lives or more"));
     }
-    if status_mut(&mut request.product).is_none() {
-        return Err(Error::new("not-applicable", "product.kind", "a comparison needs a product that takes a status"));
+    if request.product.kind_mut().status_mut().is_none() {
+        return Err(Error::new(
+            "not-applicable",
+            "product.kind",
+            "a comparison needs a product that one status governs",
+        ));
     }
 
     let alternative = |mut form: Request, status: Status, premiums: Option<Status>| {
-        *status_mut(&mut form.product)? = status;
+        *form.product.kind_mut().status_mut()? = status;
         form.premiums.status = premiums;
         let price = if form == request { own_price.clone() } else { price(&form).ok()? };
         let premium = rounding.premium(mode.exact(price.gross_premium));

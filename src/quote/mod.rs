@@ -1,6 +1,7 @@
 //! An insurer's rules on top of a price: ages from dates of birth, payment modes, rounding and limits.
 
 mod age;
+mod basis_file;
 mod budget;
 mod compare;
 mod cover;
@@ -14,11 +15,12 @@ mod schedule;
 mod table;
 
 pub use age::AgeRule;
+#[cfg(feature = "wasm")]
+pub(crate) use basis_file::Header;
+pub use basis_file::{BasisFile, Incidence};
 pub use budget::{Budget, BudgetCover, cover_for_budget};
 pub use compare::{Alternative, CoverComparison, compare_cover};
-#[cfg(feature = "wasm")]
-pub(crate) use named_basis::Header;
-pub use named_basis::{Incidence, NamedBasis};
+pub use named_basis::NamedBasis;
 pub use premium::{ModalPremium, Quote, QuoteOptions, quote};
 pub use real_value::{FutureAmount, real_value};
 pub use request::{QuoteLife, QuoteRequest};

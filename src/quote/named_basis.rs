@@ -1,16 +1,15 @@
-//! The basis file: assumptions, tables and rules under one name.
+//! A basis file with flat interest, which is what a quote can rest on.
 
 use serde::{Deserialize, Serialize};
 
-use super::Rules;
-use crate::{Basis, Error, Mortality, Result, check_basis, from_json};
+use super::basis_file::{FLAT_VERSION, FORMAT, Header};
+use super::{BasisFile, Incidence, Rules};
+use crate::basis::mortality::Mortality;
+use crate::error::{Error, Result};
+use crate::input::from_json;
+use crate::request::Basis;
 
-const FORMAT: &str = "sehidup-basis";
-const VERSION: u32 = 1;
-const MAX_NAME: usize = 120;
-const MAX_LIVES: usize = 6;
-
-/// Everything that a quote rests on. As JSON, it is the basis file.
+/// Everything that a quote rests on. As JSON, it is a basis file of version 1.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
@@ -41,24 +40,12 @@ pub struct NamedBasis {
     pub rules: Rules,
 }
 
-/// What the rates count.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
-pub enum Incidence {
-    #[default]
-    Death,
-    /// Diagnoses, with deaths ignored. For term cover only.
-    CriticalIllness,
-}
-
 impl NamedBasis {
     /// `basis` on death rates, with the default rules and no insurer.
     pub fn new(name: impl Into<String>, basis: Basis) -> Self {
         Self {
             format: FORMAT.into(),
-            version: VERSION,
+            version: FLAT_VERSION,
             name: name.into(),
             insurer: None,
             modified: false,
@@ -70,76 +57,72 @@ impl NamedBasis {
         }
     }
 
-    /// Reads and checks a basis file.
+    /// Reads and checks a basis file. One with an interest curve is refused: [`BasisFile`] reads that.
     pub fn from_json(json: &str) -> Result<Self> {
         let json = json.trim_start_matches('\u{feff}');
-        from_json::<Header>(json)?.check()?;
-        let named: Self = from_json(json)?;
+        let file =
+            from_json::<BasisFile>(json).or_else(|fault| from_json::<Header>(json)?.check_flat().and(Err(fault)))?;
+        let named = Self::try_from(file)?;
         named.check()?;
         Ok(named)
     }
 
     /// Refuses a basis that no contract could be quoted on.
     pub fn check(&self) -> Result<()> {
-        self.check_own_fields()?;
-        check_basis(&self.basis).map_err(|fault| fault.under("basis"))?;
-        for (life, mortality) in self.mortality_by_life.iter().enumerate() {
-            let Some(mortality) = mortality else { continue };
-            check_basis(&Basis::new(mortality.clone(), 0.0)).map_err(|fault| {
-                let field = fault.field.trim_start_matches("mortality").trim_start_matches('.').into();
-                Error { field, ..fault }.at(life).under("mortalityByLife")
-            })?;
-        }
-        Ok(())
+        self.as_file()?.check_content()
     }
 
-    /// All but the assumptions, which pricing checks anyway.
-    pub(super) fn check_own_fields(&self) -> Result<()> {
-        Header { format: self.format.clone(), version: self.version }.check()?;
-        check_name("name", &self.name)?;
-        for (field, name) in [("insurer", &self.insurer), ("tableName", &self.table_name)] {
-            name.as_deref().map_or(Ok(()), |name| check_name(field, name))?;
-        }
-        if self.modified && self.insurer.is_some() {
-            return Err(Error::new("conflict", "insurer", "a modified basis must not carry an insurer's name"));
-        }
-        let lives = self.mortality_by_life.len();
-        if lives > MAX_LIVES {
-            return Err(Error::too_large("mortalityByLife", lives as f64, MAX_LIVES as f64, "lives"));
-        }
-        self.rules.check().map_err(|fault| fault.under("rules"))
+    /// The same in the general form, if its format and version are right.
+    pub(super) fn as_file(&self) -> Result<BasisFile> {
+        let file = BasisFile::from(self.clone());
+        file.header().check_flat()?;
+        Ok(file)
+    }
+
+    /// Such as `7K2M-9QXD-4TRA`. Equal for two bases that differ only in their names.
+    pub fn fingerprint(&self) -> String {
+        BasisFile::from(self.clone()).fingerprint()
     }
 }
 
-/// Read before the rest, so that a later version is refused as such and not for its new keys.
-#[derive(Default, Deserialize)]
-#[serde(default)]
-pub(crate) struct Header {
-    format: String,
-    version: u32,
-}
-
-impl Header {
-    pub(crate) fn check(&self) -> Result<()> {
-        if self.format != FORMAT {
-            return Err(Error::new("wrong-format", "format", format!("it must be \"{FORMAT}\" in a basis file")));
-        }
-        if self.version != VERSION {
-            let refusal = Error::out_of_range("version", self.version.into(), "1, the version that this release reads");
-            let code = if self.version > VERSION { "newer-version" } else { "wrong-format" };
-            return Err(Error { code, ..refusal }.with("max", VERSION.into()));
-        }
-        Ok(())
+impl From<NamedBasis> for BasisFile {
+    fn from(named: NamedBasis) -> Self {
+        let NamedBasis {
+            format,
+            version,
+            name,
+            insurer,
+            modified,
+            table_name,
+            incidence,
+            basis,
+            mortality_by_life,
+            rules,
+        } = named;
+        let basis = basis.into();
+        Self { format, version, name, insurer, modified, table_name, incidence, basis, mortality_by_life, rules }
     }
 }
 
-pub(super) fn check_name(field: &str, name: &str) -> Result<()> {
-    let length = name.chars().count();
-    if length > MAX_NAME {
-        return Err(Error::too_large(field, length as f64, MAX_NAME as f64, "characters"));
+/// Refuses a curve, at `basis.interest`.
+impl TryFrom<BasisFile> for NamedBasis {
+    type Error = Error;
+
+    fn try_from(file: BasisFile) -> Result<Self> {
+        file.header().check()?;
+        let BasisFile {
+            format,
+            version,
+            name,
+            insurer,
+            modified,
+            table_name,
+            incidence,
+            basis,
+            mortality_by_life,
+            rules,
+        } = file;
+        let basis = Basis::try_from(basis).map_err(|fault| fault.under("basis"))?;
+        Ok(Self { format, version, name, insurer, modified, table_name, incidence, basis, mortality_by_life, rules })
     }
-    if name.trim().is_empty() {
-        return Err(Error::new("missing", field, "it is blank, and must be a name"));
-    }
-    Ok(())
 }

@@ -2,9 +2,12 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::cover::cover_of;
 use super::{NamedBasis, QuoteRequest, Rules};
-use crate::{Error, Expenses, Frequency, Price, Request, Result, price};
+use crate::basis::expenses::Expenses;
+use crate::contract::Frequency;
+use crate::error::{Error, Result};
+use crate::request::Request;
+use crate::valuation::{Price, price};
 
 const MODES: [Frequency; 5] =
     [Frequency::Yearly, Frequency::HalfYearly, Frequency::Quarterly, Frequency::Monthly, Frequency::Continuous];
@@ -135,7 +138,7 @@ pub fn quote(request: &QuoteRequest, named: &NamedBasis, options: &QuoteOptions)
         frequency,
         single,
         net: named.basis.expenses.unwrap_or_default() == Expenses::default(),
-        cover: cover_of(&request.product).1,
+        cover: request.product.kind().size().amount,
         ages: request.lives.iter().map(|life| life.age).collect(),
         modes,
         price: chosen_price,

@@ -3,8 +3,7 @@
 use serde::Deserialize;
 
 use super::rules::MAX_COVER;
-use crate::Result;
-use crate::error::within;
+use crate::error::{Result, within};
 
 /// An amount due in `years`, with prices rising by `inflation` a year.
 #[derive(Clone, Copy, Debug, PartialEq, Deserialize)]

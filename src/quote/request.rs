@@ -3,9 +3,12 @@
 use serde::{Deserialize, Serialize};
 
 use super::age::Day;
-use super::cover::{cover_of, is_lump_sum};
 use super::{Incidence, NamedBasis, Rules};
-use crate::{Error, Life, Mortality, Premiums, Product, Rating, Request, Result, Sex};
+use crate::basis::mortality::{Mortality, Rating, Sex};
+use crate::contract::Premiums;
+use crate::contract::products::{Product, Size};
+use crate::error::{Error, Result};
+use crate::request::{Life, Request};
 
 /// Who is insured and for what. `premiums.frequency` is the chosen mode of payment.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -55,7 +58,7 @@ impl QuoteLife {
 impl QuoteRequest {
     /// The engine's request, not yet held to the insurer's limits.
     pub(super) fn resolve(&self, named: &NamedBasis) -> Result<Request> {
-        named.check_own_fields()?;
+        named.as_file()?.check_own_fields()?;
         if named.incidence == Incidence::CriticalIllness && !matches!(self.product, Product::Term(_)) {
             return Err(Error::new("term-only", "product.kind", "it must be \"term\" on critical-illness rates"));
         }
@@ -89,6 +92,6 @@ pub(super) fn admit_ages(ages: impl Iterator<Item = f64>, rules: &Rules) -> Resu
 }
 
 pub(super) fn admit_cover(product: &Product, rules: &Rules) -> Result<()> {
-    let (field, cover) = cover_of(product);
-    if is_lump_sum(product) { rules.cover.admit("cover-limit", field, cover) } else { Ok(()) }
+    let Size { field, amount, is_lump_sum } = product.kind().size();
+    if is_lump_sum { rules.cover.admit("cover-limit", field, amount) } else { Ok(()) }
 }

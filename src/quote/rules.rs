@@ -3,9 +3,9 @@
 use serde::{Deserialize, Serialize};
 
 use super::AgeRule;
-use super::named_basis::check_name;
-use crate::error::{above, within};
-use crate::{Error, Frequency, Rating, Result};
+use crate::basis::mortality::Rating;
+use crate::contract::Frequency;
+use crate::error::{Error, Result, above, check_name, within};
 
 const MAX_RATING_CLASSES: usize = 50;
 const MAX_AGE: f64 = 150.0;

@@ -4,7 +4,12 @@ use serde::Serialize;
 
 use super::premium::Mode;
 use super::{NamedBasis, QuoteRequest};
-use crate::{Result, benefit_schedule, price};
+use crate::contract::BenefitKind;
+use crate::contract::products::Product;
+use crate::dependence::set_of;
+use crate::error::Result;
+use crate::request::CurveRequest;
+use crate::valuation::ScheduleYear;
 
 /// The table of an illustration. Nothing in it is discounted or weighted by a chance.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -14,6 +19,10 @@ use crate::{Result, benefit_schedule, price};
 pub struct QuoteSchedule {
     /// Those that pay in some year.
     pub events: Vec<BenefitEvent>,
+    /// For a plan, which has an event for each benefit: the index of the benefit behind each.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "wasm", tsify(optional))]
+    pub benefit_indices: Option<Vec<usize>>,
     pub years: Vec<QuoteYear>,
 }
 
@@ -27,7 +36,7 @@ pub enum BenefitEvent {
     Claim,
     /// A first death in the year returns the premiums.
     Refund,
-    /// The policy reaches the year's end intact.
+    /// The policy reaches the year's end intact; or in a plan, a survival benefit's condition holds then.
     Maturity,
     /// Exactly one of `sets`, each a flag per life, is alive. They all get the same income.
     Income { sets: Vec<Vec<bool>> },
@@ -55,12 +64,13 @@ pub struct QuoteYear {
 pub fn quote_schedule(request: &QuoteRequest, named: &NamedBasis) -> Result<QuoteSchedule> {
     let mut request = request.admitted(named)?;
     let mode = Mode::take(&mut request, &named.rules);
-    let first_payment = mode.quote(&price(&request)?, &named.rules).premium;
-    let plan = benefit_schedule(&request)?.years;
+    let request = CurveRequest::from(&request);
+    let first_payment = mode.quote(&request.price()?, &named.rules).premium;
+    let schedule = request.benefit_schedule()?.years;
 
     // A payment that has risen with inflation is rounded as the first was.
     let rounding = named.rules.premium_rounding;
-    let premiums: Vec<f64> = plan
+    let premiums: Vec<f64> = schedule
         .iter()
         .map(|year| rounding.total(rounding.premium(first_payment * year.premium) * mode.payments()))
         .collect();
@@ -71,31 +81,63 @@ pub fn quote_schedule(request: &QuoteRequest, named: &NamedBasis) -> Result<Quot
         totals.push(paid);
     }
 
-    let refunds = plan.iter().zip(&totals).map(|(year, &paid)| if year.refund > 0.0 { paid } else { 0.0 });
-    let mut columns: Vec<(BenefitEvent, Vec<f64>)> = vec![
-        (BenefitEvent::Claim, plan.iter().map(|year| year.claim).collect()),
-        (BenefitEvent::Refund, refunds.collect()),
-        (BenefitEvent::Maturity, plan.iter().map(|year| year.maturity).collect()),
-    ];
-    for alive in survivor_sets(request.lives.len()) {
-        let income_in = |index: usize| plan[index].incomes.iter().find(|set| set.alive == alive);
-        let amounts: Vec<f64> = (0..plan.len()).map(|index| income_in(index).map_or(0.0, |set| set.income)).collect();
-        match columns.iter_mut().skip(3).find(|(_, other)| *other == amounts) {
-            Some((BenefitEvent::Income { sets }, _)) => sets.push(alive),
-            _ => columns.push((BenefitEvent::Income { sets: vec![alive] }, amounts)),
-        }
-    }
-    columns.retain(|(_, amounts)| amounts.iter().any(|&amount| amount > 0.0));
+    let is_plan = matches!(request.product, Product::Plan(_));
+    let columns =
+        if is_plan { by_benefit(&request, &totals)? } else { by_event(&schedule, &totals, request.lives.len()) };
+    let pays = |(_, (_, amounts)): &(usize, Column)| amounts.iter().any(|&amount| amount > 0.0);
+    let (indices, columns): (Vec<usize>, Vec<Column>) = columns.into_iter().enumerate().filter(pays).unzip();
 
     let year = |index: usize| QuoteYear {
-        year: plan[index].year,
+        year: schedule[index].year,
         ages: request.lives.iter().map(|life| life.age + index as f64).collect(),
         premium: premiums[index],
         total_paid: totals[index],
         benefits: columns.iter().map(|(_, amounts)| amounts[index]).collect(),
     };
-    let years = (0..plan.len()).map(year).collect();
-    Ok(QuoteSchedule { events: columns.into_iter().map(|(event, _)| event).collect(), years })
+    let years = (0..schedule.len()).map(year).collect();
+    let events = columns.into_iter().map(|(event, _)| event).collect();
+    Ok(QuoteSchedule { events, benefit_indices: is_plan.then_some(indices), years })
+}
+
+/// An event, and what it pays in each year.
+type Column = (BenefitEvent, Vec<f64>);
+
+/// A column for each of a plan's benefits. `paid` has the premiums to each year's end.
+fn by_benefit(request: &CurveRequest, paid: &[f64]) -> Result<Vec<Column>> {
+    let mut columns = Vec::new();
+    for (benefit, paid_to) in request.benefit_amounts_given(paid)? {
+        let event = match benefit.kind {
+            BenefitKind::Death | BenefitKind::Loan => BenefitEvent::Claim,
+            BenefitKind::Survival => BenefitEvent::Maturity,
+            BenefitKind::Income => {
+                let sets = survivor_sets(request.lives.len()).chain([vec![false; request.lives.len()]]);
+                let is_paid = |alive: &Vec<bool>| paid_to.contains(&set_of(alive.iter().copied()));
+                BenefitEvent::Income { sets: sets.filter(is_paid).collect() }
+            }
+        };
+        columns.push((event, benefit.amounts));
+    }
+    Ok(columns)
+}
+
+/// A column for the claim, the refund, the maturity, and each distinct income.
+fn by_event(schedule: &[ScheduleYear], paid: &[f64], lives: usize) -> Vec<Column> {
+    let refunds = schedule.iter().zip(paid).map(|(year, &paid)| if year.refund > 0.0 { paid } else { 0.0 });
+    let mut columns: Vec<Column> = vec![
+        (BenefitEvent::Claim, schedule.iter().map(|year| year.claim).collect()),
+        (BenefitEvent::Refund, refunds.collect()),
+        (BenefitEvent::Maturity, schedule.iter().map(|year| year.maturity).collect()),
+    ];
+    for alive in survivor_sets(lives) {
+        let income =
+            |year: &ScheduleYear| year.incomes.iter().find(|set| set.alive == alive).map_or(0.0, |set| set.income);
+        let amounts: Vec<f64> = schedule.iter().map(income).collect();
+        match columns.iter_mut().skip(3).find(|(_, other)| *other == amounts) {
+            Some((BenefitEvent::Income { sets }, _)) => sets.push(alive),
+            _ => columns.push((BenefitEvent::Income { sets: vec![alive] }, amounts)),
+        }
+    }
+    columns
 }
 
 /// Every set with someone alive: the largest first, and then in the order of the lives.

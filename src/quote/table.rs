@@ -5,7 +5,8 @@ use serde::{Deserialize, Serialize};
 use super::premium::Mode;
 use super::request::{admit_ages, admit_cover};
 use super::{NamedBasis, QuoteRequest};
-use crate::{Error, RateGrid, Result, rate_book};
+use crate::error::{Error, Result};
+use crate::valuation::{RateGrid, rate_book};
 
 const MAX_CELLS: usize = 2500;
 

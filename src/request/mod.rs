@@ -1,14 +1,21 @@
-//! A request as its caller writes it. Nothing here is checked yet.
+//! A request as its caller writes it, and the one place where it is checked.
 
 mod basis;
-mod mortality;
-mod product;
+mod checked;
+mod policy;
 
 use serde::{Deserialize, Serialize};
 
-pub use basis::*;
-pub use mortality::*;
-pub use product::*;
+pub use basis::{Basis, CurveBasis};
+#[cfg(feature = "analysis")]
+pub(crate) use checked::Insured;
+pub(crate) use checked::{CheckedRequest, check_basis};
+pub(crate) use policy::Policy;
+
+use crate::basis::mortality::{Mortality, Rating, Sex};
+use crate::contract::Premiums;
+use crate::contract::products::Product;
+use crate::error::Result;
 
 /// Who is insured, for what, and on which assumptions.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -21,6 +28,43 @@ pub struct Request {
     #[serde(default)]
     pub premiums: Premiums,
     pub basis: Basis,
+}
+
+/// A request whose interest may be a curve. In Rust, the calls that take a curve are its methods.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+#[non_exhaustive]
+pub struct CurveRequest {
+    /// One to six.
+    pub lives: Vec<Life>,
+    pub product: Product,
+    #[serde(default)]
+    pub premiums: Premiums,
+    pub basis: CurveBasis,
+}
+
+impl CurveRequest {
+    /// With the usual premiums.
+    pub fn new(lives: Vec<Life>, product: Product, basis: CurveBasis) -> Self {
+        Self { lives, product, premiums: Premiums::default(), basis }
+    }
+}
+
+impl From<&Request> for CurveRequest {
+    fn from(request: &Request) -> Self {
+        let Request { lives, product, premiums, basis } = request.clone();
+        Self { lives, product, premiums, basis: basis.into() }
+    }
+}
+
+/// Refuses a curve, at `basis.interest`.
+impl TryFrom<CurveRequest> for Request {
+    type Error = crate::error::Error;
+
+    fn try_from(CurveRequest { lives, product, premiums, basis }: CurveRequest) -> Result<Self> {
+        Ok(Self { lives, product, premiums, basis: Basis::try_from(basis).map_err(|fault| fault.under("basis"))? })
+    }
 }
 
 /// One insured person.
@@ -43,46 +87,4 @@ impl Life {
     pub fn new(age: f64, sex: Sex) -> Self {
         Self { age, sex, mortality: None, rating: None }
     }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "kebab-case")]
-pub enum Sex {
-    Male,
-    Female,
-}
-
-/// Extra mortality from issue on.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase", deny_unknown_fields, default)]
-pub struct Rating {
-    pub multiplier: f64,
-    pub flat_extra: f64,
-    /// Years added to the age.
-    pub age_shift: f64,
-}
-
-impl Default for Rating {
-    fn default() -> Self {
-        Self { multiplier: 1.0, flat_extra: 0.0, age_shift: 0.0 }
-    }
-}
-
-/// How premiums are paid, always in advance.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase", deny_unknown_fields)]
-pub struct Premiums {
-    /// The whole contract if absent, or 1 for annuities.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub years: Option<u32>,
-    #[serde(default)]
-    pub frequency: Frequency,
-    /// The product's status if absent.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub status: Option<Status>,
-    #[serde(default)]
-    pub indexation: Indexation,
 }

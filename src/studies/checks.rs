@@ -1,7 +1,6 @@
 //! Checks on overrides, so that a refusal names the override and not a request made from it.
 
-use crate::error::{above, within};
-use crate::{Error, Result};
+use crate::error::{Error, Result, above, within};
 
 pub(super) fn interest(field: &str, rate: f64) -> Result<f64> {
     within(field, rate, -0.05, 1.0)

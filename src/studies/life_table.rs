@@ -2,7 +2,8 @@
 
 use super::sheet::Sheet;
 use super::{StudyPlace, StudySource, checks};
-use crate::{Error, Mortality, Result, Sex, death_rates};
+use crate::basis::mortality::{Mortality, Sex, death_rates};
+use crate::error::{Error, Result};
 
 pub(super) struct LifeTable {
     first_age: u32,

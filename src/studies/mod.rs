@@ -28,7 +28,8 @@ mod sound;
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Request, Result};
+use crate::error::Result;
+use crate::request::Request;
 pub use cell::{StudyCell, StudyCoordinate, StudyPlace};
 pub use habel::HabelInputs;
 pub use miasary::MiasaryInputs;

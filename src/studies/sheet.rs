@@ -4,7 +4,9 @@ use serde::Serialize;
 
 use super::cell::{Entry, finite};
 use super::{StudyCase, StudyPlace};
-use crate::{Request, Result, price};
+use crate::error::Result;
+use crate::request::Request;
+use crate::valuation::price;
 
 /// One line or set of points.
 #[derive(Clone, Debug, PartialEq, Serialize)]

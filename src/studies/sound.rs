@@ -1,6 +1,11 @@
 //! The papers' contracts as requests to the engine.
 
-use crate::{Basis, Life, Premiums, Product, Request, Result, Sex, Term, survival};
+use crate::basis::mortality::Sex;
+use crate::contract::Premiums;
+use crate::contract::products::{Product, Term};
+use crate::error::Result;
+use crate::request::{Basis, Life, Request};
+use crate::valuation::survival;
 
 /// Term cover on a husband and wife, with level yearly premiums.
 pub(super) fn couple([husband, wife]: [u32; 2], cover: Term, basis: Basis) -> Request {

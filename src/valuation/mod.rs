@@ -1,33 +1,30 @@
-//! Premiums, reserves, risk, sensitivities and rate books.
+//! What follows from the projection: premiums, reserves, the working and rate books.
 
+mod amounts;
 #[cfg(feature = "analysis")]
-mod elasticity;
-#[cfg(feature = "analysis")]
-mod loss;
+mod as_plan;
 #[cfg(feature = "analysis")]
 mod modified;
-mod policy;
 mod price;
 mod rate_book;
 #[cfg(feature = "analysis")]
 mod reserves;
 mod schedule;
-#[cfg(feature = "analysis")]
-mod simulation;
-mod survival;
-#[cfg(feature = "analysis")]
-mod sweep;
-mod valuer;
-mod work;
+pub(crate) mod survival;
 #[cfg(feature = "analysis")]
 mod working;
 
-#[cfg(feature = "analysis")]
-pub use self::{elasticity::*, loss::*, modified::*, reserves::*, simulation::*, sweep::*, working::*};
-pub(crate) use policy::check_basis;
+pub use amounts::{BenefitAmounts, BenefitByYear, benefit_amounts};
 pub use price::{Price, price};
-#[cfg(feature = "wasm")]
-pub(crate) use rate_book::lean_rate_book;
 pub use rate_book::{CellRefusal, RateBook, RateGrid, rate_book};
 pub use schedule::{BenefitSchedule, ScheduleYear, benefit_schedule};
 pub use survival::{StateChances, SurvivalCurves, survival};
+#[cfg(feature = "analysis")]
+pub use {
+    as_plan::{AsPlan, as_plan},
+    modified::{
+        MethodRefusal, MethodReserves, MethodState, ModifiedOptions, ModifiedReserves, ReserveMethod, modified_reserves,
+    },
+    reserves::{ReserveOptions, Reserves, StateReserves, reserves},
+    working::{Working, WorkingYear, working},
+};

@@ -7,11 +7,13 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use crate::error::within;
-use crate::{
-    Annuity, Error, Indexation, Premiums, Product, Request, Reserves, Result, Status, WholeLife, Working, reserves,
-    working,
-};
+use super::{ReserveOptions, Reserves, Working};
+use crate::basis::economy::Indexation;
+use crate::contract::plan::{Benefit, DeathBenefit, IncomeBenefit};
+use crate::contract::products::{LevelCover, Plan, Product};
+use crate::contract::{Premiums, Who};
+use crate::error::{Error, Result, within};
+use crate::request::{CurveRequest, Policy, Request};
 
 /// The twenty-payment life plan, by which three of the methods set their limits.
 const LIMIT_YEARS: u32 = 20;
@@ -78,11 +80,11 @@ pub struct MethodReserves {
     pub modified_years: u32,
     /// The value at issue of β − α over the first year.
     pub allowance: f64,
-    /// In the order of [`reserves`].
+    /// In the order of [`reserves`](super::reserves).
     pub states: Vec<MethodState>,
 }
 
-/// The reserve by policy year, given that exactly this set is alive; `None` where [`reserves`] has none.
+/// The reserve by policy year, given that exactly this set is alive; `None` where [`reserves`](super::reserves) has none.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
@@ -105,24 +107,31 @@ pub struct MethodRefusal {
 
 /// Reserves by the net level, Zillmer, full preliminary term, Commissioners, Illinois, New Jersey and Canadian methods.
 pub fn modified_reserves(request: &Request, options: ModifiedOptions) -> Result<ModifiedReserves> {
-    use ReserveMethod::*;
-    within("zillmerShare", options.zillmer_share, 0.0, 1.0)?;
-    if let Some(years @ ..2) = options.zillmer_years {
-        return Err(Error::out_of_range("zillmerYears", years.into(), "at least 2").with("min", 2.0));
-    }
-    let mut valuation = Valuation::new(request)?;
-    let (mut methods, mut refused) = (Vec::new(), Vec::new());
-    for method in [NetLevel, Zillmer, FullPreliminaryTerm, Commissioners, Illinois, NewJersey, Canadian] {
-        match valuation.modification(method, options).and_then(|own| valuation.reserves(method, own)) {
-            Ok(reserves) => methods.push(reserves),
-            Err(Error { code, field, message, details }) => {
-                let details = details.into_iter().map(|(name, figure)| (name.into(), figure)).collect();
-                refused.push(MethodRefusal { method, code: code.into(), field, message, details });
+    CurveRequest::from(request).modified_reserves(options)
+}
+
+impl CurveRequest {
+    /// As [`modified_reserves`].
+    pub fn modified_reserves(&self, options: ModifiedOptions) -> Result<ModifiedReserves> {
+        use ReserveMethod::*;
+        within("zillmerShare", options.zillmer_share, 0.0, 1.0)?;
+        if let Some(years @ ..2) = options.zillmer_years {
+            return Err(Error::out_of_range("zillmerYears", years.into(), "at least 2").with("min", 2.0));
+        }
+        let mut valuation = Valuation::new(self)?;
+        let (mut methods, mut refused) = (Vec::new(), Vec::new());
+        for method in [NetLevel, Zillmer, FullPreliminaryTerm, Commissioners, Illinois, NewJersey, Canadian] {
+            match valuation.modification(method, options).and_then(|own| valuation.reserves(method, own)) {
+                Ok(reserves) => methods.push(reserves),
+                Err(Error { code, field, message, details }) => {
+                    let details = details.into_iter().map(|(name, figure)| (name.into(), figure)).collect();
+                    refused.push(MethodRefusal { method, code: code.into(), field, message, details });
+                }
             }
         }
+        let NetValues { premium: net_premium, premium_years, .. } = valuation.plan;
+        Ok(ModifiedReserves { net_premium, premium_years, methods, refused })
     }
-    let Plan { premium: net_premium, premium_years, .. } = valuation.plan;
-    Ok(ModifiedReserves { net_premium, premium_years, methods, refused })
 }
 
 #[derive(Clone, Copy)]
@@ -132,7 +141,7 @@ struct Modification {
 }
 
 /// What the methods ask of a contract, all valued at issue.
-struct Plan {
+struct NetValues {
     premium: f64,
     premium_years: u32,
     /// Of the benefits, with any refund of premiums.
@@ -142,7 +151,7 @@ struct Plan {
     annuity_by_year: Vec<f64>,
 }
 
-impl Plan {
+impl NetValues {
     /// For a contract without expenses, whose gross premium is its net one.
     fn new(Working { price, years, .. }: Working) -> Self {
         Self {
@@ -187,21 +196,24 @@ impl Plan {
 
 struct Valuation {
     /// Without its expenses.
-    request: Request,
+    request: CurveRequest,
+    payer: Who,
     net: Reserves,
-    plan: Plan,
-    whole_life: Result<Plan>,
+    plan: NetValues,
+    whole_life: Result<NetValues>,
     /// The value, by state and year, of 1 a year of premium to the end of year k, for each k so far.
     annuities: Vec<(u32, Reserves)>,
 }
 
 impl Valuation {
-    fn new(request: &Request) -> Result<Self> {
-        let (net, mut request) = (reserves(request)?, request.clone());
+    fn new(request: &CurveRequest) -> Result<Self> {
+        let net = request.reserves(ReserveOptions::default())?;
+        let mut request = request.clone();
         request.basis.expenses = None;
-        let plan = Plan::new(working(&request)?);
-        let whole_life = whole_life_like(&request).and_then(|request| working(&request)).map(Plan::new);
-        Ok(Self { request, net, plan, whole_life, annuities: Vec::new() })
+        let payer = Policy::new(&request)?.contract.payer;
+        let plan = NetValues::new(request.working()?);
+        let whole_life = whole_life_like(&request, payer).and_then(|request| request.working()).map(NetValues::new);
+        Ok(Self { request, payer, net, plan, whole_life, annuities: Vec::new() })
     }
 
     fn modification(&self, method: ReserveMethod, options: ModifiedOptions) -> Result<Modification> {
@@ -217,7 +229,10 @@ impl Valuation {
             ReserveMethod::Zillmer => {
                 let own_years = options.zillmer_years.unwrap_or(years);
                 within("zillmerYears", own_years.into(), 2.0, years.into())?;
-                Modification { allowance: options.zillmer_share * sum_of(&self.request.product), years: own_years }
+                Modification {
+                    allowance: options.zillmer_share * self.request.product.kind().zillmer_sum(),
+                    years: own_years,
+                }
             }
             ReserveMethod::FullPreliminaryTerm => preliminary_term(years),
             ReserveMethod::NewJersey => preliminary_term(years.min(LIMIT_YEARS)),
@@ -240,13 +255,14 @@ impl Valuation {
         let Modification { allowance, years } = modification;
         let extra = if years == 0 { 0.0 } else { allowance / self.plan.annuity(years) };
         if years > 0 && self.annuities.iter().all(|known| known.0 != years) {
-            self.annuities.push((years, reserves(&premiums_as_annuity(&self.request, years))?));
+            let annuity = premiums_as_annuity(&self.request, self.payer, years);
+            self.annuities.push((years, annuity.reserves(ReserveOptions::default())?));
         }
         let annuity = self.annuities.iter().find(|known| known.0 == years).map(|known| &known.1.states);
         let floor = if method == ReserveMethod::Commissioners { 0.0 } else { f64::NEG_INFINITY };
         let states = self.net.states.iter().enumerate().map(|(index, state)| {
             // At issue the modified premiums are worth the same as the net ones.
-            let unpaid = |year: usize| match annuity.and_then(|states| states[index].net.get(year)) {
+            let unpaid = |year: usize| match annuity.and_then(|states| states.get(index)?.net.get(year)) {
                 Some(value) if (1..years as usize).contains(&year) => value.map(|value| extra * value),
                 _ => Some(0.0),
             };
@@ -260,61 +276,32 @@ impl Valuation {
     }
 }
 
-fn sum_of(product: &Product) -> f64 {
-    match product {
-        Product::Term(it) => it.sum_assured,
-        Product::WholeLife(it) => it.sum_assured,
-        Product::Endowment(it) => it.sum_assured,
-        Product::PureEndowment(it) => it.sum_assured,
-        Product::Contingent(it) => it.sum_assured,
-        Product::Mortgage(it) => it.loan,
-        Product::Annuity(it) => it.payment,
-        Product::ReversionaryAnnuity(it) => it.payment,
-        Product::Family(it) => it.maturity_benefit,
-    }
-}
-
-fn status_of(product: &Product) -> Status {
-    match product {
-        Product::Term(it) => it.status,
-        Product::WholeLife(it) => it.status,
-        Product::Endowment(it) => it.status,
-        Product::PureEndowment(it) => it.status,
-        Product::Mortgage(it) => it.status,
-        Product::Annuity(it) => it.status,
-        Product::Contingent(_) | Product::ReversionaryAnnuity(_) | Product::Family(_) => Status::Joint,
-    }
-}
-
-/// An annuity that pays when 1 a year of premium would fall due. After issue, its reserve is its value.
-fn premiums_as_annuity(request: &Request, years: u32) -> Request {
-    let Premiums { frequency, indexation, status, .. } = request.premiums;
-    let status = status.unwrap_or(status_of(&request.product));
-    let annuity = Annuity { payment: 1.0, years: Some(years), frequency, indexation, status, ..Annuity::default() };
-    Request { product: Product::Annuity(annuity), premiums: Premiums::default(), ..request.clone() }
+/// An income that is paid when 1 a year of premium would fall due. After issue, its reserve is its value.
+fn premiums_as_annuity(request: &CurveRequest, payer: Who, years: u32) -> CurveRequest {
+    let Premiums { frequency, indexation, .. } = request.premiums;
+    let income = IncomeBenefit { frequency, indexation, ..IncomeBenefit::new(1.0) };
+    let plan = Plan { status: payer, ..Plan::new(1.0, Some(years), vec![Benefit::Income(income)]) };
+    let premiums = Premiums { years: Some(1), ..Premiums::default() };
+    CurveRequest { product: Product::Plan(plan), premiums, ..request.clone() }
 }
 
 /// Whole life for the same sum on the same lives, with premiums paid in the same way for life.
-fn whole_life_like(request: &Request) -> Result<Request> {
-    let not_level = |field| {
-        let message = "this method needs term, whole life or endowment cover from issue, with a level sum and premiums";
-        Err(Error::new("not-applicable", field, message))
+fn whole_life_like(request: &CurveRequest, payer: Who) -> Result<CurveRequest> {
+    let not_level = |field: &str| {
+        let message = "this method needs cover on death from issue, with a level sum and level premiums";
+        Error::new("not-applicable", field, message)
     };
-    let (claims, deferred_years, indexation) = match &request.product {
-        Product::Term(it) => (it.claims, it.deferred_years, it.indexation),
-        Product::WholeLife(it) => (it.claims, it.deferred_years, it.indexation),
-        Product::Endowment(it) => (it.claims, 0, it.indexation),
-        _ => return not_level("product.kind"),
-    };
+    let cover = request.product.kind().level_cover(request.lives.len());
+    let LevelCover { sum, who, claims, indexation, indexation_field } =
+        cover.map_err(|field| not_level(&field).under("product"))?;
     let varies = |indexation| indexation != Indexation::None && request.basis.inflation != 0.0;
-    if deferred_years > 0 {
-        return not_level("product.deferredYears");
-    } else if varies(indexation) {
-        return not_level("product.indexation");
+    if varies(indexation) {
+        return Err(not_level(&indexation_field).under("product"));
     } else if varies(request.premiums.indexation) {
-        return not_level("premiums.indexation");
+        return Err(not_level("premiums.indexation"));
     }
-    let (sum_assured, status) = (sum_of(&request.product), status_of(&request.product));
-    let product = Product::WholeLife(WholeLife { sum_assured, status, claims, ..WholeLife::default() });
-    Ok(Request { product, premiums: Premiums { years: None, ..request.premiums }, ..request.clone() })
+    let death = DeathBenefit { claims, ..DeathBenefit::new(1.0) };
+    let plan = Plan { status: who, payer: Some(payer), ..Plan::new(sum, None, vec![Benefit::Death(death)]) };
+    let premiums = Premiums { years: None, status: None, ..request.premiums };
+    Ok(CurveRequest { product: Product::Plan(plan), premiums, ..request.clone() })
 }

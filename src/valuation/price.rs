@@ -2,12 +2,12 @@
 
 use serde::Serialize;
 
-use super::policy::Policy;
-use super::valuer::Valuer;
+use crate::basis::economy::Economy;
 use crate::contract::{Contract, Leg, Legs};
 use crate::dependence::{DependenceUsed, Digits, Group};
-use crate::economy::Economy;
-use crate::{Error, Request, Result};
+use crate::error::{Error, Result};
+use crate::projection::Projection;
+use crate::request::{CurveRequest, Policy, Request};
 
 /// A sum is worked again in 30 digits if its rounding error may exceed this share of it.
 const PLAIN_TOLERANCE: f64 = 3e-11;
@@ -26,7 +26,7 @@ const MIN_KEPT: f64 = 1e-6;
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Price {
-    /// The expected value at issue of the benefits, leaving out a refund of premiums.
+    /// The expected value at issue of the benefits, leaving out any premiums that they return.
     pub benefit_value: f64,
     /// The same of 1 a year of premium.
     pub premium_annuity: f64,
@@ -37,22 +37,31 @@ pub struct Price {
     /// The contract's term, deferral included; for anything lifelong, the years until nothing more can be paid.
     pub years: u32,
     pub premium_years: u32,
-    /// The chance that a death sets off a claim, for products that pay on one.
+    /// The chance that a death sets off a claim, for products that pay on one. A plan has it if all its death and loan
+    /// benefits have the same `who`.
     pub claim_chance: Option<f64>,
     pub dependence: DependenceUsed,
 }
 
 /// The premiums of a contract, and the values behind them.
 pub fn price(request: &Request) -> Result<Price> {
-    Ok(Policy::new(request)?.price()?.0)
+    CurveRequest::from(request).price()
+}
+
+impl CurveRequest {
+    /// As [`price`].
+    pub fn price(&self) -> Result<Price> {
+        Ok(Policy::new(self)?.price()?.0)
+    }
 }
 
 impl Policy {
     /// With the digits that it needed.
-    pub(super) fn price(&self) -> Result<(Price, Digits)> {
-        let (legs, digits) = value_at_issue(&self.group, &self.contract, self.economy, self.last_year())?;
-        let [net_premium, gross_premium] = premiums(&legs)?;
-        let pays_claims = self.contract.claim.as_ref().is_some_and(|claim| claim.leg == Leg::Claims);
+    pub(crate) fn price(&self) -> Result<(Price, Digits)> {
+        let (legs, digits) = value_at_issue(&self.group, &self.contract, &self.economy, self.last_year())?;
+        let [net_premium, gross_premium] = premiums(&legs, &self.contract)?;
+        let pays_claims =
+            self.contract.has_one_trigger() && self.contract.claims().any(|claim| claim.leg == Leg::Claims);
         let price = Price {
             benefit_value: legs.benefits(),
             premium_annuity: legs[Leg::Premiums],
@@ -60,7 +69,7 @@ impl Policy {
             gross_premium,
             expense_value: legs[Leg::Expenses] + gross_premium * legs[Leg::Commission],
             years: self.years() as u32,
-            premium_years: self.contract.premium_years.min(self.years()) as u32,
+            premium_years: self.contract.premium_years().min(self.years()) as u32,
             claim_chance: pays_claims.then(|| legs[Leg::ClaimChance].min(1.0)),
             dependence: self.group.link.describe(),
         };
@@ -68,10 +77,11 @@ impl Policy {
     }
 }
 
+/// The sum of all years, worked again in 30 digits if 16 leave too much rounding error.
 pub(super) fn value_at_issue(
     group: &Group,
     contract: &Contract,
-    economy: Economy,
+    economy: &Economy,
     last_year: usize,
 ) -> Result<(Legs, Digits)> {
     let largest = contract.largest_amount();
@@ -82,20 +92,21 @@ pub(super) fn value_at_issue(
     let floors = [largest, largest, 0.0, 1.0].map(|scale| NEGLIGIBLE * scale);
     let plain = if contract.benefits_need_integrals() { PLAIN_INTEGRAL_TOLERANCE } else { PLAIN_TOLERANCE };
     for (digits, tolerance) in [(Digits::Plain, plain), (Digits::Double, ROUNDING_TOLERANCE.max(plain))] {
-        let mut valuer = Valuer::new(group, contract, economy, digits);
-        (0..=last_year).for_each(|year| valuer.add_year(year));
-        let mut legs = valuer.totals[0];
+        let mut projection = Projection::new(group, contract, economy, digits);
+        (0..=last_year).for_each(|year| projection.add_year(year));
+        let mut legs = projection.totals[0];
         let holds = |errors: &Legs, tolerance: f64| {
             let (errors, values) = (sums(errors), sums(&legs));
             (0..values.len())
                 .all(|sum| values[sum].is_finite() && errors[sum] <= tolerance * values[sum].abs() + floors[sum])
         };
-        if holds(&valuer.noise, tolerance) && holds(&valuer.shortfalls[0], INTEGRAL_TOLERANCE) {
-            legs.0
-                .iter_mut()
-                .zip(valuer.noise.0)
-                .filter(|(value, noise)| **value <= *noise)
-                .for_each(|(value, _)| *value = 0.0);
+        if holds(&projection.noise, tolerance) && holds(&projection.shortfalls[0], INTEGRAL_TOLERANCE) {
+            // What is no larger than its own rounding error is nothing.
+            for (value, noise) in legs.0.iter_mut().zip(projection.noise.0) {
+                if *value <= noise {
+                    *value = 0.0;
+                }
+            }
             return Ok((legs, digits));
         }
     }
@@ -105,7 +116,7 @@ pub(super) fn value_at_issue(
 }
 
 /// Net, then gross.
-pub(super) fn premiums(legs: &Legs) -> Result<[f64; 2]> {
+pub(super) fn premiums(legs: &Legs, contract: &Contract) -> Result<[f64; 2]> {
     let premium = |gross: bool| {
         let (outgo, income) = legs.outgo_and_income(gross);
         if income > MIN_KEPT * legs[Leg::Premiums] && (outgo / income).is_finite() {
@@ -116,14 +127,14 @@ pub(super) fn premiums(legs: &Legs) -> Result<[f64; 2]> {
             _ if legs[Leg::Refunds] + legs[Leg::Commission] == 0.0 => {
                 return Err(Error::new("too-extreme", "basis", "on this basis nobody lives to pay any premium"));
             }
-            false => ("refund-consumes-premium", "product.refundPremiums", "the refund"),
-            true => ("expenses-consume-premium", "basis.expenses", "expenses"),
+            false => ("refund-consumes-premium", contract.refund_field(), "the refund"),
+            true => ("expenses-consume-premium", "basis.expenses".into(), "expenses"),
         };
         let message = format!(
             "{what} would take {:.1}% of the premiums' value, but must take less than all of it",
             100.0 * share
         );
-        Err(Error::new(code, field, message).with("value", share).with("max", 1.0))
+        Err(Error::new(code, &field, message).with("value", share).with("max", 1.0))
     };
     Ok([premium(false)?, premium(true)?])
 }

@@ -1,26 +1,42 @@
 //! Reserves for every set of survivors.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
-use super::policy::Policy;
+use super::Price;
 use super::survival::state_chances;
-use super::valuer::Valuer;
-use super::{Price, work};
-use crate::contract::{Horizon, Leg, Legs};
+use crate::contract::{Horizon, Leg, Legs, Stream};
 use crate::dependence::{Digits, Outlook, Set, everyone, flags, members, subsets};
+use crate::error::{Result, amount};
 use crate::numerics::{Double, Real};
-use crate::{Request, Result};
+use crate::projection::{Projection, work};
+use crate::request::{CurveRequest, Policy, Request};
 
 /// Of the contract's largest amount, or of the reserve if that is larger.
 const TOLERANCE: f64 = 1e-7;
 /// Under a law, which is followed only so far, a rarer state has too little of its future left in view.
 const FADED: f64 = 1e-26;
 
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+#[non_exhaustive]
+pub struct ReserveOptions {
+    /// The yearly premium behind the gross reserves, in place of the one that the basis would charge.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub premium: Option<f64>,
+}
+
+impl ReserveOptions {
+    pub fn at_premium(premium: f64) -> Self {
+        Self { premium: Some(premium) }
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Reserves {
-    /// Every non-empty set of lives, all alive first.
+    /// Every non-empty set of lives, all alive first; and last the empty one, if a plan can pay with nobody alive.
     pub states: Vec<StateReserves>,
     pub price: Price,
 }
@@ -47,82 +63,110 @@ struct Future {
 
 /// The expected value of what is still to come, by year and by who is alive then.
 pub fn reserves(request: &Request) -> Result<Reserves> {
-    let policy = Policy::new(request)?;
-    let (group, contract) = (&policy.group, &policy.contract);
-    let deeper = contract.last_moment(&Horizon::deeper(group, contract.growth(policy.economy)));
-    let fades = group.lives.iter().any(|life| life.end.min(life.known_until).is_infinite());
-    let last_year = if deeper.is_finite() { deeper.min(group.known_until()) as usize } else { policy.last_year() };
-    let last_shown = policy.years().min(policy.last_year() + 1).min((group.known_until() + 1e-12) as usize);
-    let advice = "use fewer lives, a shorter contract, yearly payments or independent lives";
-    work::check(work::of_reserves(group, contract, last_year), "lives", advice)?;
-
-    let price = policy.price()?.0;
-    let chances = state_chances(group, last_shown);
-    let job = Job { policy: &policy, price: &price, chances: &chances, last_year };
-    let futures = if group.link.is_memoryless() { job.backwards() } else { job.afresh_each_year(last_shown) };
-
-    let state = |set: Set| {
-        let reserve = |year: usize| match chances[set][year] {
-            0.0 => None,
-            _ if !job.is_live(set, year) => Some([0.0; 2]),
-            chance if fades && chance < FADED => None,
-            _ => job.settle(&futures[year][set]),
-        };
-        let (net, gross) =
-            (0..=last_shown).map(reserve).map(|both| (both.map(|both| both[0]), both.map(|both| both[1]))).unzip();
-        StateReserves { alive: flags(set, group.size()), probability: chances[set].clone(), net, gross }
-    };
-    let states = (1..=everyone(group.size())).rev().map(state).collect();
-    Ok(Reserves { states, price })
+    CurveRequest::from(request).reserves(ReserveOptions::default())
 }
 
-struct Job<'a> {
+impl CurveRequest {
+    /// As [`reserves`], with options.
+    pub fn reserves(&self, options: ReserveOptions) -> Result<Reserves> {
+        let ReserveOptions { premium } = options;
+        let premium = premium.map(|premium| amount("premium", premium)).transpose()?;
+        let policy = Policy::new(self)?;
+        let Policy { group, contract, economy, .. } = &policy;
+
+        // A reserve at a high age has a future of its own, so a law is followed further than the price needs.
+        let deeper = contract.last_moment(&Horizon::deeper(group, contract.growth(economy)));
+        let last_year = if deeper.is_finite() { deeper.min(group.known_until()) as usize } else { policy.last_year() };
+        let last_shown = policy.years().min(policy.last_year() + 1).min((group.known_until() + 1e-12) as usize);
+        let advice = "use fewer lives, a shorter contract, yearly payments or independent lives";
+        work::check(work::of_reserves(group, contract, last_year), "lives", advice)?;
+
+        let price = policy.price()?.0;
+        let chances = state_chances(group, last_shown);
+        let gross_premium = premium.unwrap_or(price.gross_premium);
+        let valuation = Valuation {
+            policy: &policy,
+            net_premium: price.net_premium,
+            gross_premium,
+            largest_amount: contract.largest_amount().max(gross_premium),
+            chances: &chances,
+            last_year,
+        };
+        let futures =
+            if group.link.is_memoryless() { valuation.backwards() } else { valuation.afresh_each_year(last_shown) };
+
+        let fades = group.lives.iter().any(|life| life.fades());
+        let state = |set: Set| {
+            let reserve = |year: usize| match chances[set][year] {
+                0.0 => None,
+                _ if !valuation.is_live(set, year) => Some([0.0; 2]),
+                chance if fades && chance < FADED => None,
+                _ => valuation.net_and_gross(&futures[year][set]),
+            };
+            let apart = |both: Option<[f64; 2]>| (both.map(|[net, _]| net), both.map(|[_, gross]| gross));
+            let (net, gross) = (0..=last_shown).map(reserve).map(apart).unzip();
+            StateReserves { alive: flags(set, group.size()), probability: chances[set].clone(), net, gross }
+        };
+        let smallest_set = if contract.pays_with_nobody_alive() { 0 } else { 1 };
+        let states = (smallest_set..=everyone(group.size())).rev().map(state).collect();
+        Ok(Reserves { states, price })
+    }
+}
+
+struct Valuation<'a> {
     policy: &'a Policy,
-    price: &'a Price,
+    net_premium: f64,
+    gross_premium: f64,
+    /// What the tolerance is a share of.
+    largest_amount: f64,
     /// By set, then year.
     chances: &'a [Vec<f64>],
     last_year: usize,
 }
 
-impl Job<'_> {
-    fn valuer(&self, digits: Digits) -> Valuer<'_> {
-        Valuer::new(&self.policy.group, &self.policy.contract, self.policy.economy, digits)
+impl Valuation<'_> {
+    fn projection(&self, digits: Digits) -> Projection<'_> {
+        Projection::new(&self.policy.group, &self.policy.contract, &self.policy.economy, digits)
     }
 
     /// Whether anything can still be paid, in either direction, if exactly `set` is alive at the start of `year`.
     fn is_live(&self, set: Set, year: usize) -> bool {
         let contract = &self.policy.contract;
-        let reaches = |sets: &[f64]| subsets(set).any(|later| sets[later] > 0.0);
-        let mut streams = contract.streams.iter().filter(|stream| year < stream.until);
-        let pays = streams.any(|stream| {
-            if stream.locked && year >= stream.from { stream.amounts[set] > 0.0 } else { reaches(&stream.amounts) }
-        });
+        let can_reach = |sets: &[f64]| subsets(set).any(|later| sets[later] > 0.0);
+        let can_pay = |stream: &Stream| match stream.ends_at_next_death && year >= stream.schedule.from() {
+            true => stream.amounts[set] > 0.0,
+            false => can_reach(&stream.amounts),
+        };
         year <= self.last_year
-            && (pays || contract.claim.iter().any(|claim| year < claim.until && reaches(claim.event.exposed())))
+            && (contract.streams().any(|stream| year < stream.schedule.until() && can_pay(stream))
+                || contract.claims().any(|claim| year < claim.schedule.until() && can_reach(claim.trigger.exposed())))
     }
 
     fn live_sets(&self, year: usize, can_occur: impl Fn(Set) -> bool) -> Vec<Set> {
-        (1..self.chances.len()).filter(|&set| can_occur(set) && self.is_live(set, year)).collect()
+        (0..self.chances.len()).filter(|&set| can_occur(set) && self.is_live(set, year)).collect()
     }
 
     /// Without memory, a state's future is one year and then the futures of the states that it leads to.
     fn backwards(&self) -> Vec<Vec<Future>> {
-        let (group, contract) = (&self.policy.group, &self.policy.contract);
-        let (mut valuer, discount) = (self.valuer(Digits::Plain), (-self.policy.economy.interest).exp());
+        let Policy { group, contract, economy, .. } = self.policy;
+        let mut projection = self.projection(Digits::Plain);
+        let income_from = contract.start_of_income_to_next_death();
         let mut futures = vec![vec![Future::default(); self.chances.len()]; self.last_year + 2];
         for year in (0..=self.last_year).rev() {
             let rows = self.live_sets(year, |set| members(set).all(|life| (year as f64) < group.lives[life].end));
             if rows.is_empty() {
                 continue;
             }
-            valuer.restart(year, &rows);
-            valuer.add_year(year);
-            valuer.outlook.at(year as f64 + 1.0);
-            let is_locked = contract.locked_from().is_some_and(|from| year >= from);
+            projection.restart(year, &rows);
+            projection.add_year(year);
+            projection.outlook.at(year as f64 + 1.0);
+            let discount = economy.discount.value(year as f64, year as f64 + 1.0);
+            let ends_at_next_death = income_from.is_some_and(|from| year >= from);
             for (index, &row) in rows.iter().enumerate() {
-                let mut future = Future::of(&valuer, index, 1.0);
-                for later in subsets(row).filter(|&later| later == row || !is_locked) {
-                    let (next, weight) = (&futures[year + 1][later], discount * valuer.outlook.chance(row, later));
+                let mut future = Future::of(&projection, index, 1.0);
+                for later in subsets(row).filter(|&later| later == row || !ends_at_next_death) {
+                    let next = &futures[year + 1][later];
+                    let weight = discount * projection.outlook.chance(row, later);
                     future.value.add(&next.value, weight);
                     future.error.add(&next.error, weight);
                 }
@@ -134,25 +178,26 @@ impl Job<'_> {
 
     /// Under a copula the future depends on when the others died, so each year is valued afresh as seen from issue.
     fn afresh_each_year(&self, last_shown: usize) -> Vec<Vec<Future>> {
-        let mut valuers = [Digits::Plain, Digits::Double].map(|digits| self.valuer(digits));
+        let mut projections = [Digits::Plain, Digits::Double].map(|digits| self.projection(digits));
         let mut given = Outlook::new(&self.policy.group, Digits::Double);
-        let locked_from = self.policy.contract.locked_from().unwrap_or(usize::MAX);
+        let income_from = self.policy.contract.start_of_income_to_next_death().unwrap_or(usize::MAX);
         let value_year = |year: usize| {
             let mut futures = vec![Future::default(); self.chances.len()];
             let mut rows = self.live_sets(year, |set| self.chances[set][year] > 0.0);
             // An income in payment tells that the others were dead when it started, so that is the time to look from.
-            let known_at = locked_from.min(year);
+            let known_at = income_from.min(year);
             given.restart(known_at, rows.iter().copied());
             given.unchanged(known_at as f64, year as f64);
-            let discount = (-self.policy.economy.interest * (year - known_at) as f64).exp();
-            for valuer in &mut valuers {
+            let discount = self.policy.economy.discount.value(known_at as f64, year as f64);
+            // Only the states that 16 digits leave unsure are worked again in 30.
+            for projection in &mut projections {
                 if rows.is_empty() {
                     break;
                 }
-                valuer.restart(known_at, &rows);
-                (year..=self.last_year).for_each(|later| valuer.add_year(later));
+                projection.restart(known_at, &rows);
+                (year..=self.last_year).for_each(|later| projection.add_year(later));
                 for (index, &row) in rows.iter().enumerate() {
-                    futures[row] = Future::of(valuer, index, 1.0 / (discount * given.clean_chance(row, row)));
+                    futures[row] = Future::of(projection, index, 1.0 / (discount * given.clean_chance(row, row)));
                 }
                 rows.retain(|&row| self.needs_and_gains_from_digits(&futures[row]));
             }
@@ -164,17 +209,17 @@ impl Job<'_> {
     fn needs_and_gains_from_digits(&self, future: &Future) -> bool {
         let mut finer = Future { value: future.value, error: Legs::default() };
         finer.error.add(&future.error, Double::EPSILON / f64::EPSILON);
-        self.settle(future).is_none() && self.settle(&finer).is_some()
+        self.net_and_gross(future).is_none() && self.net_and_gross(&finer).is_some()
     }
 
     /// The net and gross reserves, if both are within the tolerance.
-    fn settle(&self, Future { value, error }: &Future) -> Option<[f64; 2]> {
-        let Price { net_premium, gross_premium, .. } = *self.price;
-        let largest = self.policy.contract.largest_amount().max(gross_premium);
+    fn net_and_gross(&self, Future { value, error }: &Future) -> Option<[f64; 2]> {
+        let Self { net_premium, gross_premium, largest_amount: largest, .. } = *self;
         let reserve = |gross: bool, premium: f64| {
             let (outgo, income) = value.outgo_and_income(gross);
             let per_premium = error[Leg::Premiums] + error[Leg::Commission] + error[Leg::Refunds];
-            let (reserve, error) = (outgo - premium * income, error.outgo_and_income(gross).0 + premium * per_premium);
+            let reserve = outgo - premium * income;
+            let error = error.outgo_and_income(gross).0 + premium * per_premium;
             // At issue the two sides are equal by definition, and only their rounding is left.
             let reserve = if reserve.abs() <= 1e-10 * outgo.min(largest) { 0.0 } else { reserve };
             (reserve.is_finite() && error <= TOLERANCE * largest.max(reserve.abs() - error)).then_some(reserve)
@@ -184,11 +229,11 @@ impl Job<'_> {
 }
 
 impl Future {
-    fn of(valuer: &Valuer<'_>, row: usize, factor: f64) -> Self {
+    fn of(projection: &Projection<'_>, row: usize, factor: f64) -> Self {
         let mut future = Self::default();
-        future.value.add(&valuer.totals[row], factor);
-        future.error.add(&valuer.noise, factor);
-        future.error.add(&valuer.shortfalls[row], factor);
+        future.value.add(&projection.totals[row], factor);
+        future.error.add(&projection.noise, factor);
+        future.error.add(&projection.shortfalls[row], factor);
         future
     }
 }

@@ -1,11 +1,13 @@
-//! What is paid in each year if the event happens: amounts, not expectations.
+//! What is paid in each year on each event, with all benefits together: amounts, not expectations.
 
 use serde::Serialize;
 
-use super::policy::Policy;
-use crate::contract::{Horizon, Leg, Stream};
-use crate::dependence::flags;
-use crate::{Request, Result, SurvivorIncome};
+use super::amounts::{Amounts, finite};
+use crate::contract::products::SurvivorIncome;
+use crate::contract::{BenefitKind, Flow, Leg, Stream};
+use crate::dependence::{everyone, flags};
+use crate::error::Result;
+use crate::request::{CurveRequest, Policy, Request};
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -23,57 +25,82 @@ pub struct ScheduleYear {
     pub year: u32,
     /// The year's premiums, per 1 of yearly premium.
     pub premium: f64,
-    /// Paid on a death at the very start of the year.
+    /// Paid on a death at the very start of the year. For a plan, the total of all its death and loan benefits.
     pub claim: f64,
-    /// Returned on a first death in the year, per 1 of yearly premium.
+    /// The premiums that are returned on such a death, per 1 of yearly premium.
     pub refund: f64,
-    /// Paid at the year's end if the status is intact.
+    /// Paid at the year's end if all are alive. Any premiums that it returns are at the gross premium.
     pub maturity: f64,
-    /// The year's total for each set of survivors that gets one.
+    /// The year's total for each set of survivors that gets one, with any survival benefit that waits for a death.
     pub incomes: Vec<SurvivorIncome>,
 }
 
 /// Year by year, what the contract asks and what it pays on each event, for as long as the lives can last.
 pub fn benefit_schedule(request: &Request) -> Result<BenefitSchedule> {
-    let policy = Policy::new(request)?;
-    let (contract, economy, lives) = (&policy.contract, policy.economy.undiscounted(), policy.group.size());
-    let horizon = Horizon::new(&policy.group, contract.growth(policy.economy));
-    let total = |stream: &Stream, year: usize| {
-        let can_fall_due = stream.runs_in(year) && (year as f64) < horizon.of(&stream.amounts);
-        if can_fall_due { stream.year_certain(year, economy) } else { 0.0 }
-    };
-    let payments = || contract.streams.iter().filter(|stream| stream.leg == Leg::Payments);
-    let is_maturity = |stream: &&Stream| stream.from == contract.term && !stream.locked;
-    let on_death = |leg: Leg, year: usize| {
-        let claim = contract.claim.as_ref().filter(|claim| claim.leg == leg && claim.runs_in(year));
-        claim.map_or(0.0, |claim| {
-            let paid_at = claim.paid_at(year, year as f64 + 1.0 / 12.0, year as f64);
-            claim.amount.at(year, 0) * economy.value(claim.indexation, year, paid_at, 0.0)
-        })
-    };
-    let row = |year: usize| {
-        let mut incomes = Vec::new();
-        for stream in payments().filter(|stream| !is_maturity(stream) && stream.runs_in(year)) {
-            let factor = total(stream, year);
-            let income = |set| SurvivorIncome { alive: flags(set, lives), income: factor * stream.amounts[set] };
-            incomes.extend(stream.amounts.paid().rev().map(income));
+    CurveRequest::from(request).benefit_schedule()
+}
+
+/// A stream of benefits, as the schedule shows it.
+struct Payment<'a> {
+    stream: &'a Stream,
+    /// 1 for a survival benefit, which is due as the next year begins.
+    years_late: usize,
+    /// The premium, if the stream is per 1 of that; otherwise 1.
+    unit: f64,
+}
+
+impl CurveRequest {
+    /// As [`benefit_schedule`].
+    pub fn benefit_schedule(&self) -> Result<BenefitSchedule> {
+        let policy = Policy::new(self)?;
+        let (contract, lives) = (&policy.contract, policy.group.size());
+        let amounts = Amounts::new(&policy);
+        let needs_premium = contract.streams().any(|stream| stream.leg == Leg::Refunds);
+        let premium = if needs_premium { policy.price()?.0.gross_premium } else { 0.0 };
+
+        let (mut maturities, mut incomes) = (Vec::new(), Vec::new());
+        for benefit in &contract.benefits {
+            for stream in benefit.flows().filter_map(Flow::stream) {
+                let is_survival = benefit.kind == BenefitKind::Survival;
+                let unit = if stream.leg == Leg::Refunds { premium } else { 1.0 };
+                let payment = Payment { stream, years_late: is_survival.into(), unit };
+                let list =
+                    if is_survival && stream.amounts[everyone(lives)] > 0.0 { &mut maturities } else { &mut incomes };
+                list.push(payment);
+            }
         }
-        ScheduleYear {
-            year: year as u32 + 1,
-            premium: total(contract.premiums(), year),
-            claim: on_death(Leg::Claims, year),
-            refund: on_death(Leg::Refunds, year),
-            maturity: payments()
-                .find(is_maturity)
-                .map_or(0.0, |stream| stream.amounts.largest() * total(stream, year + 1)),
-            incomes,
-        }
-    };
-    let possible = contract.sets_in_play().map(|sets| horizon.of(sets)).fold(0.0, f64::max).ceil() as usize;
-    let years: Vec<_> = (0..policy.years().min(possible)).map(row).collect();
-    let amounts = |row: &ScheduleYear| row.premium + row.claim + row.incomes.iter().map(|set| set.income).sum::<f64>();
-    if years.iter().any(|row| !amounts(row).is_finite()) {
-        return Err(crate::Error::runaway_index());
+        let end_of = |stream: &Stream| amounts.horizon.of(&stream.amounts);
+        let incomes_end = incomes.iter().map(|income| end_of(income.stream)).fold(0.0, f64::max);
+        let total = |payment: &Payment<'_>, year: usize, end: f64| {
+            payment.unit * amounts.while_possible(payment.stream, year + payment.years_late, end)
+        };
+
+        let row = |year: usize| {
+            let on_death = |leg: Leg| {
+                let claims = contract.claims().filter(|claim| claim.leg == leg);
+                finite(claims.fold(0.0, |sum, claim| sum + amounts.on_death(claim, year)))
+            };
+            let maturity = maturities.iter().fold(0.0, |sum, maturity| {
+                sum + maturity.stream.amounts.largest() * total(maturity, year, end_of(maturity.stream))
+            });
+            let running = incomes.iter().filter(|income| income.stream.schedule.at(year + income.years_late) > 0.0);
+            let running: Vec<_> = running.map(|income| (income.stream, total(income, year, incomes_end))).collect();
+            let mut incomes = Vec::new();
+            for set in (0..=everyone(lives)).rev() {
+                if running.iter().any(|(stream, _)| stream.amounts[set] > 0.0) {
+                    let income = running.iter().map(|(stream, total)| total * stream.amounts[set]).sum();
+                    incomes.push(SurvivorIncome { alive: flags(set, lives), income: finite(income)? });
+                }
+            }
+            Ok(ScheduleYear {
+                year: year as u32 + 1,
+                premium: finite(amounts.while_possible(&contract.premiums, year, end_of(&contract.premiums)))?,
+                claim: on_death(Leg::Claims)?,
+                refund: on_death(Leg::Refunds)?,
+                maturity: finite(maturity)?,
+                incomes,
+            })
+        };
+        Ok(BenefitSchedule { years: (0..amounts.years).map(row).collect::<Result<_>>()? })
     }
-    Ok(BenefitSchedule { years })
 }

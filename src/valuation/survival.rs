@@ -2,11 +2,11 @@
 
 use serde::Serialize;
 
-use super::policy::Setting;
 use crate::contract::Horizon;
 use crate::dependence::{Digits, Group, Outlook, Weights, everyone, flags};
+use crate::error::Result;
 use crate::numerics::Quadrature;
-use crate::{Request, Result};
+use crate::request::{CheckedRequest, CurveRequest, Request};
 
 /// The most years listed, for a law under which lives hardly end.
 const MAX_LISTED: f64 = 400.0;
@@ -36,29 +36,40 @@ pub struct StateChances {
 ///
 /// The request's product and premiums play no part.
 pub fn survival(request: &Request) -> Result<SurvivalCurves> {
-    let group = Setting::new(request)?.own_group()?;
-    let (lives, horizon) = (group.size(), Horizon::new(&group, 0.0));
-    let statuses = [lives, 1].map(|alive| Weights::at_least(lives, alive, 1.0));
-    let ends = [0, 1].map(|status| horizon.of(&statuses[status]));
-    let known = group.known_until();
-    let last_year = ends[1].ceil().min(known.floor()).min(MAX_LISTED) as usize;
+    CurveRequest::from(request).survival()
+}
 
-    let chances = state_chances(&group, last_year);
-    let states = chances
-        .into_iter()
-        .enumerate()
-        .rev()
-        .map(|(set, probability)| StateChances { alive: flags(set, lives), probability });
-    let can_tell = ends.map(|end| end.is_finite() && end <= known);
-    let last_needed = (0..2).filter(|&status| can_tell[status]).map(|status| ends[status]).fold(0.0, f64::max);
-    let expected = expected_durations(&group, &statuses, last_needed);
-    let [expected_first_death, expected_last_death] = [0, 1].map(|status| can_tell[status].then_some(expected[status]));
-    Ok(SurvivalCurves { states: states.collect(), expected_first_death, expected_last_death })
+impl CurveRequest {
+    /// As [`survival`].
+    pub fn survival(&self) -> Result<SurvivalCurves> {
+        let group = CheckedRequest::new(self)?.own_group()?;
+        let lives = group.size();
+        let horizon = Horizon::new(&group, 0.0);
+        // Joint life ends at the first death, and last survivor at the last.
+        let statuses = [lives, 1].map(|alive| Weights::at_least(lives, alive, 1.0));
+        let ends = [0, 1].map(|status| horizon.of(&statuses[status]));
+        let known = group.known_until();
+        let last_year = ends[1].ceil().min(known.floor()).min(MAX_LISTED) as usize;
+
+        let chances = state_chances(&group, last_year);
+        let states = chances
+            .into_iter()
+            .enumerate()
+            .rev()
+            .map(|(set, probability)| StateChances { alive: flags(set, lives), probability });
+        let can_tell = ends.map(|end| end.is_finite() && end <= known);
+        let last_needed = (0..2).filter(|&status| can_tell[status]).map(|status| ends[status]).fold(0.0, f64::max);
+        let expected = expected_durations(&group, &statuses, last_needed);
+        let [expected_first_death, expected_last_death] =
+            [0, 1].map(|status| can_tell[status].then_some(expected[status]));
+        Ok(SurvivalCurves { states: states.collect(), expected_first_death, expected_last_death })
+    }
 }
 
 /// By set, then by year from 0 to `last_year`. In 30 digits, since rare sets are differences of common ones.
-pub(super) fn state_chances(group: &Group, last_year: usize) -> Vec<Vec<f64>> {
-    let (all, mut outlook) = (everyone(group.size()), Outlook::new(group, Digits::Double));
+pub(crate) fn state_chances(group: &Group, last_year: usize) -> Vec<Vec<f64>> {
+    let all = everyone(group.size());
+    let mut outlook = Outlook::new(group, Digits::Double);
     let mut chances = vec![Vec::with_capacity(last_year + 1); all + 1];
     for year in 0..=last_year {
         outlook.at(year as f64);
@@ -67,9 +78,13 @@ pub(super) fn state_chances(group: &Group, last_year: usize) -> Vec<Vec<f64>> {
     chances
 }
 
+/// e̊ of each status: the integral up to `end` of its chance of lasting.
 fn expected_durations(group: &Group, statuses: &[Weights; 2], end: f64) -> [f64; 2] {
-    let (all, mut outlook) = (everyone(group.size()), Outlook::new(group, Digits::Plain));
-    let (mut quadrature, mut corners, mut totals) = (Quadrature::default(), Vec::new(), [0.0; 2]);
+    let all = everyone(group.size());
+    let mut outlook = Outlook::new(group, Digits::Plain);
+    let mut quadrature = Quadrature::default();
+    let mut corners = Vec::new();
+    let mut totals = [0.0; 2];
     for year in 0..end.ceil() as usize {
         group.corners(year as f64, year as f64 + 1.0, 0.0, &mut corners);
         quadrature.integrate(&corners, &totals, &mut |time, values| {

@@ -3,12 +3,12 @@
 use serde::Serialize;
 
 use super::Price;
-use super::policy::Policy;
 use super::survival::state_chances;
-use super::valuer::Valuer;
 use crate::contract::{Leg, Legs};
 use crate::dependence::{everyone, flags};
-use crate::{Error, Request, Result};
+use crate::error::{Error, Result};
+use crate::projection::Projection;
+use crate::request::{CurveRequest, Policy, Request};
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -31,7 +31,7 @@ pub struct Working {
 pub struct WorkingYear {
     /// Whole years from issue.
     pub year: u32,
-    /// v^`year`.
+    /// The value at issue of 1 due at `year`.
     pub discount: f64,
     /// The chance that exactly each of the sets is alive at `year`.
     pub probabilities: Vec<f64>,
@@ -40,6 +40,7 @@ pub struct WorkingYear {
     /// Benefits on survival.
     pub payments: f64,
     pub premiums: f64,
+    /// The premiums that benefits return, on a death or on survival.
     pub refunds: f64,
     pub expenses: f64,
     pub claims_value: f64,
@@ -53,45 +54,59 @@ pub struct WorkingYear {
 
 /// Each year's chances, expected cash flows and values, which add up to the price.
 pub fn working(request: &Request) -> Result<Working> {
-    let policy = Policy::new(request)?;
-    let (price, digits) = policy.price()?;
-    let Policy { group, contract, economy, .. } = &policy;
-    let mut valuers = [economy.undiscounted(), *economy].map(|economy| Valuer::new(group, contract, economy, digits));
-    let chances = state_chances(group, policy.last_year());
-    let in_money = |legs: Legs| {
-        let (premium, expenses) =
-            (price.gross_premium, legs[Leg::Expenses] + price.gross_premium * legs[Leg::Commission]);
-        [legs[Leg::Claims], legs[Leg::Payments], premium * legs[Leg::Premiums], premium * legs[Leg::Refunds], expenses]
-    };
+    CurveRequest::from(request).working()
+}
 
-    let mut years = Vec::new();
-    for year in 0..=policy.last_year() {
-        let [expected, valued] = valuers.each_mut().map(|valuer| {
-            valuer.add_year(year);
-            Legs(valuer.latest[0].0.map(|leg| leg.max(0.0)))
-        });
-        if !in_money(expected).iter().all(|amount| amount.is_finite()) {
-            return Err(Error::runaway_index());
+impl CurveRequest {
+    /// As [`working`].
+    pub fn working(&self) -> Result<Working> {
+        let policy = Policy::new(self)?;
+        let (price, digits) = policy.price()?;
+        let Policy { group, contract, economy, .. } = &policy;
+        let undiscounted = economy.undiscounted();
+        let mut projections = [&undiscounted, economy].map(|economy| Projection::new(group, contract, economy, digits));
+        let chances = state_chances(group, policy.last_year());
+        let in_money = |legs: Legs| {
+            let premium = price.gross_premium;
+            let expenses = legs[Leg::Expenses] + premium * legs[Leg::Commission];
+            [
+                legs[Leg::Claims],
+                legs[Leg::Payments],
+                premium * legs[Leg::Premiums],
+                premium * legs[Leg::Refunds],
+                expenses,
+            ]
+        };
+
+        let mut years = Vec::new();
+        for year in 0..=policy.last_year() {
+            let [expected, valued] = projections.each_mut().map(|projection| {
+                projection.add_year(year);
+                Legs(projection.latest[0].0.map(|leg| leg.max(0.0)))
+            });
+            if !in_money(expected).iter().all(|amount| amount.is_finite()) {
+                return Err(Error::runaway_index());
+            }
+            let [claims, payments, premiums, refunds, expenses] = in_money(expected);
+            let [claims_value, payments_value, premiums_value, refunds_value, expenses_value] = in_money(valued);
+            years.push(WorkingYear {
+                year: year as u32,
+                discount: economy.discount.value(0.0, year as f64),
+                probabilities: chances.iter().rev().map(|chances| chances[year]).collect(),
+                claims,
+                payments,
+                premiums,
+                refunds,
+                expenses,
+                claims_value,
+                payments_value,
+                premium_annuity: valued[Leg::Premiums],
+                premiums_value,
+                refunds_value,
+                expenses_value,
+            });
         }
-        let [claims, payments, premiums, refunds, expenses] = in_money(expected);
-        let [claims_value, payments_value, premiums_value, refunds_value, expenses_value] = in_money(valued);
-        years.push(WorkingYear {
-            year: year as u32,
-            discount: (-economy.interest * year as f64).exp(),
-            probabilities: chances.iter().rev().map(|chances| chances[year]).collect(),
-            claims,
-            payments,
-            premiums,
-            refunds,
-            expenses,
-            claims_value,
-            payments_value,
-            premium_annuity: valued[Leg::Premiums],
-            premiums_value,
-            refunds_value,
-            expenses_value,
-        });
+        let sets = (0..=everyone(group.size())).rev().map(|set| flags(set, group.size())).collect();
+        Ok(Working { price, sets, years })
     }
-    let sets = (0..=everyone(group.size())).rev().map(|set| flags(set, group.size())).collect();
-    Ok(Working { price, sets, years })
 }

@@ -5,8 +5,9 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 
+use crate::error::{Error, Result};
 use crate::input::Tree;
-use crate::{Error, Result};
+use crate::request::CurveRequest;
 
 const MAX_DEPTH: usize = 16;
 const MAX_VALUES: usize = 2_000_000;
@@ -30,6 +31,10 @@ pub(super) type Answer = std::result::Result<JsValue, JsValue>;
 /// Reads an argument. serde-wasm-bindgen would let unknown keys and NaN through.
 pub(super) fn read<T: DeserializeOwned>(value: &JsValue) -> Result<T> {
     T::deserialize(&Copier { values_left: MAX_VALUES }.copy(value, MAX_DEPTH)?)
+}
+
+pub(super) fn read_request(value: &JsValue) -> Result<CurveRequest> {
+    read(value)
 }
 
 /// Reads an argument that is not an object of its own, so that its faults still name a field.

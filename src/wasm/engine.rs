@@ -3,7 +3,7 @@
 use js_sys::{Float64Array, Object};
 use wasm_bindgen::prelude::*;
 
-use super::convert::{Answer, read, read_field, write};
+use super::convert::{Answer, read, read_field, read_request, write};
 
 #[wasm_bindgen(typescript_custom_section)]
 const RATE_BOOK: &str = r#"
@@ -40,17 +40,17 @@ pub fn version() -> String {
 
 /// The premiums of a contract, and the values behind them.
 #[wasm_bindgen(unchecked_return_type = "Price")]
-pub fn price(#[wasm_bindgen(unchecked_param_type = "Request")] request: &JsValue) -> Answer {
-    write(&crate::price(&read(request)?)?)
+pub fn price(#[wasm_bindgen(unchecked_param_type = "CurveRequest")] request: &JsValue) -> Answer {
+    write(&read_request(request)?.price()?)
 }
 
 /// The request repriced for every combination of ages and terms.
 #[wasm_bindgen(js_name = rateBook, unchecked_return_type = "RateBook")]
 pub fn rate_book(
-    #[wasm_bindgen(unchecked_param_type = "Request")] request: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "CurveRequest")] request: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "RateGrid")] grid: &JsValue,
 ) -> Answer {
-    let book = crate::lean_rate_book(&read(request)?, &read(grid)?)?;
+    let book = read_request(request)?.lean_rate_book(&read(grid)?)?;
     let (result, net) = (Object::new().unchecked_into::<Book>(), Float64Array::from(&book.net_premium[..]));
     result.set_net(&net);
     result.set_gross(&if book.gross_premium.is_empty() { net } else { book.gross_premium[..].into() });
@@ -61,20 +61,26 @@ pub fn rate_book(
 
 /// The chance of each set of survivors by year, and the expected times to the first and last death.
 #[wasm_bindgen(unchecked_return_type = "SurvivalCurves")]
-pub fn survival(#[wasm_bindgen(unchecked_param_type = "Request")] request: &JsValue) -> Answer {
-    write(&crate::survival(&read(request)?)?)
+pub fn survival(#[wasm_bindgen(unchecked_param_type = "CurveRequest")] request: &JsValue) -> Answer {
+    write(&read_request(request)?.survival()?)
 }
 
 /// Year by year, what the contract asks and what it pays on each event.
 #[wasm_bindgen(js_name = benefitSchedule, unchecked_return_type = "BenefitSchedule")]
-pub fn benefit_schedule(#[wasm_bindgen(unchecked_param_type = "Request")] request: &JsValue) -> Answer {
-    write(&crate::benefit_schedule(&read(request)?)?)
+pub fn benefit_schedule(#[wasm_bindgen(unchecked_param_type = "CurveRequest")] request: &JsValue) -> Answer {
+    write(&read_request(request)?.benefit_schedule()?)
+}
+
+/// Each benefit's amount in each policy year.
+#[wasm_bindgen(js_name = benefitAmounts, unchecked_return_type = "BenefitAmounts")]
+pub fn benefit_amounts(#[wasm_bindgen(unchecked_param_type = "CurveRequest")] request: &JsValue) -> Answer {
+    write(&read_request(request)?.benefit_amounts()?)
 }
 
 /// A built-in table's death rates and publisher.
 #[wasm_bindgen(js_name = tableRates, unchecked_return_type = "TableRates")]
 pub fn table_rates(#[wasm_bindgen(unchecked_param_type = "TableId")] id: &JsValue) -> Answer {
-    write(&crate::table_rates(read_field(id, "id")?))
+    write(&crate::basis::mortality::table_rates(read_field(id, "id")?))
 }
 
 /// The one-year death rates of any mortality: a table's ultimate rates, or a law's for ages 0 to 120.
@@ -83,11 +89,11 @@ pub fn death_rates(
     #[wasm_bindgen(unchecked_param_type = "Mortality")] mortality: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "Sex")] sex: &JsValue,
 ) -> Answer {
-    write(&crate::death_rates(&read_field(mortality, "mortality")?, read_field(sex, "sex")?)?)
+    write(&crate::basis::mortality::death_rates(&read_field(mortality, "mortality")?, read_field(sex, "sex")?)?)
 }
 
 /// Names a dependence model in full, with θ from Kendall's τ or τ from θ.
 #[wasm_bindgen(js_name = copulaStrength, unchecked_return_type = "DependenceUsed")]
 pub fn copula_strength(#[wasm_bindgen(unchecked_param_type = "Dependence")] dependence: &JsValue) -> Answer {
-    write(&crate::copula_strength(read(dependence)?)?)
+    write(&crate::dependence::copula_strength(read(dependence)?)?)
 }

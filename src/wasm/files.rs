@@ -5,8 +5,8 @@ use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 
 use super::convert::{Answer, read_field, write};
+use crate::error::{Error, Result};
 use crate::files::{self, FILE_BYTES};
-use crate::{Error, Result};
 
 #[wasm_bindgen(typescript_custom_section)]
 const FILE_CONTENT: &str = r#"

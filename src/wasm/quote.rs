@@ -3,22 +3,34 @@
 use wasm_bindgen::prelude::*;
 
 use super::convert::{Answer, read, read_or_default, set, write};
-use crate::Result;
-use crate::quote::{self as rules, Header, NamedBasis};
+use crate::error::Result;
+use crate::quote::{self as rules, BasisFile, Header, NamedBasis};
 
 fn read_basis(file: &JsValue) -> Result<NamedBasis> {
-    read(file).or_else(|fault| read::<Header>(file)?.check().and(Err(fault)))
+    read::<BasisFile>(file).or_else(|fault| read::<Header>(file)?.check_flat().and(Err(fault)))?.try_into()
 }
 
-/// Checks the content of a basis file. Returns it with its defaults filled in, and its fingerprint.
+fn with_fingerprint(file: &BasisFile) -> Answer {
+    let checked = js_sys::Object::new().into();
+    set(&checked, "file", write(file)?);
+    set(&checked, "fingerprint", file.fingerprint());
+    Ok(checked)
+}
+
+/// Checks the content of a basis file with flat interest. Returns it with its defaults filled in, and its fingerprint.
 #[wasm_bindgen(js_name = checkBasis, unchecked_return_type = "{ file: NamedBasis; fingerprint: string }")]
 pub fn check_basis(#[wasm_bindgen(unchecked_param_type = "unknown")] file: &JsValue) -> Answer {
     let named = read_basis(file)?;
     named.check()?;
-    let checked = js_sys::Object::new().into();
-    set(&checked, "file", write(&named)?);
-    set(&checked, "fingerprint", named.fingerprint());
-    Ok(checked)
+    with_fingerprint(&named.into())
+}
+
+/// The same for a basis file of any version, which may have an interest curve.
+#[wasm_bindgen(js_name = checkBasisFile, unchecked_return_type = "{ file: BasisFile; fingerprint: string }")]
+pub fn check_basis_file(#[wasm_bindgen(unchecked_param_type = "unknown")] file: &JsValue) -> Answer {
+    with_fingerprint(
+        &read::<BasisFile>(file).or_else(|fault| read::<Header>(file)?.check().and(Err(fault)))?.checked()?,
+    )
 }
 
 /// The premium in each mode of payment, under the basis's rules.

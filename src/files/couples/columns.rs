@@ -2,10 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::basis::mortality::Sex;
+use crate::error::{Error, Result};
 use crate::files::RateSex;
 use crate::files::grid::{Grid, Row, same_columns};
 use crate::files::words::{Named, Word, Words};
-use crate::{Error, Result, Sex};
 
 /// What one column holds, and of whom.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]

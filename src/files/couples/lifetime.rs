@@ -1,7 +1,7 @@
 //! One partner's lifetime from one row.
 
 use super::columns::{Ending, Partner};
-use crate::Result;
+use crate::error::Result;
 use crate::files::grid::{Numbers, Row};
 use crate::files::words::{Word, Words};
 use crate::fitting::{Lifetimes, OLDEST};

@@ -14,8 +14,9 @@ use super::grid::{Cell, Document, Grid, Numbers, Reading, Row, column_name};
 use super::preview::{self, check_mapping};
 use super::words::{Word, Words};
 use super::{DecimalMark, FileNote, FilePreview};
+use crate::basis::mortality::Sex;
+use crate::error::{Error, Result};
 use crate::fitting::{CouplesData, MAX_COUPLES};
-use crate::{Error, Result, Sex};
 
 /// An entry age below this is likelier a slip than a spouse.
 const YOUNG: f64 = 15.0;

@@ -2,9 +2,9 @@
 
 use super::xlsx::Xlsx;
 use super::{Grid, excerpt, text};
+use crate::error::{Error, Result};
 use crate::files::FileNote;
 use crate::files::limits::FILE_BYTES;
-use crate::{Error, Result};
 
 pub(in crate::files) struct Document<'a> {
     pub content: Content<'a>,

@@ -14,7 +14,7 @@ pub(super) use number::{Number, Numbers, shifted};
 pub(super) use text::clean;
 
 use super::limits::{CELLS, COLUMNS, ROWS, UNPACKED_BYTES};
-use crate::{Error, Result};
+use crate::error::{Error, Result};
 
 /// The cells that hold something, in reading order.
 #[derive(Default)]

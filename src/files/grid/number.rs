@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Cell, Grid, Kind, Place};
-use crate::Result;
+use crate::error::Result;
 use crate::files::FileNote;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

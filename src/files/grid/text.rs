@@ -6,7 +6,7 @@ use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::number::is_number;
 use super::{Grid, Kind, Place, damaged};
-use crate::Result;
+use crate::error::Result;
 
 /// In order of preference. Text with none of them is split at spaces.
 const SEPARATORS: [u8; 4] = *b"\t;|,";

@@ -8,7 +8,7 @@ use zip::ZipArchive;
 use super::document::unsupported;
 use super::xml::{Node, walk};
 use super::{Grid, Kind, clean, damaged, text};
-use crate::Result;
+use crate::error::Result;
 use crate::files::limits::{CELLS, SHEETS, UNPACKED_BYTES};
 
 pub(in crate::files) struct Xlsx<'a> {

@@ -4,7 +4,7 @@ use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
 
 use super::damaged;
-use crate::Result;
+use crate::error::Result;
 use crate::files::limits::NESTING;
 
 /// Names come without their namespace's prefix.

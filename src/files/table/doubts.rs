@@ -2,8 +2,8 @@
 
 use super::RateSex;
 use super::rates::RateSet;
+use crate::basis::mortality::{Sex, TableId};
 use crate::files::FileNote;
-use crate::{Sex, TableId};
 
 const ADULT_AGES: std::ops::RangeInclusive<u32> = 20..=80;
 /// A slipped decimal point is a factor of 10; real tables differ from TMI IV by less than this.

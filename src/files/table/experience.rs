@@ -4,8 +4,8 @@ use serde::Serialize;
 
 use super::series::{Collection, Entry};
 use super::{RateSex, TableRole};
+use crate::error::{Error, Result};
 use crate::files::FileNote;
-use crate::{Error, Result};
 
 /// What a file of deaths and exposures holds.
 #[derive(Clone, Debug, PartialEq, Serialize)]

@@ -2,11 +2,11 @@
 
 use std::ops::Range;
 
+use crate::basis::mortality::MAX_AGE;
+use crate::error::{Error, Result};
 use crate::files::grid::{Cell, Grid, Row};
 use crate::files::limits::SHEETS;
 use crate::files::words::{Named, Word, Words};
-use crate::mortality::MAX_AGE;
-use crate::{Error, Result};
 
 const HEADER_ROWS: usize = 4;
 const TITLE_ROWS: usize = 20;

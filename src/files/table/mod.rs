@@ -24,8 +24,8 @@ use self::sheet::Sheet;
 use self::soa::{SoaFile, is_soa_export};
 use super::grid::{Content, Document, Grid, Numbers, Reading, clean};
 use super::{FileNote, FilePreview, preview};
-use crate::mortality::check_mortality;
-use crate::{Error, Mortality, Result};
+use crate::basis::mortality::Mortality;
+use crate::error::{Error, Result};
 
 /// As long as a basis file's names may be.
 const LONGEST_NAME: usize = 120;
@@ -75,7 +75,7 @@ pub fn read_table(bytes: &[u8], file_name: &str, options: &TableOptions) -> Resu
     notes.extend(found.notes.into_iter().chain(doubts::doubts(&found.value)));
     notes.sort_by_key(|note| !note.warning);
     let mortality = rates::mortality(found.value);
-    check_mortality(&mortality).map_err(|fault| Error { field: "file".into(), ..fault })?;
+    mortality.kind().check().map_err(|fault| Error { field: "file".into(), ..fault })?;
     let stem = file_name.rsplit(['/', '\\']).next().map(|name| name.rsplit_once('.').map_or(name, |(stem, _)| stem));
     let name = [found.name.as_deref().or(stem), sheet.as_deref().filter(|_| sheets.len() > 1)];
     let name = name.into_iter().flatten().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(", ");

@@ -2,9 +2,10 @@
 
 use super::series::{Collection, Entry, Series, Unit};
 use super::{RateSex, RateUnit, TableRole};
+use crate::basis::mortality::{BySex, Mortality, Rates, SelectRates};
+use crate::error::{Error, Result};
 use crate::files::FileNote;
 use crate::files::grid::shifted;
-use crate::{BySex, Error, Mortality, Rates, Result, SelectRates};
 
 /// A table of survivors that ends below this share of its first figure has run its course.
 const AS_GOOD_AS_NONE: f64 = 0.001;

@@ -3,9 +3,9 @@
 use super::heading::Heading;
 use super::layout::{Section, is_age_heading};
 use super::{RateSex, TableColumn, TableRole};
+use crate::error::{Error, Result};
 use crate::files::grid::column_name;
 use crate::files::words::{Named, Word, Words, unit};
-use crate::{Error, Result};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Purpose {

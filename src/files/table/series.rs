@@ -1,9 +1,9 @@
 //! Figures by age, as a file has them.
 
 use super::{RateSex, RateUnit, TableRole};
+use crate::basis::mortality::MAX_AGE;
+use crate::error::{Error, Result};
 use crate::files::grid::{Number, Place, same_columns};
-use crate::mortality::MAX_AGE;
-use crate::{Error, Result};
 
 #[derive(Clone, Copy)]
 pub(super) struct Entry {

@@ -7,12 +7,12 @@ use super::layout::{Section, is_age_heading, sections};
 use super::roles::{self, Column, Purpose, Standing};
 use super::series::{Collection, Entry, Label, Unit, checked_age};
 use super::{RateSex, RateUnit, TableColumn, TableOptions, TableRole};
+use crate::error::{Error, Result};
 use crate::files::FileNote;
 use crate::files::grid::{Cell, Grid, Numbers, Row, column_name};
 use crate::files::limits::TABLE_CELLS;
 use crate::files::preview::{self, ColumnPreview, check_mapping};
 use crate::files::words::{Named, Word, Words, unit};
-use crate::{Error, Result};
 
 pub(super) struct Sheet<'a> {
     grid: &'a Grid,

@@ -3,11 +3,11 @@
 use super::heading::Heading;
 use super::series::{Collection, Entry, Label, Unit, checked_age};
 use super::{RateSex, TableOptions, TableRole};
+use crate::error::{Error, Result};
 use crate::files::FileNote;
 use crate::files::grid::xml::{Node, walk};
 use crate::files::grid::{Cell, Grid, Kind, Number, Numbers, Place, Row, clean, excerpt, unsupported};
 use crate::files::limits::{SHEETS, TABLE_CELLS};
-use crate::{Error, Result};
 
 #[derive(Default)]
 pub(super) struct SoaFile {

@@ -1,15 +1,16 @@
 //! Table 2, the figures in the text, and the plots.
 
 use super::{CASE_SUM, Paper, printed, replay};
+use crate::analysis::{Factor, SimulationOptions, elasticities, simulate};
+use crate::basis::rates::{InterestAndInflation, interest_rates};
+use crate::dependence::{Copula, Couples, Dependence, copula_strength};
+use crate::error::Result;
 use crate::studies::StudyReason::{NoCouples, Regression};
 use crate::studies::StudySource::Simulated;
 use crate::studies::cell::Tolerance::Decimals;
 use crate::studies::sheet::{Sheet, position};
 use crate::studies::sound::{all_alive, chance_by_year};
-use crate::{
-    Copula, Couples, Dependence, Factor, InterestAndInflation, Result, SimulationOptions, copula_strength,
-    elasticities, interest_rates, price, simulate,
-};
+use crate::valuation::price;
 
 const VALUES: [&str; 3] = ["benefit-value", "annuity-value", "premium"];
 

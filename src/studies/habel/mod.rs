@@ -9,8 +9,13 @@ use serde::{Deserialize, Serialize};
 use super::life_table::LifeTable;
 use super::sheet::Sheet;
 use super::{checks, sound};
-use crate::error::within;
-use crate::{Basis, Claims, Copula, Couples, Dependence, Error, Indexation, Mortality, Request, Result, TableId, Term};
+use crate::basis::economy::Indexation;
+use crate::basis::mortality::{Mortality, TableId};
+use crate::contract::Claims;
+use crate::contract::products::Term;
+use crate::dependence::{Copula, Couples, Dependence};
+use crate::error::{Error, Result, within};
+use crate::request::{Basis, Request};
 use replay::FirstDeath;
 
 const MOST_ENTRIES: usize = 5;

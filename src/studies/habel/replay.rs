@@ -1,9 +1,10 @@
 //! The paper's equations as it states them.
 
+use crate::dependence::Couples;
+use crate::fitting;
 use crate::studies::cell::finite;
 use crate::studies::life_table::LifeTable;
 use crate::studies::maximum::maximum;
-use crate::{Couples, fitting};
 
 /// Simpson's rule takes this many steps a year.
 const STEPS: usize = 32;

@@ -10,9 +10,13 @@ use super::cell::Tolerance;
 use super::life_table::{LifeTable, SEXES};
 use super::sheet::{Sheet, position};
 use super::{StudyReason, StudySource, checks, sound};
-use crate::error::within;
+use crate::basis::mortality::{DeMoivre, Gompertz, Mortality, Sex, TableId};
+use crate::contract::products::Term;
+use crate::contract::{Claims, Frequency};
+use crate::error::{Result, within};
 use crate::fitting::{self, LawData, LawRequest, TableData, fit_law};
-use crate::{Basis, Claims, DeMoivre, Frequency, Gompertz, Mortality, Request, Result, Sex, TableId, Term, price};
+use crate::request::{Basis, Request};
+use crate::valuation::price;
 
 const TABLE_1: Tolerance = Tolerance::Relative(5e-5);
 const MOST_TERMS: usize = 20;
@@ -152,7 +156,7 @@ fn fits(inputs: &MiasaryInputs, sheet: &mut Sheet) -> Result<()> {
     for ((sex, name), table) in [Sex::Male, Sex::Female].into_iter().zip(SEXES).zip(&tables) {
         let data = TableData { mortality: inputs.mortality.clone(), sex, from_age: Some(20), to_age: Some(100) };
         let fit = fit_law(&LawRequest { law: fitting::Law::Gompertz, data: LawData::Table(data) })
-            .map_err(|refusal| crate::Error { field: "mortality".into(), ..refusal })?;
+            .map_err(|refusal| crate::error::Error { field: "mortality".into(), ..refusal })?;
         for (quantity, estimate) in [("b", fit.b), ("c", fit.c)] {
             sheet.cell("fit", quantity, at!["fit" => name]).sound(estimate).if_unsound([FittedToRates]);
         }

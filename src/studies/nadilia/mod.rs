@@ -10,10 +10,12 @@ use super::cell::Tolerance;
 use super::life_table::LifeTable;
 use super::sheet::Sheet;
 use super::{StudySource, checks};
-use crate::error::within;
-use crate::{
-    Basis, Error, Family, Life, Mortality, Premiums, Product, Request, Reserves, Result, Sex, TableId, price, reserves,
-};
+use crate::basis::mortality::{Mortality, Sex, TableId};
+use crate::contract::Premiums;
+use crate::contract::products::{Family, Product};
+use crate::error::{Error, Result, within};
+use crate::request::{Basis, Life, Request};
+use crate::valuation::{Reserves, price, reserves};
 use replay::{Alive, EVERYONE, Replay};
 
 const LIVES: usize = 4;

@@ -10,8 +10,12 @@ use super::cell::Tolerance;
 use super::life_table::{LifeTable, SEXES};
 use super::sheet::Sheet;
 use super::{StudyReason, StudySource, checks, sound};
-use crate::error::within;
-use crate::{Basis, Copula, Dependence, Mortality, Request, Result, TableId, Term, price};
+use crate::basis::mortality::{Mortality, TableId};
+use crate::contract::products::Term;
+use crate::dependence::{Copula, Dependence};
+use crate::error::{Result, within};
+use crate::request::{Basis, Request};
+use crate::valuation::price;
 
 const ONE_RUPIAH: Tolerance = Tolerance::Absolute(1.0);
 /// The couple whose Clayton cells miss, and the wife's age whose one-year rates give them.

@@ -8,8 +8,12 @@ use serde::{Deserialize, Serialize};
 use super::life_table::LifeTable;
 use super::sheet::Sheet;
 use super::{checks, sound};
-use crate::error::within;
-use crate::{Basis, Mortality, Request, Result, Shock, Status, Strikes, TableId, Term};
+use crate::basis::mortality::{Mortality, TableId};
+use crate::contract::Status;
+use crate::contract::products::Term;
+use crate::dependence::{Shock, Strikes};
+use crate::error::{Result, within};
+use crate::request::{Basis, Request};
 
 const MOST_ENTRIES: usize = 8;
 
@@ -88,7 +92,7 @@ impl<'a> Paper<'a> {
     fn checked(inputs: &'a SatyahadewiInputs) -> Result<Self> {
         let tables = LifeTable::pair(&inputs.mortality)?;
         let (years, as_printed) = (inputs.years, inputs.survivors == SurvivorCounts::Printed);
-        let beyond_printed = |mut refusal: crate::Error| {
+        let beyond_printed = |mut refusal: crate::error::Error| {
             refusal.message += "; the paper's tables 1 and 2 reach no further, so set survivors to \"mortality\"";
             refusal
         };

@@ -2,12 +2,15 @@
 
 use super::printed::{self, by_year};
 use super::{COVERS, Cover, Paper, SurvivorCounts};
+use crate::basis::mortality::Rates;
+use crate::contract::products::{Product, PureEndowment};
+use crate::error::Result;
 use crate::studies::StudyReason::{self, DeathsRecounted, ExposureAsSurvivors, ShockOnce};
 use crate::studies::cell::Tolerance;
 use crate::studies::life_table::SEXES;
 use crate::studies::sheet::{Sheet, position};
 use crate::studies::sound::{all_alive, chance_by_year};
-use crate::{Product, PureEndowment, Rates, Result, price};
+use crate::valuation::price;
 
 const CHANCE: Tolerance = Tolerance::Decimals(6);
 const MONEY: Tolerance = Tolerance::Decimals(2);
@@ -84,7 +87,7 @@ fn present_values(paper: &Paper, sheet: &mut Sheet) -> Result<()> {
     let no_deaths = Rates { first_age, unisex: Some(vec![0.0; ages as usize]), ..Rates::default() };
     for &interest in &paper.inputs.interests {
         let mut request = paper.request(Cover::FirstDeath, 0.0, interest);
-        request.basis.mortality = crate::Mortality::Rates(no_deaths.clone());
+        request.basis.mortality = crate::basis::mortality::Mortality::Rates(no_deaths.clone());
         for year in 1..=paper.inputs.years {
             let sum_assured = paper.inputs.sum_assured;
             request.product = Product::PureEndowment(PureEndowment { sum_assured, years: year, ..Default::default() });

@@ -6,13 +6,13 @@ mod fast;
 
 use serde::{Deserialize, Serialize};
 
-use super::policy::Setting;
 use super::price::{premiums, value_at_issue};
-use super::work;
+use crate::basis::expenses::Expenses;
 use crate::contract::Contract;
 use crate::dependence::Group;
-use crate::error::check_list;
-use crate::{Error, Expenses, Product, Request, Result};
+use crate::error::{Error, Result, check_list};
+use crate::projection::work;
+use crate::request::{CheckedRequest, CurveRequest, Request};
 
 const MAX_CELLS: f64 = 2_000_000.0;
 const MAX_AGES: usize = 100_000;
@@ -40,6 +40,7 @@ pub struct RateBook {
     pub refused: Vec<u32>,
     /// The first refusal of each kind.
     pub refusals: Vec<CellRefusal>,
+    fast_cells: usize,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -54,34 +55,40 @@ pub struct CellRefusal {
 
 /// Each cell equals [`price`](super::price) for its ages and term.
 pub fn rate_book(request: &Request, grid: &RateGrid) -> Result<RateBook> {
-    let mut book = lean_rate_book(request, grid)?;
-    if book.gross_premium.is_empty() {
-        book.gross_premium.clone_from(&book.net_premium);
-    }
-    Ok(book)
+    CurveRequest::from(request).rate_book(grid)
 }
 
-/// Without expenses the gross premiums are the net ones, and are left empty.
-pub(crate) fn lean_rate_book(request: &Request, grid: &RateGrid) -> Result<RateBook> {
-    let setting = Setting::new(request)?;
-    let cells = count_cells(grid, request.lives.len())?;
-    let gross_cells = if setting.assumed.expenses == Expenses::default() { 0 } else { cells };
-    let unpriced = |cells: usize| vec![0.0; cells];
-    let mut book =
-        RateBook { net_premium: unpriced(cells), gross_premium: unpriced(gross_cells), ..RateBook::default() };
-    #[cfg(feature = "analysis")]
-    if fast::Fast::new(&setting, grid.years.as_deref()).is_some_and(|fast| fast.fill(grid, &mut book)) {
-        return Ok(book);
+impl CurveRequest {
+    /// As [`rate_book`].
+    pub fn rate_book(&self, grid: &RateGrid) -> Result<RateBook> {
+        let mut book = self.lean_rate_book(grid)?;
+        if book.gross_premium.is_empty() {
+            book.gross_premium.clone_from(&book.net_premium);
+        }
+        Ok(book)
     }
-    let is_priced = |cell: usize| {
-        book.net_premium[cell].is_normal() && book.gross_premium.get(cell).is_none_or(|gross| gross.is_normal())
-    };
-    let left: Vec<usize> = (0..cells).filter(|&cell| !is_priced(cell)).collect();
-    let terms = contracts(&setting, grid.years.as_deref())?;
-    let plain = Plain { setting: &setting, grid, terms: &terms };
-    plain.check_work(&left)?;
-    plain.fill(&left, &mut book);
-    Ok(book)
+
+    /// Without expenses the gross premiums are the net ones, and are left empty.
+    pub(crate) fn lean_rate_book(&self, grid: &RateGrid) -> Result<RateBook> {
+        let request = CheckedRequest::new(self)?;
+        let cells = count_cells(grid, self.lives.len())?;
+        let gross_cells = if request.basis.expenses == Expenses::default() { 0 } else { cells };
+        let mut book =
+            RateBook { net_premium: vec![0.0; cells], gross_premium: vec![0.0; gross_cells], ..RateBook::default() };
+        #[cfg(feature = "analysis")]
+        if fast::Fast::new(&request, grid.years.as_deref()).is_some_and(|fast| fast.fill(grid, &mut book)) {
+            return Ok(RateBook { fast_cells: cells, ..book });
+        }
+        let is_priced = |cell: usize| {
+            book.net_premium[cell].is_normal() && book.gross_premium.get(cell).is_none_or(|gross| gross.is_normal())
+        };
+        let left: Vec<usize> = (0..cells).filter(|&cell| !is_priced(cell)).collect();
+        let terms = contracts(&request, grid.years.as_deref())?;
+        let plain = Plain { request: &request, grid, terms: &terms };
+        plain.check_work(&left)?;
+        plain.fill(&left, &mut book);
+        Ok(RateBook { fast_cells: cells - left.len(), ..book })
+    }
 }
 
 fn count_cells(grid: &RateGrid, lives: usize) -> Result<usize> {
@@ -105,44 +112,29 @@ fn count_cells(grid: &RateGrid, lives: usize) -> Result<usize> {
 }
 
 /// A contract per term. A fault that no term would mend refuses the whole book.
-fn contracts(setting: &Setting<'_>, years: Option<&[u32]>) -> Result<Vec<Result<Contract>>> {
-    let mut product = setting.request.product.clone();
-    let Some(years) = years else { return Ok(vec![Ok(setting.contract(&product)?)]) };
+fn contracts(request: &CheckedRequest<'_>, years: Option<&[u32]>) -> Result<Vec<Result<Contract>>> {
+    let mut product = request.written.product.clone();
+    let Some(years) = years else { return Ok(vec![Ok(request.contract(&product)?)]) };
     let contract = |&term: &u32| {
-        set_years(&mut product, term)?;
-        match setting.contract(&product) {
-            Err(fault)
-                if fault.field != "product.years" && fault.code != "premiums-outlast-cover"
-                    || fault.field == "premiums.status" =>
-            {
-                Err(fault)
-            }
+        product.kind_mut().set_years(term)?;
+        match request.contract(&product) {
+            Err(fault) if !depends_on_term(&fault) => Err(fault),
             contract => Ok(contract),
         }
     };
     years.iter().map(contract).collect()
 }
 
-fn set_years(product: &mut Product, years: u32) -> Result<()> {
-    match product {
-        Product::Term(product) => product.years = years,
-        Product::Endowment(product) => product.years = years,
-        Product::PureEndowment(product) => product.years = years,
-        Product::Mortgage(product) => product.years = years,
-        Product::Family(product) => product.years = years,
-        Product::Annuity(product) => product.years = Some(years),
-        Product::ReversionaryAnnuity(product) => product.years = Some(years),
-        Product::Contingent(product) => product.years = Some(years),
-        Product::WholeLife(_) => {
-            return Err(Error::new("not-applicable", "years", "whole life has no term, so it must be left out"));
-        }
-    }
-    Ok(())
+/// Whether the term itself is at fault, or is shorter than the premiums or a plan's loan.
+fn depends_on_term(fault: &Error) -> bool {
+    fault.field == "product.years"
+        || fault.field == "premiums.years" && fault.code == "premiums-outlast-cover"
+        || fault.field.ends_with(".months")
 }
 
 /// Prices cells one by one, as `price` does.
 struct Plain<'a> {
-    setting: &'a Setting<'a>,
+    request: &'a CheckedRequest<'a>,
     grid: &'a RateGrid,
     terms: &'a [Result<Contract>],
 }
@@ -151,7 +143,7 @@ impl Plain<'_> {
     /// `index` counts combinations of ages.
     fn group(&self, index: usize) -> Result<Group> {
         let mut stride: usize = self.grid.ages.iter().map(Vec::len).product();
-        self.setting.group(self.grid.ages.iter().map(|ages| {
+        self.request.group(self.grid.ages.iter().map(|ages| {
             stride /= ages.len();
             ages[index / stride % ages.len()]
         }))
@@ -160,9 +152,9 @@ impl Plain<'_> {
     /// Judged from a sample of the cells.
     fn check_work(&self, cells: &[usize]) -> Result<()> {
         let of_cell = |&cell: &usize| {
-            let (group, contract) =
-                (self.group(cell / self.terms.len()).ok()?, self.terms[cell % self.terms.len()].as_ref().ok()?);
-            let last_year = self.setting.last_moment(&group, contract).ok()? as usize;
+            let group = self.group(cell / self.terms.len()).ok()?;
+            let contract = self.terms[cell % self.terms.len()].as_ref().ok()?;
+            let last_year = self.request.last_moment(&group, contract).ok()? as usize;
             Some(work::moments(&group, contract, 0, last_year) * work::per_moment(&group, 2))
         };
         // A prime stride falls in step with no usual axis.
@@ -190,12 +182,18 @@ impl Plain<'_> {
     }
 
     fn price(&self, group: &Group, contract: &Contract) -> Result<[f64; 2]> {
-        let last_year = self.setting.last_moment(group, contract)? as usize;
-        premiums(&value_at_issue(group, contract, self.setting.assumed.economy, last_year)?.0)
+        let last_year = self.request.last_moment(group, contract)? as usize;
+        premiums(&value_at_issue(group, contract, &self.request.basis.economy, last_year)?.0, contract)
     }
 }
 
 impl RateBook {
+    /// How many cells the fast path priced. For this crate's tests, and no part of its interface.
+    #[doc(hidden)]
+    pub fn fast_cells(&self) -> usize {
+        self.fast_cells
+    }
+
     fn set(&mut self, cell: usize, [net, gross]: [f64; 2]) {
         self.net_premium[cell] = net;
         if let Some(premium) = self.gross_premium.get_mut(cell) {

@@ -10,7 +10,7 @@ use super::Fast;
 use super::curves::Curves;
 use super::kernel::pass;
 use super::plan::{Stage, Stride, Value};
-use crate::Expenses;
+use crate::basis::expenses::Expenses;
 use crate::numerics::lanes::{Lanes, WIDTH};
 
 /// A gross premium of which expenses leave less than this share magnifies errors too much.
@@ -58,7 +58,8 @@ impl<'a> Block<'a> {
         net: &mut [f64],
         gross: &mut [f64],
     ) -> Lanes {
-        let (Expenses { first_year, renewal }, mut checksum) = (self.fast.setting.assumed.expenses, Lanes::ZERO);
+        let Expenses { first_year, renewal } = self.fast.request.basis.expenses;
+        let mut checksum = Lanes::ZERO;
         let gross_premium = |outgo: Lanes, annuity: Lanes| {
             let kept = (1.0 - first_year.of_premium) + (1.0 - renewal.of_premium) * (annuity - 1.0);
             kept.cmp_ge(MIN_KEPT * annuity).blend(outgo / kept, Lanes::splat(f64::NAN))

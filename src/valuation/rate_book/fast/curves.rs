@@ -5,9 +5,9 @@ use std::hint::black_box;
 use wide::CmpLt;
 
 use super::kernel::Kernel;
-use crate::Rating;
+use crate::basis::mortality::{Rating, Source};
 use crate::numerics::lanes::{Lanes, WIDTH};
-use crate::valuation::policy::{Insured, Setting};
+use crate::request::{CheckedRequest, Insured};
 
 /// A smaller chance of death is left to the plain path.
 const MIN_CHANCE: f64 = 1e-20;
@@ -24,25 +24,25 @@ pub(super) struct Curves {
     /// Σ vᵏ·dead(k) over the earlier years.
     pub(super) sums: Vec<Lanes>,
     /// What the copula needs of each chance; `None` without one, or where that is out of the lanes' range.
-    pub(super) codes: Option<Vec<[Lanes; 2]>>,
+    pub(super) generators: Option<Vec<[Lanes; 2]>>,
 }
 
 impl Curves {
     /// Survival alone. Until [`Self::add_deaths`], `dead` holds each year's rate.
     #[inline(never)]
-    pub(super) fn new(setting: &Setting<'_>, life: usize, ages: &[f64], years: usize) -> Self {
+    pub(super) fn new(request: &CheckedRequest<'_>, life: usize, ages: &[f64], years: usize) -> Self {
         let (width, one) = (ages.len().div_ceil(WIDTH), black_box(Lanes::ONE));
         let mut dead = vec![Lanes::splat(f64::NAN); years * width];
         let rates: &mut [f64] = bytemuck::cast_slice_mut(&mut dead);
         for place in 0..width * WIDTH {
-            write_rates(setting, life, ages[place.min(ages.len() - 1)], &mut rates[place..], width * WIDTH);
+            write_rates(request, life, ages[place.min(ages.len() - 1)], &mut rates[place..], width * WIDTH);
         }
         let mut alive: Vec<_> = dead.iter().map(|&rate| one - rate).collect();
         for at in width..alive.len() {
             let before = alive[at - width];
             alive[at] *= before;
         }
-        Self { count: ages.len(), width, dead, alive, sums: Vec::new(), codes: None }
+        Self { count: ages.len(), width, dead, alive, sums: Vec::new(), generators: None }
     }
 
     /// `discounts` holds vᵏ from k = 0 to the last year.
@@ -61,7 +61,7 @@ impl Curves {
                 sum += discount * chance;
             }
         }
-        self.codes = kernel.and_then(|kernel| kernel.encode(&self.dead, &self.alive));
+        self.generators = kernel.and_then(|kernel| kernel.generators(&self.dead, &self.alive));
     }
 
     pub(super) fn in_year<'a, T>(&self, list: &'a [T], year: usize) -> &'a [T] {
@@ -75,10 +75,10 @@ impl Curves {
 }
 
 /// The years until a life of each of the ages is dead or its rates have run out, up to `limit`.
-pub(super) fn span(setting: &Setting<'_>, life: usize, ages: &[f64], limit: usize) -> usize {
+pub(super) fn span(request: &CheckedRequest<'_>, life: usize, ages: &[f64], limit: usize) -> usize {
     let of_age = |&age: &f64| {
         let mut rates = vec![f64::NAN; limit];
-        write_rates(setting, life, age, &mut rates, 1);
+        write_rates(request, life, age, &mut rates, 1);
         rates.iter().position(|&rate| rate == 1.0 || rate.is_nan()).map_or(limit, |year| year + 1)
     };
     ages.iter().map(of_age).max().unwrap_or(1)
@@ -86,8 +86,8 @@ pub(super) fn span(setting: &Setting<'_>, life: usize, ages: &[f64], limit: usiz
 
 /// Writes a life's rated chance of death in each policy year, `pitch` apart, for as long as that is known.
 #[inline(never)]
-fn write_rates(setting: &Setting<'_>, life: usize, age: f64, rates: &mut [f64], pitch: usize) {
-    let Insured { source, rating } = setting.lives[life];
+fn write_rates(request: &CheckedRequest<'_>, life: usize, age: f64, rates: &mut [f64], pitch: usize) {
+    let Insured { source, rating } = request.lives[life];
     let Ok(rated) = source.rated_age(age, rating) else { return };
     let (years, mut at, mut is_closed) = (rates.len().div_ceil(pitch), 0, false);
     let mut write = |rate: f64| {
@@ -95,13 +95,16 @@ fn write_rates(setting: &Setting<'_>, life: usize, age: f64, rates: &mut [f64], 
         at += pitch;
         is_closed |= rate == 1.0;
     };
-    if let Some(table) = source.rates_from(rated as usize).filter(|_| rated.fract() == 0.0) {
+    if let Source::Table(table) = source
+        && rated.fract() == 0.0
+    {
+        let table = table.rates_from(rated as usize);
         if rating == Rating::default() {
             table.take(years).for_each(write);
         } else {
             table.take(years).for_each(|rate| write(rating.applied_to(rate)));
         }
-    } else if let Ok((survival, _)) = setting.life(life, age) {
+    } else if let Ok((survival, _)) = request.life(life, age) {
         let mut before = 0.0;
         for year in 0..years.min(survival.known_until as usize) {
             let hazard = survival.hazard(year as f64 + 1.0);

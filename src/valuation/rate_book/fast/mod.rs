@@ -1,5 +1,5 @@
 //! The commonest rate books, many cells at a time: term, endowment and whole life on two lives, with yearly premiums
-//! and claims, independent or under a copula on deaths from issue.
+//! and claims and flat interest, independent or under an Archimedean copula on deaths from issue.
 //!
 //! With F(k) the chance that a status has failed by year k, and T(n) = Σ vᵏF(k) over k < n, the claims are worth
 //! d·T(n) + vⁿF(n), and an annuity is the annuity certain less T(n). A cell that needs more care comes out as NaN, and
@@ -12,11 +12,12 @@ mod plan;
 mod product;
 
 use super::{RateBook, RateGrid, contracts};
-use crate::contract::LIFELONG;
-use crate::dependence::Link;
+use crate::basis::economy::Indexation;
+use crate::contract::products::Product;
+use crate::contract::{Claims, Frequency, LIFELONG, Status};
+use crate::dependence::{Couples, Link, Origin};
 use crate::numerics::lanes::Lanes;
-use crate::valuation::policy::Setting;
-use crate::{Claims, Couples, Frequency, Indexation, Origin, Product, Status};
+use crate::request::CheckedRequest;
 use block::Block;
 use curves::{Curves, span};
 use kernel::Kernel;
@@ -29,7 +30,9 @@ const MAX_DISCOUNT: f64 = 3.0;
 const MAX_MATURITY_SHARE: f64 = 10.0;
 
 pub(super) struct Fast<'a> {
-    setting: &'a Setting<'a>,
+    request: &'a CheckedRequest<'a>,
+    /// δ, the force of the one flat rate.
+    interest: f64,
     kernel: Option<Kernel>,
     sum_assured: f64,
     maturity: f64,
@@ -42,9 +45,10 @@ pub(super) struct Fast<'a> {
 }
 
 impl<'a> Fast<'a> {
-    pub(super) fn new(setting: &'a Setting<'a>, years: Option<&[u32]>) -> Option<Self> {
-        let (request, assumed) = (setting.request, &setting.assumed);
-        let (sum_assured, maturity, status, claims, indexation) = match &request.product {
+    pub(super) fn new(request: &'a CheckedRequest<'a>, years: Option<&[u32]>) -> Option<Self> {
+        let CheckedRequest { written, basis, .. } = request;
+        let interest = basis.economy.discount.flat_force()?;
+        let (sum_assured, maturity, status, claims, indexation) = match &written.product {
             Product::Term(p) if p.deferred_years == 0 => (p.sum_assured, 0.0, p.status, p.claims, p.indexation),
             Product::WholeLife(p) if p.deferred_years == 0 => (p.sum_assured, 0.0, p.status, p.claims, p.indexation),
             Product::Endowment(p) => {
@@ -52,26 +56,26 @@ impl<'a> Fast<'a> {
             }
             _ => return None,
         };
-        let kernel = match assumed.link {
+        let kernel = match basis.link {
             Link::Independent => None,
             Link::Copula { family, theta, couples: Couples::Deaths, from: Origin::Issue } => {
                 Some(Kernel::new(family, theta)?)
             }
             _ => return None,
         };
-        let premiums = request.premiums;
+        let premiums = written.premiums;
         let is_plain = (claims, indexation, premiums.indexation, premiums.frequency)
             == (Claims::EndOfYear, Indexation::None, Indexation::None, Frequency::Yearly);
         let applies = is_plain
-            && setting.lives.len() == 2
-            && !assumed.accidents.happen()
+            && request.lives.len() == 2
+            && !basis.accidents.happen()
             && maturity <= MAX_MATURITY_SHARE * sum_assured;
         if !applies {
             return None;
         }
         // If the longest term is valid, so is any other that the premiums do not outlast.
         let longest = years.and_then(|years| years.iter().max()).map(std::slice::from_ref);
-        let own_term = contracts(setting, longest).ok()?.pop()?.ok()?.term;
+        let own_term = contracts(request, longest).ok()?.pop()?.ok()?.term;
         let mut terms: Vec<_> = match years {
             Some(years) => years.iter().map(|&term| term as usize).zip(0..).collect(),
             None => vec![(own_term, 0)],
@@ -80,7 +84,8 @@ impl<'a> Fast<'a> {
         terms.retain(|&(term, _)| term >= premiums.years.unwrap_or(1) as usize);
         terms.sort_unstable();
         Some(Self {
-            setting,
+            request,
+            interest,
             kernel,
             sum_assured,
             maturity,
@@ -95,18 +100,18 @@ impl<'a> Fast<'a> {
     /// Writes the cells that it can, net and with any expenses gross. Says whether that was all of them.
     pub(super) fn fill(&self, grid: &RateGrid, book: &mut RateBook) -> bool {
         let (first_ages, second_ages) = (&grid.ages[0], &grid.ages[1]);
-        let (interest, mut checksum) = (self.setting.assumed.economy.interest, Lanes::ZERO);
+        let mut checksum = Lanes::ZERO;
         let pitch = second_ages.len() * self.columns;
         for (second_block, seconds) in second_ages.chunks(BLOCK).enumerate() {
             for (first_block, firsts) in first_ages.chunks(BLOCK).enumerate() {
                 let discount = |year: usize| {
-                    Some((-interest * year as f64).exp()).filter(|&v| v <= MAX_DISCOUNT && year < MAX_YEARS)
+                    Some((-self.interest * year as f64).exp()).filter(|&v| v <= MAX_DISCOUNT && year < MAX_YEARS)
                 };
                 let discounts: Vec<_> =
                     (0..=self.years([firsts, seconds])).map(|year| discount(year).unwrap_or(f64::NAN)).collect();
                 let years = discounts.len() - 1;
                 let mut curves =
-                    [(0, firsts), (1, seconds)].map(|(life, ages)| Curves::new(self.setting, life, ages, years));
+                    [(0, firsts), (1, seconds)].map(|(life, ages)| Curves::new(self.request, life, ages, years));
                 let cell = first_block * BLOCK * pitch + second_block * BLOCK * self.columns;
                 let (net, gross) =
                     (&mut book.net_premium[cell..], book.gross_premium.get_mut(cell..).unwrap_or_default());
@@ -124,7 +129,7 @@ impl<'a> Fast<'a> {
 
     /// The longest term; for whole life, the years until the status has certainly failed.
     fn years(&self, ages: [&[f64]; 2]) -> usize {
-        let span = |life: usize| span(self.setting, life, ages[life], MAX_YEARS);
+        let span = |life: usize| span(self.request, life, ages[life], MAX_YEARS);
         match self.terms[self.terms.len() - 1].0 {
             LIFELONG if self.joint[0] => span(0).min(span(1)),
             LIFELONG => span(0).max(span(1)),

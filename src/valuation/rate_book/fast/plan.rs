@@ -39,10 +39,11 @@ pub(super) struct Value {
 }
 
 pub(super) fn plan<'a>(fast: &Fast<'_>, lives: [&'a Curves; 2], discounts: &[f64], gross: bool) -> Vec<Stage<'a>> {
-    let (assumed, mut stages, mut year) = (&fast.setting.assumed, Vec::with_capacity(fast.terms.len() + 1), 1);
-    let on_sums = fast.sum_assured * -(-assumed.economy.interest).exp_m1();
-    let [first, later] = [assumed.expenses.first_year, assumed.expenses.renewal]
-        .map(|costs| costs.fixed + costs.of_sum_assured * fast.sum_assured);
+    let expenses = fast.request.basis.expenses;
+    let mut stages = Vec::with_capacity(fast.terms.len() + 1);
+    let mut year = 1;
+    let on_sums = fast.sum_assured * -(-fast.interest).exp_m1();
+    let [first, later] = [expenses.first_year, expenses.renewal].map(|costs| costs.per_policy(fast.sum_assured));
     let certain = |years: usize| discounts[..years].iter().sum::<f64>();
     let mut is_paid_up = false;
     let mut add_stage = |until: usize, term: Option<Term>| {

@@ -29,8 +29,7 @@ pub(super) fn applies(fast: &Fast<'_>, lives: [&Curves; 2], last_year: usize) ->
 #[inline(never)]
 pub(super) fn fill(fast: &Fast<'_>, lives: [&Curves; 2], discounts: &[f64], cells: &mut [f64], pitch: usize) -> Lanes {
     let (steps, columns) = (steps(fast, lives, discounts), fast.columns);
-    let (sum_assured, on_annuity) =
-        (fast.sum_assured, fast.sum_assured * -(-fast.setting.assumed.economy.interest).exp_m1());
+    let (sum_assured, on_annuity) = (fast.sum_assured, fast.sum_assured * -(-fast.interest).exp_m1());
     let mut annuities = vec![Lanes::ONE; lives[1].width];
     for place in 0..lives[0].count {
         let cells = &mut cells[place * pitch..][..lives[1].count * columns];

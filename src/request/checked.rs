@@ -1,0 +1,139 @@
+//! A request, checked once and turned into values that are valid by construction.
+
+use super::{CurveBasis, CurveRequest};
+use crate::basis::economy::{Economy, runaway_curve};
+use crate::basis::expenses::Expenses;
+use crate::basis::mortality::{FractionalAges, Rating, Source, Survival};
+use crate::contract::products::Product;
+use crate::contract::{Contract, Horizon};
+use crate::dependence::{Accidents, Group, Link, MAX_LIVES};
+use crate::error::{Error, Result};
+
+/// e to this is near the largest float.
+const LARGEST_LN_VALUE: f64 = 650.0;
+
+/// A request apart from its ages and its product, which a rate book varies.
+pub(crate) struct CheckedRequest<'a> {
+    pub(crate) written: &'a CurveRequest,
+    pub(crate) lives: Vec<Insured<'a>>,
+    pub(crate) basis: CheckedBasis,
+}
+
+/// One life, at any age.
+pub(crate) struct Insured<'a> {
+    pub(crate) source: Source<'a>,
+    pub(crate) rating: Rating,
+}
+
+/// All but the mortality, which each life has its own part of.
+pub(crate) struct CheckedBasis {
+    pub(crate) economy: Economy,
+    pub(crate) link: Link,
+    pub(crate) accidents: Accidents,
+    pub(crate) expenses: Expenses,
+    fractional_ages: FractionalAges,
+}
+
+/// Checks what can be checked without lives, taking there to be two. Faults have paths below `basis`.
+pub(crate) fn check_basis(basis: &CurveBasis) -> Result<()> {
+    CheckedBasis::new(basis, 2).map(drop)
+}
+
+impl CheckedBasis {
+    fn new(basis: &CurveBasis, lives: usize) -> Result<Self> {
+        let CurveBasis { ref mortality, fractional_ages, ref interest, inflation, dependence, shock, expenses } =
+            *basis;
+        mortality.kind().check().map_err(|fault| fault.under("mortality"))?;
+        Ok(Self {
+            economy: Economy::new(interest, inflation)?,
+            link: Link::new(dependence, lives).map_err(|fault| fault.under("dependence"))?,
+            accidents: Accidents::new(shock).map_err(|fault| fault.under("shock"))?,
+            expenses: expenses.unwrap_or_default().checked().map_err(|fault| fault.under("expenses"))?,
+            fractional_ages,
+        })
+    }
+}
+
+impl<'a> CheckedRequest<'a> {
+    pub(crate) fn new(written: &'a CurveRequest) -> Result<Self> {
+        let count = written.lives.len();
+        if !(1..=MAX_LIVES).contains(&count) {
+            let message = format!("got {count} lives, but it must have from 1 to {MAX_LIVES}");
+            let fault = Error::new("out-of-range", "lives", message);
+            return Err(fault.with("value", count as f64).with("min", 1.0).with("max", MAX_LIVES as f64));
+        }
+        let basis = CheckedBasis::new(&written.basis, count).map_err(|fault| fault.under("basis"))?;
+        let mut checked = Self { written, lives: Vec::with_capacity(count), basis };
+        for (index, life) in written.lives.iter().enumerate() {
+            let source = match &life.mortality {
+                Some(own) => own.kind().check().and_then(|()| own.kind().source(life.sex)),
+                None => written.basis.mortality.kind().source(life.sex),
+            };
+            let source = source.map_err(|fault| fault.under(&checked.mortality_field(index)))?;
+            let rating = life.rating.unwrap_or_default();
+            rating.check(source).map_err(|fault| fault.at(index).under("lives"))?;
+            checked.lives.push(Insured { source, rating });
+        }
+        Ok(checked)
+    }
+
+    fn mortality_field(&self, life: usize) -> String {
+        match self.written.lives[life].mortality {
+            Some(_) => format!("lives[{life}].mortality"),
+            None => "basis.mortality".into(),
+        }
+    }
+
+    /// One life's survival from `age`, and the hazard before it if a copula runs from birth.
+    pub(crate) fn life(&self, index: usize, age: f64) -> Result<(Survival, f64)> {
+        let Insured { source, rating } = self.lives[index];
+        let between = self.basis.fractional_ages;
+        let hazard_before = || match self.basis.link.is_from_birth() {
+            true => Survival::hazard_before_issue(source, age, rating, between),
+            false => Ok(0.0),
+        };
+        let life = Survival::new(source, age, rating, between).and_then(|survival| Ok((survival, hazard_before()?)));
+        life.map_err(|fault| fault.at(index).under("lives"))
+    }
+
+    pub(crate) fn group(&self, ages: impl Iterator<Item = f64>) -> Result<Group> {
+        let (lives, before) = ages.enumerate().map(|(index, age)| self.life(index, age)).collect::<Result<_>>()?;
+        Group::new(lives, before, self.basis.link, self.basis.accidents)
+    }
+
+    pub(crate) fn own_group(&self) -> Result<Group> {
+        self.group(self.written.lives.iter().map(|life| life.age))
+    }
+
+    pub(crate) fn contract(&self, product: &Product) -> Result<Contract> {
+        Contract::new(product, self.written.premiums, self.basis.expenses, self.lives.len(), &self.basis.economy)
+    }
+
+    /// The last moment at which anything can fall due, if every life's rates reach it.
+    pub(crate) fn last_moment(&self, group: &Group, contract: &Contract) -> Result<f64> {
+        let economy = &self.basis.economy;
+        let horizon = Horizon::new(group, contract.growth(economy));
+        let last_moment = contract.last_moment(&horizon);
+        // A fractional age loses a few bits when it is split into years and a part.
+        if let Some(life) = group.lives.iter().position(|life| life.known_until + 1e-12 < last_moment) {
+            let known = group.lives[life].known_until;
+            let needed =
+                if last_moment.is_finite() { format!("for {last_moment:.2} years") } else { "for life".into() };
+            let message = format!(
+                "the contract needs rates {needed}, but those of lives[{life}] run out after {known:.2} years: \
+                 shorten the contract, or close the table with a rate of 1"
+            );
+            let fault = Error::new("table-ends", &self.mortality_field(life), message);
+            return Err(fault.with("value", last_moment).with("max", known).with("life", life as f64));
+        }
+        if let Some(life) = (0..group.size()).find(|&life| last_moment.min(horizon.of_life(life)).is_infinite()) {
+            let message =
+                "lives would last thousands of years under this law, but a lifelong contract needs them to end";
+            return Err(Error::new("too-much-work", &self.mortality_field(life), message));
+        }
+        if economy.discount.ln_value(0.0, last_moment.floor() + 1.0) > LARGEST_LN_VALUE {
+            return Err(runaway_curve().under("basis"));
+        }
+        Ok(last_moment)
+    }
+}

@@ -1,0 +1,42 @@
+//! A checked contract on a checked group of lives.
+
+use super::{CheckedRequest, CurveRequest};
+use crate::basis::economy::Economy;
+use crate::contract::{Contract, LIFELONG};
+use crate::dependence::Group;
+use crate::error::Result;
+
+/// All its lives' rates are known for as long as they matter.
+pub(crate) struct Policy {
+    pub(crate) group: Group,
+    pub(crate) contract: Contract,
+    pub(crate) economy: Economy,
+    /// The last moment at which anything can fall due.
+    pub(crate) last_moment: f64,
+}
+
+impl Policy {
+    pub(crate) fn new(request: &CurveRequest) -> Result<Self> {
+        let checked = CheckedRequest::new(request)?;
+        let group = checked.own_group()?;
+        let contract = checked.contract(&request.product)?;
+        let last_moment = checked.last_moment(&group, &contract)?;
+        Ok(Self { group, contract, economy: checked.basis.economy, last_moment })
+    }
+
+    /// The last policy year, counted from 0, in which anything can fall due.
+    pub(crate) fn last_year(&self) -> usize {
+        self.last_moment as usize
+    }
+
+    /// The whole years from issue after which nothing more can be paid.
+    pub(crate) fn years(&self) -> usize {
+        let outlives_term = self.contract.start_of_income_to_next_death().is_some();
+        let lifelong = (self.last_moment.ceil() as usize).max(1);
+        match self.contract.term {
+            LIFELONG => lifelong,
+            term if outlives_term => term.max(lifelong),
+            term => term,
+        }
+    }
+}
