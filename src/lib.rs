@@ -33,7 +33,7 @@ pub use basis::economy::Indexation;
 pub use basis::expenses::{Expenses, YearExpenses};
 pub use basis::mortality::{
     BySex, DeMoivre, DeathRates, FractionalAges, Gompertz, Improved, ImprovementByAge, ImprovementRates, Makeham,
-    Mortality, Rates, Rating, SelectRates, Sex, Table, TableId, TableRates, death_rates, table_rates,
+    Mortality, Rates, Rating, SelectRates, Sex, Table, TableId, TableRates, Weibull, death_rates, table_rates,
 };
 pub use basis::rates::{
     InterestAndInflation, InterestByYear, InterestRates, InterestYear, interest_by_year, interest_rates,

@@ -12,6 +12,7 @@ mod own_rates;
 mod rating;
 mod source;
 mod survival;
+mod weibull;
 
 use serde::{Deserialize, Serialize};
 
@@ -37,6 +38,7 @@ kinds! {
         Makeham(makeham::Makeham),
         BySex(by_sex::BySex),
         Improved(improved::Improved),
+        Weibull(weibull::Weibull),
     }
 }
 
