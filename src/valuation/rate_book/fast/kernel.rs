@@ -42,7 +42,6 @@ impl Kernel {
             CopulaFamily::Frank => Frank,
             CopulaFamily::Gumbel => Gumbel,
             CopulaFamily::Joe => Joe,
-            #[allow(unreachable_patterns)]
             _ => return None,
         };
         let kernel =
