@@ -3,6 +3,7 @@
 mod archimedean;
 mod clayton;
 mod family;
+mod fgm;
 mod frank;
 mod gumbel;
 mod joe;
@@ -18,6 +19,7 @@ copula_families! {
     frank::Frank,
     gumbel::Gumbel,
     joe::Joe,
+    fgm::Fgm,
 }
 
 #[cfg(feature = "analysis")]
