@@ -62,6 +62,22 @@ test.each([
   await premium().toBe("Rp2.851.420");
 });
 
+test("without the plots' module the tables still come, and each plot says so and can try again", async () => {
+  let connected = false;
+  const before = (page) =>
+    page.route("**/*.wasm", (route) =>
+      connected || route.request().url().endsWith(coreWasm()) ? route.continue() : route.abort(),
+    );
+  await open({}, { before });
+  await expect.poll(textOf(page, "separate")).toBe("Rp2.878.940");
+  const note = page.locator(".plot-note", { hasText: "Grafik tidak dapat diunduh" }).first();
+  await note.waitFor();
+  connected = true;
+  await note.getByRole("button").click();
+  await page.locator("canvas:visible").first().waitFor();
+  expect([await note.count(), page.faults]).toEqual([0, []]);
+});
+
 test("the page says so if the browser has no WebAssembly", async () => {
   await open({}, { before: (page) => page.addInitScript(() => delete globalThis.WebAssembly) });
   await expect.poll(() => page.getByRole("alert").textContent()).toContain("diperlukan WebAssembly");
@@ -92,10 +108,11 @@ test("after a trap the module is restarted, and the inputs are kept", async () =
   await open({}, { before: (page) => page.addInitScript(plantTraps) });
   await enter(page, { "product.sumAssured": "100 jt", "product.years": 10 });
   await caughtUp(page);
-  await page.evaluate(() => (globalThis.trapsDue = 1));
+  await page.locator("canvas:visible").first().waitFor();
+  await page.evaluate(() => Object.assign(globalThis, { trapsDue: 1, instances: 0 }));
   await enter(page, { "lives[0].age": 35 });
   await premium().toBe("Rp261.793");
-  expect(await page.evaluate(() => globalThis.instances)).toBe(2);
+  expect(await page.evaluate(() => globalThis.instances)).toBe(1);
 
   // One that comes again on a fresh module is reported, and is not tried for ever.
   await caughtUp(page);

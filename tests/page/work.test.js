@@ -144,6 +144,20 @@ describe("keeping", () => {
     expect([nextDay.note.value.text, nextDay.asideTexts()]).toEqual(["first 3", ["second 3"]]);
   });
 
+  test("a tab whose own copy cannot be renewed does not go back to it", async () => {
+    const tab = await openTab();
+    tab.type({ text: "older" });
+    tab.session.limit = 0;
+    tab.type({ text: "newer" });
+    expect((await openTab(tab.session)).note.value.text).toBe("newer");
+  });
+
+  test("two tabs that come to the same work set nothing aside", async () => {
+    const tabs = [await openTab(), await openTab()];
+    for (const tab of tabs) tab.type({ text: "same" });
+    expect(tabs[0].listAside()).toEqual([]);
+  });
+
   test("a tab that goes on with another's work sets nothing aside", async () => {
     (await openTab()).type({ text: "begun" });
     const later = await openTab();

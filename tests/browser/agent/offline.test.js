@@ -79,6 +79,7 @@ test("the manifest is fit to install, and every screen opens with the server sto
     settings: "[name='rules.age']",
     "workbench/reserves": "[data-testid=reserves-table] td",
     "papers/habel": "main td",
+    "papers/ramadhan": "canvas:visible",
   };
   for (const [screen, selector] of Object.entries(lastToLoad)) {
     // The query makes each a fresh load.
@@ -144,9 +145,10 @@ test("a first download that breaks off is not called ready, and can be tried aga
   await readyOffline(page);
 });
 
-test("the single file quotes, saves, makes a PDF and runs the worker, from disk", async () => {
+test("the single file quotes, plots, saves, makes a PDF and runs the worker, from disk", async () => {
   const page = await device(pathToFileURL(join(DIST, "sehidup.html")).href, { offline: true });
   await shown(page, "premium").toBe(OPENING);
+  await page.locator("canvas:visible").first().waitFor();
   await saveAs(page, "Budi");
   expect((await makePdf(page)).text).toContain(OPENING);
   await page.reload();

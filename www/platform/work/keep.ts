@@ -74,7 +74,9 @@ export function revived<T extends object | undefined>(keeping: Keeping<T>, conte
   return keeping.revive ? keeping.revive(whole) : whole;
 }
 
-const writerOf = (text?: string): string | undefined => /,"tab":"(\w+)"\}$/.exec(text?.slice(-40) ?? "")?.[1];
+const SIGNATURE = /,"tab":"(\w+)"\}$/;
+const writerOf = (text?: string): string | undefined => SIGNATURE.exec(text?.slice(-40) ?? "")?.[1];
+const unsigned = (text?: string): string | undefined => text?.replace(SIGNATURE, "}");
 
 /** The value must survive JSON, and be replaced whole at each change. Undefined stores no record. */
 export function keep<T extends object | undefined>(keeping: Keeping<T>): Kept<T> {
@@ -105,10 +107,10 @@ export function keep<T extends object | undefined>(keeping: Keeping<T>): Kept<T>
     }
   }
 
-  /** Returns whether the record in place may now be overwritten. */
-  function spareStranger(): boolean {
+  /** Returns whether the record in place may now be overwritten by `next`. */
+  function spareStranger(next?: string): boolean {
     const text = readText(name);
-    if (text === undefined || text === ancestor) return true;
+    if (text === undefined || text === ancestor || unsigned(text) === unsigned(next)) return true;
     const record = { name, text, tab: writerOf(text), at: Date.now() };
     if (!setAside(record)) return false;
     if (text !== unread && !toldOfTabs.has(record.tab)) justSetAside.value = record;
@@ -120,8 +122,9 @@ export function keep<T extends object | undefined>(keeping: Keeping<T>): Kept<T>
     const value = work.peek();
     if (value === settled || textOf(value) === textOf(settled)) return;
     const text = textOf(value, THIS_TAB);
-    if (!shared) writeText(name, text, "sessionStorage");
-    if (!spareStranger() || !writeText(name, text)) {
+    // A copy that could not be renewed would bring back older work.
+    if (!shared && !writeText(name, text, "sessionStorage")) writeText(name, undefined, "sessionStorage");
+    if (!spareStranger(text) || !writeText(name, text)) {
       if (!toldNotStored) trouble.value = "not-stored";
       toldNotStored = true;
       return;
