@@ -1,18 +1,19 @@
 // The full form of assumptions, whose source is the basis file. Expenses are set with the insurer's rules, in rules/.
-import type { Copula, Incidence, NamedBasis, Shock } from "#core";
+import type { BasisFile, Copula, Incidence, Shock } from "#core";
 import type { Form } from "../../kit/form/form";
-import { readDependence, readFlatInterest, readInflation } from "./common-fields";
+import { readDependence, readInflation } from "./common-fields";
 import { t } from "./field-messages";
+import { readInterest } from "./interest-fields";
 import { t as common } from "./messages";
 import { type MortalityAsking, readMortality } from "./mortality-fields";
 
 /** The changes that the form makes to `file`. */
-export function readAssumptions(form: Form, file: NamedBasis, asking: MortalityAsking): Partial<NamedBasis> {
+export function readAssumptions(form: Form, file: BasisFile, asking: MortalityAsking): Partial<BasisFile> {
   const { incidence } = asking;
   const { mortality, fractionalAges, ...labels } = readMortality(form, file, asking);
 
   form.group(t().economy);
-  const interest = readFlatInterest(form);
+  const interest = readInterest(form);
   const inflation = readInflation(form);
 
   form.group(common().dependence);

@@ -1,7 +1,8 @@
-// The form's mortality: a built-in table, one of the user's own, a law, or one for each sex.
-import type { Incidence, Mortality, NamedBasis, TableId } from "#core";
+// The form's mortality: a built-in table, one of the user's own, either of them improved, a law, or one for each sex.
+import type { BasisFile, Incidence, Mortality, TableId } from "#core";
 import type { Form } from "../../kit/form/form";
 import { t } from "./field-messages";
+import { readImprovement } from "./improvement-fields";
 import { isLaw, LAW_KINDS, LAWS } from "./laws";
 import type { LawKind, Parameter } from "./laws/law";
 import { type OwnTable, ownTableNames, sameRates, sourcesIn, sourcesOf } from "./own-tables";
@@ -17,6 +18,7 @@ const LONGEST_NAME = 120;
 export const ownChoice = (place: number): string => `own-${place}`;
 
 function choiceFor(given: Mortality, tables: OwnTable[]): string {
+  if (given.kind === "improved") return choiceFor(given.table, tables);
   if (given.kind === "table") return given.id;
   if (given.kind === "rates") return ownChoice(tables.findIndex((table) => sameRates(table.mortality, given)));
   return given.kind;
@@ -64,7 +66,7 @@ function readSource(
     return { kind: choice, male: forSex("male"), female: forSex("female") };
   }
   const own = tables.find((_, place) => ownChoice(place) === choice);
-  return own?.mortality ?? { kind: "table", id: choice as TableId };
+  return readImprovement(form, path, own?.mortality ?? { kind: "table", id: choice as TableId });
 }
 
 export interface MortalityAsking {
@@ -74,10 +76,10 @@ export interface MortalityAsking {
   incidence?: Incidence;
 }
 
-type Parts = Pick<NamedBasis, "mortalityByLife" | "tableName" | "incidence"> &
-  Pick<NamedBasis["basis"], "mortality" | "fractionalAges">;
+type Parts = Pick<BasisFile, "mortalityByLife" | "tableName" | "incidence"> &
+  Pick<BasisFile["basis"], "mortality" | "fractionalAges">;
 
-export function readMortality(form: Form, file: NamedBasis, { tables, lives, incidence }: MortalityAsking): Parts {
+export function readMortality(form: Form, file: BasisFile, { tables, lives, incidence }: MortalityAsking): Parts {
   const words = t(incidence);
   const bySex = { "by-sex": words.bySex };
   form.group(words.mortality);

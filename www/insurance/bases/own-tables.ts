@@ -1,5 +1,5 @@
 // Rates that were imported, or that came with a basis.
-import type { Incidence, Mortality, NamedBasis } from "#core";
+import type { BasisFile, Incidence, Mortality } from "#core";
 import { capitalised } from "../../kit/i18n/format";
 import { t } from "./messages";
 import { TABLES } from "./tables";
@@ -16,15 +16,15 @@ export const sameRates = (a: unknown, b: unknown): boolean => JSON.stringify(a) 
 export function sourcesIn(mortalities: (Mortality | null)[]): Mortality[] {
   return mortalities.flatMap((mortality) => {
     if (mortality?.kind === "by-sex") return sourcesIn([mortality.male, mortality.female]);
-    return mortality ?? [];
+    return mortality?.kind === "improved" ? mortality.table : (mortality ?? []);
   });
 }
 
-export const sourcesOf = ({ basis, mortalityByLife = [] }: NamedBasis): Mortality[] =>
+export const sourcesOf = ({ basis, mortalityByLife = [] }: BasisFile): Mortality[] =>
   sourcesIn([basis.mortality, ...mortalityByLife]);
 
 /** `tables` with the rates of `file` among them. A table keeps its place, by which a form names it. */
-export function withTablesOf(file: NamedBasis, tables: OwnTable[]): OwnTable[] {
+export function withTablesOf(file: BasisFile, tables: OwnTable[]): OwnTable[] {
   const { tableName: name, incidence } = file;
   const all = [...tables];
   for (const mortality of sourcesOf(file).filter(({ kind }) => kind === "rates")) {

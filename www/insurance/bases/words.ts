@@ -1,5 +1,5 @@
 // A basis in a few words. A kind that this release does not know, as in a quote from a later one, keeps its own name.
-import type { Dependence, Incidence, Mortality, NamedBasis } from "#core";
+import type { BasisFile, Dependence, Incidence, Interest, Mortality } from "#core";
 import { formatList, formatNumber, formatPercent } from "../../kit/i18n/format";
 import { COPULAS, isCopula, isFamily } from "./copulas";
 import { isLaw, LAWS } from "./laws";
@@ -11,6 +11,8 @@ export function mortalityNames(mortality: Mortality, ownName = t().ownRates): st
   switch (mortality.kind) {
     case "by-sex":
       return [mortality.male, mortality.female].flatMap((ofSex) => mortalityNames(ofSex, ownName));
+    case "improved":
+      return mortalityNames(mortality.table, ownName).map(t().improving);
     case "table":
       return [TABLES[mortality.id] ?? mortality.id];
     case "rates":
@@ -21,12 +23,13 @@ export function mortalityNames(mortality: Mortality, ownName = t().ownRates): st
 }
 
 /** Every source of rates that the basis draws on. */
-export function tableName({ basis, mortalityByLife = [], tableName }: NamedBasis): string {
+export function tableName({ basis, mortalityByLife = [], tableName }: BasisFile): string {
   const names = [basis.mortality, ...mortalityByLife].flatMap((one) => (one ? mortalityNames(one, tableName) : []));
   return [...new Set(names)].join(" / ");
 }
 
-export const describeInterest = (interest: number): string => t().atRate(formatPercent(interest));
+export const describeInterest = (interest: Interest): string =>
+  typeof interest === "number" ? t().atRate(formatPercent(interest)) : t().onCurve(t().curves[interest.kind] ?? interest.kind);
 
 export function dependenceName(kind: Dependence["kind"], incidence?: Incidence): string {
   if (isFamily(kind)) return COPULAS[kind].name;
@@ -52,10 +55,10 @@ export function describeDependence(
   return `${name} ${sizes.join(", ")} (${reading})`;
 }
 
-export const hasExpenses = ({ basis: { expenses } }: NamedBasis): boolean =>
+export const hasExpenses = ({ basis: { expenses } }: BasisFile): boolean =>
   [expenses?.firstYear, expenses?.renewal].some((year) => Object.values(year ?? {}).some(Boolean));
 
-export function summariseBasis(file: NamedBasis): string[] {
+export function summariseBasis(file: BasisFile): string[] {
   const { interest, inflation, dependence, shock } = file.basis;
   return [
     file.incidence === "critical-illness" ? `${tableName(file)} (${t().criticalIllness})` : tableName(file),

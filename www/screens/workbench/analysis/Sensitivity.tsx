@@ -1,9 +1,10 @@
 // Elasticities, and Fisher's rates.
-import type { Elasticities, InterestRates } from "#full";
+import type { Elasticities, InterestRates, Request } from "#full";
 import { hasExpenses } from "../../../insurance/bases/words";
 import { translations } from "../../../kit/i18n/language";
 import { type Column, DataTable, FigureList, type Source } from "../../../insurance/figures/tables";
 import { onDiagnoses } from "../../../insurance/wording";
+import { basisInputs } from "../inputs";
 import { Analysis } from "./Analysis";
 import { AnalysisPlot } from "./AnalysisPlot";
 import { t as shared } from "./options";
@@ -25,6 +26,7 @@ const ofDeaths = translations({
     elasticity: "Elasticity",
     note: "Mortality is a multiplier on every rate. Dependence is a copula's θ, or a multiplier on the widowhood effect.",
     dash: "A dash marks an assumption that this basis does not make.",
+    needsFlat: "This needs one rate of interest, and this basis has a curve. Choose one rate under Basis to see it.",
     fisher: "Nominal and real interest",
     fisherLead: "By Fisher's equation, 1 + i = (1 + r)(1 + π). The forces are the logarithms of these factors.",
     nominal: "Nominal interest i",
@@ -50,6 +52,7 @@ const ofDeaths = translations({
     elasticity: "Elastisitas",
     note: "Mortalitas adalah pengali atas semua angka kematian. Ketergantungan adalah θ kopula, atau pengali atas efek ditinggal pasangan.",
     dash: "Tanda pisah berarti asumsi itu tidak dipakai dalam basis ini.",
+    needsFlat: "Analisis ini memerlukan satu tingkat bunga, sedangkan basis ini memakai kurva. Pilih satu tingkat di bagian Basis.",
     fisher: "Bunga nominal dan riil",
     fisherLead: "Menurut persamaan Fisher, 1 + i = (1 + r)(1 + π). Lajunya adalah logaritma dari faktor-faktor itu.",
     nominal: "Bunga nominal i",
@@ -93,13 +96,16 @@ const RATES = [
   "realForce",
 ] satisfies (keyof InterestRates)[];
 
+const onCurve = () => typeof basisInputs.value.draft.basis.interest === "object" && t().needsFlat;
+
 export const Sensitivity = () => (
   <>
     <Analysis
       name="elasticities"
       title={t().title}
       lead={t().lead}
-      run={({ engine, request }) => engine.elasticities(request)}
+      unfit={onCurve()}
+      run={({ engine, request }) => engine.elasticities(request as Request)}
     >
       {(result, priced) => <Factors result={result} source={priced} />}
     </Analysis>
@@ -107,8 +113,9 @@ export const Sensitivity = () => (
       name="fisher"
       title={t().fisher}
       lead={t().fisherLead}
+      unfit={onCurve()}
       run={({ engine, request: { basis } }) =>
-        engine.interestRates({ interest: basis.interest, inflation: basis.inflation ?? 0 })
+        engine.interestRates({ interest: basis.interest as number, inflation: basis.inflation ?? 0 })
       }
     >
       {(rates, priced) => (

@@ -6,6 +6,8 @@ import { basisInputs } from "../inputs";
 import { type Priced, usePriced, usePricingRefusal } from "../pricing";
 import { typeInBasis } from "../work";
 import { t as common } from "../../../insurance/bases/messages";
+import { t as fields } from "../../../insurance/bases/field-messages";
+import { CurvePlot } from "./CurvePlot";
 import { t } from "./section-messages";
 
 export function basisSummary(): string {
@@ -42,7 +44,7 @@ export function Assumptions() {
       only={(control) => !isRule(control)}
       onType={typeInBasis}
       refusal={usePricingRefusal()}
-      notes={{ [common().dependence]: effect }}
+      notes={{ [fields().economy]: typeof inputs.draft.basis.interest === "object" && <CurvePlot />, [common().dependence]: effect }}
     />
   );
 }

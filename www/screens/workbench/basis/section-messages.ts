@@ -7,6 +7,13 @@ export const t = translations({
     incomplete: "Incomplete",
     strength: (tau: string, theta?: string) => `Kendall's τ is ${tau}${theta ? `, at θ = ${theta}` : ""}.`,
     effect: (change: string, premium: string) => `The net premium is ${change} against independent lives (${premium}).`,
+    curve: "The interest curve",
+    policyYear: "Policy year",
+    effectiveRate: "Effective rate a year",
+    rateOfYear: "That year's own rate",
+    spotRate: "Spot rate to its end",
+    curveStays:
+      "The calculator quotes on one rate of interest, so a basis with a curve can be used in the workbench only.",
     rules: "Expenses and the insurer's rules",
     keep: "Keep and share this basis",
     keepLead:
@@ -52,6 +59,12 @@ export const t = translations({
     incomplete: "Belum lengkap",
     strength: (tau, theta) => `τ Kendall ${tau}${theta ? `, pada θ = ${theta}` : ""}.`,
     effect: (change, premium) => `Premi bersih ${change} dibanding tertanggung yang saling bebas (${premium}).`,
+    curve: "Kurva bunga",
+    policyYear: "Tahun polis",
+    effectiveRate: "Bunga efektif per tahun",
+    rateOfYear: "Bunga tahun itu",
+    spotRate: "Bunga spot hingga akhir tahun itu",
+    curveStays: "Kalkulator memakai satu tingkat bunga, sehingga basis dengan kurva hanya dapat dipakai di meja kerja.",
     rules: "Biaya dan aturan penanggung",
     keep: "Simpan dan bagikan basis ini",
     keepLead:

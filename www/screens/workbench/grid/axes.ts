@@ -1,5 +1,5 @@
 // What a premium table varies, and over which values.
-import type { Basis, CopulaFamily } from "#full";
+import type { CurveBasis, CopulaFamily } from "#full";
 import { formatNumber, formatPercent } from "../../../kit/i18n/format";
 import type { GridAxis, GridVariable } from "../../../platform/worker/price-grid";
 import { type PremiumKind, type Range, readPremiumKind, readRange } from "../analysis/options";
@@ -50,6 +50,8 @@ export interface GridOptions {
   /** What an axis needs and the basis may lack. */
   family?: CopulaFamily;
   lethality?: number;
+  /** An axis of interest takes the place of the basis's curve. */
+  flattened: boolean;
 }
 
 function readAxis(form: Form, side: "rows" | "columns", taken?: GridVariable): GridAxis & Pick<GridOptions, "family"> {
@@ -111,20 +113,22 @@ export function readGridOptions(form: Form): GridOptions {
     rows,
     columns,
     premium: readPremiumKind(form, "grid"),
+    flattened: variables.includes("interest") && typeof basis.interest === "object",
     family: rows.family ?? columns.family,
     lethality: needsShock ? readLethality(form, "grid.lethality", incidence) : undefined,
   };
 }
 
 /** The basis with the copula or shock that the axes vary. */
-export const basisFor = (basis: Basis, { family, lethality }: GridOptions): Basis => ({
+export const basisFor = (basis: CurveBasis, { family, lethality }: GridOptions): CurveBasis => ({
   ...basis,
   ...(family && { dependence: { kind: family } }),
   ...(lethality !== undefined && { shock: { probability: 0, lethality } }),
 });
 
 /** What the table assumes beyond its basis, for its name. */
-export const additions = ({ family, lethality }: GridOptions): string[] => [
+export const additions = ({ family, lethality, flattened }: GridOptions): string[] => [
+  ...(flattened ? [t().flattened] : []),
   ...(family ? [common().copula(COPULAS[family].name)] : []),
   ...(lethality === undefined
     ? []
