@@ -8,7 +8,11 @@ import { t as common } from "./messages";
 import { type MortalityAsking, readMortality } from "./mortality-fields";
 
 /** The changes that the form makes to `file`. */
-export function readAssumptions(form: Form, file: BasisFile, asking: MortalityAsking): Partial<BasisFile> {
+export function readAssumptions(
+  form: Form,
+  file: BasisFile,
+  asking: MortalityAsking,
+): Partial<BasisFile> & Pick<BasisFile, "basis"> {
   const { incidence } = asking;
   const { mortality, fractionalAges, ...labels } = readMortality(form, file, asking);
 

@@ -29,7 +29,9 @@ export function tableName({ basis, mortalityByLife = [], tableName }: BasisFile)
 }
 
 export const describeInterest = (interest: Interest): string =>
-  typeof interest === "number" ? t().atRate(formatPercent(interest)) : t().onCurve(t().curves[interest.kind] ?? interest.kind);
+  typeof interest === "number"
+    ? t().atRate(formatPercent(interest))
+    : t().onCurve(t().curves[interest.kind] ?? interest.kind);
 
 export function dependenceName(kind: Dependence["kind"], incidence?: Incidence): string {
   if (isFamily(kind)) return COPULAS[kind].name;

@@ -5,6 +5,7 @@ import { contingent } from "./contingent";
 import { endowment } from "./endowment";
 import { family } from "./family";
 import { mortgage } from "./mortgage";
+import { plan } from "./plan";
 import type { Kind, Need, ProductOf, ProductType } from "./product";
 import { pureEndowment } from "./pure-endowment";
 import { reversionaryAnnuity } from "./reversionary-annuity";
@@ -23,6 +24,7 @@ const PRODUCTS: { [K in Kind]: ProductType<ProductOf<K>> } = {
   "reversionary-annuity": reversionaryAnnuity,
   contingent,
   family,
+  plan,
 };
 
 export const KINDS = Object.keys(PRODUCTS) as Kind[];

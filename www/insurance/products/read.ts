@@ -6,6 +6,7 @@ import { MOST_LIVES, upTo } from "../people/survivors";
 import { KINDS, typeOf } from "./index";
 import { t } from "./messages";
 import { t as phrases } from "./phrases";
+import { readPlan } from "./plan-fields";
 import type { Kind, Questions } from "./product";
 import { technicalName } from "./words";
 
@@ -14,7 +15,9 @@ export { survivorSets, upTo } from "../people/survivors";
 export type Contract = Omit<Request, "basis">;
 
 /** Fields that only the workbench shows, in place of a product's own, and so kept out of the first load. */
-const EDITORS: Partial<Record<Kind, (ask: Questions) => Product>> = {};
+const EDITORS: Partial<Record<Kind, (ask: Questions) => Product>> = {
+  plan: (ask) => readPlan(ask, (path) => actuarialQuestions(ask.form, ask.people.length, path)),
+};
 
 /** For a life that is added. */
 const USUAL_AGES = [40, 35, 15, 12, 10, 8];

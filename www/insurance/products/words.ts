@@ -5,7 +5,7 @@ import { isOneLife, type Who } from "../people/status";
 import { coverOf, typeOf } from "./index";
 import { t } from "./messages";
 import { yearsInWords } from "./phrases";
-import { termsOf } from "./product";
+import { type Terms, termsOf } from "./product";
 
 export { inOrderOfSurvivors } from "../people/survivors";
 
@@ -36,4 +36,10 @@ export function contractSummary({ lives, product }: Omit<Request, "basis">): str
   ]
     .filter(Boolean)
     .join(" · ");
+}
+
+/** Whether any benefit or premium is indexed. */
+export function followsInflation({ product, premiums = {} }: Omit<Request, "basis">): boolean {
+  const parts: Terms[] = [premiums, termsOf(product), ...("benefits" in product ? product.benefits : [])];
+  return parts.some(({ indexation = "none" }) => indexation !== "none");
 }

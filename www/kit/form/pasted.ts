@@ -50,7 +50,8 @@ function allOf<T>(readings: Reading<T>[], say: (place: string, fault: string) =>
 }
 
 /** Words a refusal of one entry of a list, such as `rates[2]` or `points[2].years`, with that entry's place. */
-const describeEntry = (say: (place: string, fault: string) => string, kindOf: (key: string) => NumberKind | undefined) =>
+const describeEntry =
+  (say: (place: string, fault: string) => string, kindOf: (key: string) => NumberKind | undefined) =>
   (refusal: unknown) => {
     const [, index, key = ""] = (isRefusal(refusal) && /\[(\d+)\](?:\.(\w+))?$/.exec(refusal.field)) || [];
     return index && say(ordinal(Number(index)), describeRefusal(refusal, unitOf(kindOf(key))));
@@ -63,7 +64,10 @@ export function readList(form: Form, name: string, label: string, kind: NumberKi
       const rows = cellsOf(text);
       // A column of years beside the values must not be taken for values.
       if (rows.length > 1 && rows.some((cells) => cells.length > 1)) return unread(t().oneColumn);
-      return allOf(rows.flat().map((cell) => NUMBERS[kind].parse(cell, typedIn)), t().entry);
+      return allOf(
+        rows.flat().map((cell) => NUMBERS[kind].parse(cell, typedIn)),
+        t().entry,
+      );
     },
     write: (values) => values.map((value) => NUMBERS[kind].write(value)).join("; "),
   };
@@ -87,7 +91,11 @@ export function readRows<Key extends string>(
     return row.ok ? understood(Object.fromEntries(keys.map((key, at) => [key, row.value[at]])) as Row) : row;
   }
   const format: Format<Row[]> = {
-    parse: (text, typedIn) => allOf(cellsOf(text).map((cells) => parseRow(cells, typedIn)), t().line),
+    parse: (text, typedIn) =>
+      allOf(
+        cellsOf(text).map((cells) => parseRow(cells, typedIn)),
+        t().line,
+      ),
     write: (rows) => rows.map((row) => keys.map((key) => NUMBERS[columns[key]].write(row[key])).join("; ")).join("\n"),
   };
   const describe = describeEntry(t().line, (key) => columns[key as Key]);

@@ -50,6 +50,12 @@ const en: Wording = {
   "too-much-work": () => "This would take too long. Try fewer people, fewer years or yearly payments.",
   "too-extreme": () => "These assumptions are too extreme to give a premium that could be trusted.",
   "not-applicable": () => "This does not apply to the chosen cover.",
+  "flat-interest-only": () => "This needs one rate of interest. A basis with an interest curve is for the workbench.",
+  "not-rising": () => "The years must rise from one point to the next.",
+  "needs-term": () => "This counts from the end of the term, and the plan has none. Give it a term, or name the years.",
+  "never-ends": () =>
+    "This would go on for ever, even with nobody alive. Give it a last year, or give the plan a term.",
+  "never-paid": () => "This can never be paid: after that death, those who must be alive are not.",
   "bad-date": () => "There is no such date.",
   "not-yet-born": () => "The date of birth is after the date of the quote.",
   "entry-age-limit": (figures) =>
@@ -89,6 +95,13 @@ const id: Wording = {
     "Perhitungan ini terlalu lama. Kurangi jumlah orang atau tahun, atau pilih pembayaran tahunan.",
   "too-extreme": () => "Asumsi ini terlalu ekstrem untuk menghasilkan premi yang dapat dipercaya.",
   "not-applicable": () => "Tidak berlaku untuk asuransi yang dipilih.",
+  "flat-interest-only": () => "Diperlukan satu tingkat bunga. Basis dengan kurva bunga hanya untuk meja kerja.",
+  "not-rising": () => "Tahunnya harus naik dari satu titik ke titik berikutnya.",
+  "needs-term": () =>
+    "Ini dihitung dari akhir masa asuransi, sedangkan paket ini seumur hidup. Isi masanya, atau sebutkan tahunnya.",
+  "never-ends": () =>
+    "Ini akan berjalan selamanya, meski semua telah meninggal. Isi tahun terakhirnya, atau masa paketnya.",
+  "never-paid": () => "Ini tidak mungkin dibayar: setelah kematian itu, syarat hidupnya tidak lagi terpenuhi.",
   "bad-date": () => "Tanggal itu tidak ada.",
   "not-yet-born": () => "Tanggal lahir jatuh setelah tanggal simulasi.",
   "entry-age-limit": (figures) =>

@@ -7,7 +7,7 @@ import { fetchEngine, spawnWorker } from "./source";
 
 type Calls = Omit<typeof full, "default" | "initSync"> & {
   priceGrid(
-    request: full.Request,
+    request: full.CurveRequest,
     rows: GridAxis,
     columns: GridAxis,
     gross: boolean,

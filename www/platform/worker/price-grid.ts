@@ -1,6 +1,6 @@
 // A request repriced over two axes. It runs inside the worker, which spares a message for each engine call.
 import type * as full from "#full";
-import type { Request } from "#full";
+import type { CurveRequest } from "#full";
 import type { Fault } from "./protocol";
 
 export type GridVariable = `age-${number}` | "term" | "interest" | "inflation" | "theta" | "tau" | "shock";
@@ -31,7 +31,7 @@ function placeInBook({ variable }: GridAxis): number {
   return variable === "term" ? Infinity : variable.startsWith("age-") ? Number(variable.slice(4)) : -1;
 }
 
-function changesFor({ dependence, shock }: Request["basis"], axis: GridAxis): object {
+function changesFor({ dependence, shock }: CurveRequest["basis"], axis: GridAxis): object {
   const {
     variable,
     values: [value = NaN],
@@ -49,7 +49,7 @@ const part = (axis: GridAxis, from: number, length: number): GridAxis => ({
 });
 
 /** The engine's book over `axes`. One that a rate book cannot vary has a single value here. */
-function book(engine: Engine, request: Request, axes: GridAxis[]) {
+function book(engine: Engine, request: CurveRequest, axes: GridAxis[]) {
   const valuesOf = (variable: GridVariable) => axes.find((axis) => axis.variable === variable)?.values;
   const basis = axes
     .filter((axis) => placeInBook(axis) < 0)
@@ -61,7 +61,7 @@ function book(engine: Engine, request: Request, axes: GridAxis[]) {
 
 export function priceGrid(
   engine: Engine,
-  request: Request,
+  request: CurveRequest,
   rows: GridAxis,
   columns: GridAxis,
   gross: boolean,

@@ -1,6 +1,6 @@
 // The work, read into forms and from them into a request.
 import { computed, effect } from "@preact/signals";
-import type { NamedBasis, Request } from "#core";
+import type { BasisFile, CurveRequest } from "#core";
 import { guarded } from "../../platform/engine/core";
 import { editBasis, type HeldBasis } from "../../insurance/bases/stored/held";
 import { readAssumptions } from "../../insurance/bases/fields";
@@ -35,7 +35,7 @@ export interface BasisInputs {
   /** The basis under what is typed. */
   source: HeldBasis;
   /** With what is typed, checked or not. */
-  draft: NamedBasis;
+  draft: BasisFile;
   /** Absent while the form is unread or refused. */
   held?: HeldBasis;
   refusal?: unknown;
@@ -64,7 +64,7 @@ export const basisInputs = computed((): BasisInputs => {
 effect(() => void (countsDiagnoses.value = basisInputs.value.draft.incidence === "critical-illness"));
 
 /** Throws a refusal, as quoting does, for a product that a basis of diagnoses cannot price. */
-export function requestOn({ lives, ...contract }: Contract, file: NamedBasis): Request {
+export function requestOn({ lives, ...contract }: Contract, file: BasisFile): CurveRequest {
   if (file.incidence === "critical-illness" && !typeOf(contract.product).onDiagnoses) {
     const message = "rates of critical illness price term cover only";
     throw Object.assign(new Error(message), { code: "term-only", field: "product.kind" });

@@ -35,6 +35,8 @@ export const t = translations({
     price: "Price",
     priceLead: "Premiums are a whole year's. Exports keep every digit.",
     benefitValue: "Present value of benefits",
+    withoutRefunds:
+      "The value of the benefits leaves out the premiums that are paid back. The premium allows for them.",
     premiumAnnuity: "Value of 1 a year of premium",
     expenseValue: "Present value of expenses",
     netPremium: "Net premium",
@@ -79,6 +81,7 @@ export const t = translations({
     price: "Harga",
     priceLead: "Premi dinyatakan untuk setahun penuh. Hasil ekspor memuat semua digit.",
     benefitValue: "Nilai sekarang manfaat",
+    withoutRefunds: "Nilai manfaat tidak mencakup premi yang dikembalikan. Preminya sudah memperhitungkan itu.",
     premiumAnnuity: "Nilai anuitas premi 1 per tahun",
     expenseValue: "Nilai sekarang biaya",
     netPremium: "Premi bersih",

@@ -1,7 +1,7 @@
 // The price of the present work, on which every analysis waits.
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
-import type { Price, Request } from "#full";
+import type { CurveRequest, Price } from "#full";
 import { isRefusal } from "../../kit/refusal";
 import type { HeldBasis } from "../../insurance/bases/stored/held";
 import { type Job, type Remote, useJob } from "../../platform/worker";
@@ -11,7 +11,7 @@ import { basisInputs, contractInputs, requestOn } from "./inputs";
 export interface Priced {
   contract: Contract;
   basis: HeldBasis;
-  request: Request;
+  request: CurveRequest;
   price: Price;
   /** The same contract on independent lives, where they are not. */
   independent?: Price;

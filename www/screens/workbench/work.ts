@@ -101,6 +101,8 @@ export function removeTable(place: number, name: string): void {
   });
 }
 
+export const openContract = (say: Say, contract: Contract): void => displace(say, { contract, contractTyped: {} });
+
 /** Puts a contract and its basis in the place of the present ones. */
 export function openCase(say: Say, contract: Contract, basis: HeldBasis): void {
   displace(say, { contract, contractTyped: {}, ...onBasis(basis) });

@@ -7,7 +7,7 @@ import { survivorSets, upTo } from "../../../insurance/products/read";
 import { inOrderOfSurvivors, survivorsName } from "../../../insurance/products/words";
 import { type Column, DataTable, type Source } from "../../../insurance/figures/tables";
 import type { Form } from "../../../kit/form/form";
-import { lifeCount } from "../inputs";
+import { contractInputs } from "../inputs";
 import { onDiagnoses } from "../../../insurance/wording";
 import { Analysis } from "./Analysis";
 import { AnalysisPlot } from "./AnalysisPlot";
@@ -41,6 +41,7 @@ const ofDeaths = translations({
     renewal: "Renewal β",
     modifiedYears: "Years modified",
     allowance: "Expense allowance",
+    nothingLeft: "This plan pays nothing more once nobody is alive, so it holds no reserve then.",
     leftOut: "Left out",
     noRenewal: "no premium falls due after the first year, so none can pay back an allowance.",
     notLevel: "only for term, whole life or endowment cover from issue, with a level sum and level premiums.",
@@ -74,6 +75,7 @@ const ofDeaths = translations({
     renewal: "Lanjutan β",
     modifiedYears: "Masa penyesuaian",
     allowance: "Kelonggaran biaya",
+    nothingLeft: "Paket ini tidak membayar apa pun lagi setelah semua meninggal, sehingga tidak ada cadangan.",
     leftOut: "Tidak ditampilkan",
     noRenewal: "tidak ada premi setelah tahun pertama yang dapat menutup kelonggaran biaya.",
     notLevel:
@@ -91,7 +93,10 @@ function read(form: Form) {
     hint: t().ofSum,
   });
   const zillmerYears = form.optional("modified.zillmerYears", t().zillmerYears, "whole", t().allPremiums);
-  const sets = inOrderOfSurvivors(survivorSets(lifeCount.value));
+  const { lives, product } = contractInputs.value.contract;
+  // Only a plan can pay when nobody is alive.
+  const nobody = product.kind === "plan" ? [{ alive: lives.map(() => false) }] : [];
+  const sets = inOrderOfSurvivors([...survivorSets(lives.length), ...nobody]);
   const names = Object.fromEntries(sets.map(({ alive }) => [alive.join(), survivorsName(alive)]));
   return {
     zillmerShare,
@@ -110,7 +115,13 @@ export const ModifiedReserves = () => (
       engine.modifiedReserves(request, { zillmerShare, zillmerYears })
     }
   >
-    {(result, priced, { state }) => <Methods result={result} source={priced} state={state} />}
+    {(result, priced, { state }) =>
+      state.includes("true") || result.methods[0]?.states.some(({ alive }) => alive.join() === state) ? (
+        <Methods result={result} source={priced} state={state} />
+      ) : (
+        <p>{t().nothingLeft}</p>
+      )
+    }
   </Analysis>
 );
 

@@ -52,7 +52,8 @@ const ofDeaths = translations({
     elasticity: "Elastisitas",
     note: "Mortalitas adalah pengali atas semua angka kematian. Ketergantungan adalah θ kopula, atau pengali atas efek ditinggal pasangan.",
     dash: "Tanda pisah berarti asumsi itu tidak dipakai dalam basis ini.",
-    needsFlat: "Analisis ini memerlukan satu tingkat bunga, sedangkan basis ini memakai kurva. Pilih satu tingkat di bagian Basis.",
+    needsFlat:
+      "Analisis ini memerlukan satu tingkat bunga, sedangkan basis ini memakai kurva. Pilih satu tingkat di bagian Basis.",
     fisher: "Bunga nominal dan riil",
     fisherLead: "Menurut persamaan Fisher, 1 + i = (1 + r)(1 + π). Lajunya adalah logaritma dari faktor-faktor itu.",
     nominal: "Bunga nominal i",

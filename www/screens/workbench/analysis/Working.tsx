@@ -20,8 +20,8 @@ const ofDeaths = translations({
     discount: "Discount factor",
     parts: {
       claims: "Claims",
-      payments: "Maturity and income",
-      refunds: "Refunds",
+      payments: "Survival benefits and income",
+      refunds: "Premiums paid back",
       expenses: "Expenses",
       premiums: "Premiums",
     },

@@ -44,7 +44,10 @@ export function Assumptions() {
       only={(control) => !isRule(control)}
       onType={typeInBasis}
       refusal={usePricingRefusal()}
-      notes={{ [fields().economy]: typeof inputs.draft.basis.interest === "object" && <CurvePlot />, [common().dependence]: effect }}
+      notes={{
+        [fields().economy]: typeof inputs.draft.basis.interest === "object" && <CurvePlot />,
+        [common().dependence]: effect,
+      }}
     />
   );
 }

@@ -15,7 +15,8 @@ const HEIGHT = 260;
 function yearsToPlot(curve: InterestCurve): number {
   const { product } = contractInputs.value.contract;
   const term = ("years" in product && product.years) || 0;
-  const given = "rates" in curve ? [curve.rates.length] : "points" in curve ? curve.points.map(({ years }) => years) : [];
+  const given =
+    "rates" in curve ? [curve.rates.length] : "points" in curve ? curve.points.map(({ years }) => years) : [];
   return Math.min(MOST_YEARS, Math.max(FEWEST_YEARS, term, ...given));
 }
 
@@ -23,7 +24,10 @@ export function CurvePlot() {
   const file = basisInputs.value.held?.file;
   const curve = typeof file?.basis.interest === "object" ? file.basis.interest : undefined;
   const count = curve ? yearsToPlot(curve) : 0;
-  const job = useJob(curve && ((engine) => engine.interestByYear(curve, count)), [JSON.stringify(curve), count]);
+  const job = useJob(curve ? (engine) => engine.interestByYear(curve, count) : undefined, [
+    JSON.stringify(curve),
+    count,
+  ]);
   const years = job.value?.years;
   const spec = useMemo((): PlotSpec | undefined => {
     if (!years) return undefined;

@@ -1,34 +1,33 @@
+import type { NamedBasis } from "#core";
 import { type Quoted, quotedInCalculator } from "../../../insurance/handover";
 import { hasExpenses } from "../../../insurance/bases/words";
+import { paysBackPremiums } from "../../../insurance/products/plan";
 import { describeRefusal } from "../../../kit/i18n/refusal";
 import { useOutcome } from "../../../platform/storage/controls";
 import { Button, Card } from "../../../kit/ui";
 import { remote, useJob } from "../../../platform/worker";
 import { FigureList } from "../../../insurance/figures/tables";
-import { FormView } from "../../../kit/form/FormView";
 import { contractInputs } from "../inputs";
 import { t } from "../messages";
-import { orRefusal, type Priced, usePriced, usePricingRefusal } from "../pricing";
+import { orRefusal, type Priced, usePriced } from "../pricing";
 import { SteadyHeight } from "../SteadyHeight";
-import { openCase, removeFromContract, typeInContract } from "../work";
-
-export const ContractForm = () => (
-  <FormView
-    form={contractInputs.value.form}
-    onType={typeInContract}
-    onRemove={removeFromContract}
-    refusal={usePricingRefusal()}
-  />
-);
+import { openCase } from "../work";
+import { AsPlan } from "./AsPlan";
+import { ContractForm } from "./ContractForm";
+import { BenefitSchedule, ScheduleCard, useSchedules } from "./schedules";
 
 export function ContractSection() {
   const priced = usePriced();
+  const schedules = useSchedules();
+  const isPlan = contractInputs.value.contract.product.kind === "plan";
   return (
     <>
       <Card name="contract" title={t().sections.contract}>
-        <ContractForm />
+        <ContractForm underBenefit={(place) => <BenefitSchedule schedules={schedules.value} place={place} />} />
+        {!isPlan && <AsPlan />}
         <FromCalculator />
       </Card>
+      {isPlan && <ScheduleCard job={schedules} />}
       <Card title={t().price} lead={t().priceLead}>
         <SteadyHeight filled={!!priced}>{priced && <PriceFigures priced={priced} />}</SteadyHeight>
       </Card>
@@ -69,7 +68,13 @@ function FromCalculator() {
 
 function PriceFigures({ priced }: { priced: Priced }) {
   const { price, contract, basis } = priced;
-  const quote = useJob((engine) => orRefusal(engine.quote(contract, basis.file)), [priced]).value;
+  // Quoting refuses a basis with a curve, and the refusal is shown.
+  const quote = useJob((engine) => orRefusal(engine.quote(contract, basis.file as NamedBasis)), [priced]).value;
+  const { product } = contract;
+  const paysBack =
+    "benefits" in product
+      ? product.benefits.some(paysBackPremiums)
+      : "refundPremiums" in product && product.refundPremiums;
   const expenses = hasExpenses(basis.file) || undefined;
   return (
     <>
@@ -77,6 +82,7 @@ function PriceFigures({ priced }: { priced: Priced }) {
         name="price"
         title={t().price}
         source={priced}
+        note={paysBack && t().withoutRefunds}
         figures={[
           [t().benefitValue, price.benefitValue, "money"],
           [t().premiumAnnuity, price.premiumAnnuity, "rate"],

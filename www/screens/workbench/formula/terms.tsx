@@ -1,19 +1,22 @@
 // A contract's benefits and premium annuity in actuarial notation.
 import type { ComponentChildren as Math } from "preact";
-import type { Price, Request } from "#full";
+import type { Price } from "#full";
 import { isOneLife, neededAlive, type Who } from "../../../insurance/people/status";
 import { typeOf } from "../../../insurance/products";
 import { payerOf, premiumYearsOf } from "../../../insurance/products/cover";
-import { type Terms, termsOf } from "../../../insurance/products/product";
+import { type Symbols, type Terms, termsOf } from "../../../insurance/products/product";
+import type { Contract } from "../../../insurance/products/read";
 import { formatNumber } from "../../../kit/i18n/format";
 import { Angle, Over, Symbol } from "./notation";
 
 export const isIndexed = ({ indexation = "none" }: Terms): boolean => indexation !== "none";
 
 const figure = (value: number) => formatNumber(value, 0, 4);
-const agesOf = ({ lives }: Request) => lives.map(({ age }) => figure(age));
+type Lives = Pick<Contract, "lives">;
 
-function statusOf(request: Request, who?: Who): Math {
+const agesOf = ({ lives }: Lives) => lives.map(({ age }) => figure(age));
+
+export function statusOf(request: Lives, who?: Who): Math {
   const ages = agesOf(request);
   if (isOneLife(who)) return ages[who.life];
   const least = neededAlive(who, ages.length);
@@ -33,7 +36,7 @@ function symbol(letter: string, lives: Math, terms: Terms, perYear?: number, mar
     <Symbol
       before={!!deferredYears && `${deferredYears}|`}
       above={!marked && above}
-      below={[lives, years && [":", <Angle>{years}</Angle>]]}
+      below={[lives, years && [!!lives && ":", <Angle>{years}</Angle>]]}
     >
       <Symbol above={marked && above}>
         <i>{letter}</i>
@@ -42,7 +45,7 @@ function symbol(letter: string, lives: Math, terms: Terms, perYear?: number, mar
   );
 }
 
-const insurance = (lives: Math, terms: Terms): Math =>
+export const insurance = (lives: Math, terms: Terms): Math =>
   symbol(
     terms.claims === "immediate" ? "Ā" : "A",
     lives,
@@ -51,56 +54,66 @@ const insurance = (lives: Math, terms: Terms): Math =>
     typeof lives !== "string",
   );
 
-function annuity(lives: Math, terms: Terms): Math {
+export function annuity(lives: Math, terms: Terms): Math {
   if (terms.frequency === "continuous") return symbol("ā", lives, terms);
   return symbol(terms.timing === "arrears" ? "a" : "ä", lives, terms, terms.frequency);
 }
 
 /** A variable with its scripts. */
-const letter = (name: string, below?: Math, before?: Math, above?: Math): Math => (
+export const letter = (name: string, below?: Math, before?: Math, above?: Math): Math => (
   <Symbol before={before} below={below} above={above}>
     <i>{name}</i>
   </Symbol>
 );
 
-const power = (exponent: Math) => letter("v", undefined, undefined, exponent);
-const sigma = (index: string) => <Symbol below={<i>{index}</i>}>Σ</Symbol>;
+export const power = (exponent: Math) => letter("v", undefined, undefined, exponent);
+export const sigma = (index: string) => <Symbol below={<i>{index}</i>}>Σ</Symbol>;
 const pureEndowment = (lives: Math, terms: Terms) => letter("E", lives, terms.years, isIndexed(terms) && "π");
 
-/** The product's own notation, or a plain B if it has none. */
-export function benefits(request: Request): Math {
-  const { product } = request;
-  const { status: who } = termsOf(product);
-  const status = statusOf(request, who === "always" ? undefined : who);
-  const written = typeOf(product).notation?.(product, {
-    ages: agesOf(request),
-    joint: statusOf(request),
-    status,
-    failing: (
-      <Over mark="1" line={typeof status === "string" && request.lives.length > 1 ? "brace" : undefined}>
-        {status}
-      </Over>
-    ),
-    times: (amount, ...factor) => [figure(amount), " · ", ...factor],
-    insurance,
-    annuity,
-    pureEndowment,
-    letter,
-    discount: power,
-    sum: sigma,
-    ordered: (order, age) => <Over mark={order}>{age}</Over>,
-  });
-  return written ?? letter("B");
+/** A status, marked as failing within the term. */
+export function failing(request: Lives, who?: Who): Math {
+  const status = statusOf(request, who);
+  const isJoint = typeof status === "string" && !isOneLife(who) && request.lives.length > 1;
+  return (
+    <Over mark="1" line={isJoint ? "brace" : undefined}>
+      {status}
+    </Over>
+  );
 }
 
-export function premiumAnnuity(request: Request, price: Price): Math {
+/** For a product whose status is `who`. */
+export const symbolsFor = (request: Lives, who?: Who): Symbols => ({
+  ages: agesOf(request),
+  joint: statusOf(request),
+  status: statusOf(request, who),
+  failing: failing(request, who),
+  times: (amount, ...factor) => [figure(amount), " · ", ...factor],
+  insurance,
+  annuity,
+  pureEndowment,
+  letter,
+  discount: power,
+  sum: sigma,
+  ordered: (order, age) => <Over mark={order}>{age}</Over>,
+});
+
+/** The product's own notation, or a plain B if it has none. */
+export function benefits(request: Contract): Math {
+  const { product } = request;
+  const { status } = termsOf(product);
+  return (
+    typeOf(product).notation?.(product, symbolsFor(request, status === "always" ? undefined : status)) ?? letter("B")
+  );
+}
+
+export function premiumAnnuity(request: Contract, price: Price): Math {
   const years = premiumYearsOf(request) && price.premiumYears;
   const { frequency, indexation } = request.premiums ?? {};
   return annuity(statusOf(request, payerOf(request)), { frequency, indexation, years });
 }
 
 /** The value of returning 1 a year of premium at the first death. */
-export function refunds(request: Request): Math {
+export function refunds(request: Contract): Math {
   const k = <i>k</i>;
   return [sigma("k"), " ", letter("C", k), " ", power(k), " ", letter("q", statusOf(request), [k, "−1|"])];
 }

@@ -10,6 +10,7 @@ import { readLethality } from "../../../insurance/bases/fields";
 import { t as common } from "../../../insurance/bases/messages";
 import { typeOf } from "../../../insurance/products";
 import { upTo } from "../../../insurance/products/read";
+import { followsInflation } from "../../../insurance/products/words";
 import type { Form, NumberKind } from "../../../kit/form/form";
 import { basisInputs, contractInputs } from "../inputs";
 import { t } from "./messages";
@@ -55,7 +56,8 @@ export interface GridOptions {
 }
 
 function readAxis(form: Form, side: "rows" | "columns", taken?: GridVariable): GridAxis & Pick<GridOptions, "family"> {
-  const { lives, product, premiums } = contractInputs.value.contract;
+  const { contract } = contractInputs.value;
+  const { lives, product } = contract;
   const variables: GridVariable[] = [
     ...upTo(lives.length).map((life) => `age-${life}` as const),
     ...(typeOf(product).lifelong ? [] : (["term"] as const)),
@@ -66,16 +68,13 @@ function readAxis(form: Form, side: "rows" | "columns", taken?: GridVariable): G
   ];
   const free = variables.filter((variable) => variable !== taken && !(isStrength(variable) && isStrength(taken)));
   const name = `grid.${side}`;
-  const indexed = [premiums?.indexation, "indexation" in product && product.indexation].some(
-    (how) => how && how !== "none",
-  );
   form.group(t()[side]);
   const variable = form.choice<GridVariable>(
     name,
     t().variable,
     Object.fromEntries(free.map((one) => [one, variableName(one)])),
   );
-  if (variable === "inflation" && !indexed) form.explain(name, t().notIndexed);
+  if (variable === "inflation" && !followsInflation(contract)) form.explain(name, t().notIndexed);
   const { kind, range } = usual(variable);
   const values = (span: Range) => readRange(form, `${name}.${variable}`, kind, span, MOST_VALUES);
   if (!isStrength(variable)) return { variable, values: values(range) };

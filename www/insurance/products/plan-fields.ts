@@ -1,0 +1,137 @@
+// The form of a plan: its benefits, and their steps. Only the workbench loads it.
+import type { Benefit, Lasting, Shares, Step } from "#core";
+import type { Form, NumberDetails } from "../../kit/form/form";
+import { parseDecimal } from "../../kit/input/number";
+import { unread } from "../../kit/input/reading";
+import type { Who } from "../people/status";
+import { readRepayment } from "./mortgage";
+import { t as words, usualWho } from "./plan";
+import { t } from "./plan-messages";
+import { readWho } from "./plan-who";
+import type { ProductOf, Questions } from "./product";
+
+export const BENEFITS = "product.benefits";
+
+const MOST_BENEFITS = 20;
+
+/** A policy year, counted from the end if it is negative. */
+const YEAR: NumberDetails = {
+  signed: true,
+  hint: (year) => (year < 0 ? t().fromEnd(-year) : undefined),
+  parse(text, typedIn) {
+    const reading = parseDecimal(text, typedIn);
+    return reading.ok && Number.isInteger(reading.value) && reading.value !== 0 ? reading : unread(t().notAYear);
+  },
+};
+
+function readStep(form: Form, path: string, kind: Benefit["kind"], id: number): Step {
+  const given = form.at<Step>(path);
+  const oneYear = given ? given.year !== undefined : kind === "survival";
+  const span = form.choice(`${path}.span`, t().span, t().spans, oneYear ? "year" : "years");
+  const share = () => form.number(`${path}.share`, t().share, "percent", { fallback: 1 });
+  const change = (key: "step" | "growth") =>
+    form.optional(`${path}.${key}`, t()[key], "percent", "0", { signed: true, hint: t().changeHints[key] });
+  if (span === "year") {
+    const year = form.number(`${path}.year`, t().year, "whole", { ...YEAR, fallback: given?.from ?? id + 1 });
+    return { year, share: share() };
+  }
+  return {
+    from: form.number(`${path}.from`, t().from, "whole", { ...YEAR, fallback: given?.year ?? 1 }),
+    to: form.optional(`${path}.to`, t().to, "whole", t().end, YEAR),
+    share: share(),
+    step: change("step"),
+    growth: change("growth"),
+  };
+}
+
+interface Place {
+  path: string;
+  /** As in "Benefit 2". */
+  title: string;
+  kind: Benefit["kind"];
+}
+
+function readShares(form: Form, { path: benefit, title, kind }: Place, part: "ofCover" | "ofPremiums") {
+  const path = `${benefit}.${part}`;
+  const given = form.at<Shares>(path);
+  const { none, level, steps } = t().schedules;
+  const schedules = { ...(kind !== "income" && { none }), level: kind === "survival" ? t().atEnd : level, steps };
+  // A new benefit starts by paying the cover.
+  const startsLevel = given === undefined ? part === "ofCover" && !form.at(`${benefit}.ofPremiums`) : true;
+  const initial = Array.isArray(given) ? "steps" : startsLevel ? "level" : "none";
+  form.group("");
+  const schedule = form.choice(`${path}.as`, t().parts[part], schedules, initial);
+
+  if (schedule === "none") return undefined;
+  if (schedule === "level") {
+    return form.number(path, t().share, "percent", { initial: typeof given === "number" ? given : 1 });
+  }
+  const list = { add: t().addStep[part], title: (place: number) => t().steps[part](title, place + 1), least: 1 };
+  const read = form.list(path, list, (step, _, id) => readStep(form, step, kind, id));
+  form.explain(`${path}.as`, t().yearHint);
+  return read;
+}
+
+function readAmounts(form: Form, place: Place): { ofCover?: Shares; ofPremiums?: Shares } {
+  const ofCover = readShares(form, place, "ofCover");
+  const ofPremiums = readShares(form, place, "ofPremiums");
+  if (ofCover === undefined && ofPremiums === undefined) form.refuse(`${place.path}.ofCover.as`, t().needsAmount);
+  return { ofCover, ofPremiums };
+}
+
+function readBenefit(ask: Questions, path: string, title: string, status: Lasting): Benefit {
+  const { form } = ask;
+  const lives = ask.people.length;
+  const kind = form.choice<Benefit["kind"]>(`${path}.kind`, t().kind, words().kinds);
+  const name = form.text(`${path}.name`, t().name, { placeholder: t().optional }).trim() || undefined;
+  const place = { path, title, kind };
+
+  const onDeath = () => {
+    const who = readWho<Who>(form, `${path}.who`, t().who, { lives, as: "failing", usual: usualWho({ status }) });
+    return { who: who ?? (status === "always" ? "joint" : undefined), ...ask.claims() };
+  };
+  const whileAlive = () => ({
+    while: readWho<Lasting>(form, `${path}.while`, t().while, { lives, as: "lasting", usual: status, or: "always" }),
+    after: readWho<Who>(form, `${path}.after`, t().after, { lives, as: "failing", usual: "none", or: "none" }),
+  });
+
+  switch (kind) {
+    case "death":
+      return { kind, name, ...onDeath(), ...ask.indexation(), ...readAmounts(form, place) };
+    case "loan":
+      return {
+        kind,
+        name,
+        ...onDeath(),
+        ...readRepayment(form, path),
+        months: form.optional(`${path}.months`, t().months, "whole", t().wholeTerm),
+      };
+    case "survival":
+      return { kind, name, ...whileAlive(), ...ask.indexation(), ...readAmounts(form, place) };
+    case "income":
+      return {
+        kind,
+        name,
+        ...whileAlive(),
+        ...ask.instalments(),
+        ...ask.indexation(),
+        ofCover: readShares(form, place, "ofCover") as Shares,
+      };
+  }
+}
+
+/** `askAt` gives the shared fields of the part at that path. */
+export function readPlan(ask: Questions, askAt: (path: string) => Questions): ProductOf<"plan"> {
+  const { form } = ask;
+  const lasting = { lives: ask.people.length, as: "lasting" } as const;
+  const cover = { ...ask.sumAssured(), ...ask.yearsOrLife() };
+  const asStatus = { ...lasting, usual: "joint", or: "always", hint: t().statusHint } as const;
+  const status = readWho<Lasting>(form, "product.status", t().status, asStatus) ?? "joint";
+  const usual = usualWho({ status });
+  const payer = readWho<Who>(form, "product.payer", t().payer, { ...lasting, usual }) ?? usual;
+
+  const title = (place: number) => t().benefit(place + 1);
+  const list = { add: t().addBenefit, title, least: 1, most: MOST_BENEFITS };
+  const benefits = form.list(BENEFITS, list, (path, place) => readBenefit(askAt(path), path, title(place), status));
+  return { kind: "plan", ...cover, status, payer, benefits };
+}
