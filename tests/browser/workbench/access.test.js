@@ -1,22 +1,9 @@
 // Every part of the workbench, and its plots, for every reader.
 import { expect, test } from "vitest";
 import { accessibilityFaults, PHONE, sidewaysOverflow, smallTargets, TABLET } from "../../support/browser.js";
-import { COUPLE, downloadBy, enter, goTo, textOf, useWorkbench } from "./page.js";
+import { COUPLE, downloadBy, enter, goTo, PARTS, textOf, useWorkbench } from "./page.js";
 
 const rig = useWorkbench();
-
-/** What each part shows last. */
-const PARTS = {
-  contract: "price",
-  basis: "comparison",
-  premiums: "grid-lines",
-  reserves: "modified-premiums",
-  working: "sets-table",
-  sensitivity: "fisher-rates",
-  dependence: "sweep-table",
-  risk: "loss-table",
-  simulation: "first-death-plot",
-};
 
 test.each([
   ["id-ID", PHONE],

@@ -1,9 +1,8 @@
 // The contract, the bases, and what is kept of them.
-import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { COUPLE, enter, goTo, press, rowsOf, textOf, undo, useWorkbench, withRecord } from "./page.js";
+import { COUPLE, enter, goTo, press, rowsOf, sampleRecord, textOf, undo, useWorkbench, withRecord } from "./page.js";
 
-const SAMPLE = readFileSync(new URL("../../samples/workbench-v1.json", import.meta.url), "utf8");
+const SAMPLE = sampleRecord(1);
 
 const rig = useWorkbench();
 
@@ -19,7 +18,7 @@ test("every product is priced as soon as it is picked, with its formula", async 
     await enter(page, { "product.kind": product });
     formulas.add(await page.getByRole("math").textContent());
   }
-  expect(formulas.size).toBe(9);
+  expect(formulas.size).toBe(10);
   expect([...formulas].join()).not.toMatch(/NaN|undefined|–/);
 });
 

@@ -1,4 +1,5 @@
 // The workbench as its tests drive it.
+import { readFileSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { afterAll, afterEach, beforeAll, expect } from "vitest";
 import { launch, visit } from "../../support/browser.js";
@@ -39,6 +40,22 @@ export async function enter(page, values) {
     else await control.fill(value);
   }
 }
+
+/** What each part shows last. */
+export const PARTS = {
+  contract: "price",
+  basis: "comparison",
+  premiums: "grid-lines",
+  reserves: "modified-premiums",
+  working: "sets-table",
+  sensitivity: "fisher-rates",
+  dependence: "sweep-table",
+  risk: "loss-table",
+  simulation: "first-death-plot",
+};
+
+export const sampleRecord = (version) =>
+  readFileSync(new URL(`../../samples/workbench-v${version}.json`, import.meta.url), "utf8");
 
 /** Options for `open`: the device holds this record of the workbench at the first visit. */
 export const withRecord = (text) => ({

@@ -1,7 +1,6 @@
 // Nothing that was typed, imported or saved in the workbench is lost.
-import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { COUPLE, enter, goTo, press, textOf, undo, useWorkbench, withRecord } from "./page.js";
+import { COUPLE, enter, goTo, press, sampleRecord, textOf, undo, useWorkbench, withRecord } from "./page.js";
 
 const rig = useWorkbench();
 
@@ -79,7 +78,7 @@ test("a saved basis outlives a copy under another name, and its insurer outlives
 });
 
 test("work of version 1 opens with the work that it had displaced one step back", async () => {
-  const record = JSON.parse(readFileSync(new URL("../../samples/workbench-v1.json", import.meta.url), "utf8"));
+  const record = JSON.parse(sampleRecord(1));
   record.value.before = { ...record.value, version: undefined, basisTyped: {} };
   const page = await rig.open("contract", withRecord(JSON.stringify(record)));
   await textOf(page, "bench-premium").toBe("Rp199.023");

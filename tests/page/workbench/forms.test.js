@@ -54,6 +54,22 @@ const CONTRACTS = [
       refundPremiums: true,
     },
   },
+  {
+    product: {
+      kind: "plan",
+      ...sum,
+      years: 9,
+      status: "always",
+      payer: { life: 1 },
+      benefits: [
+        { kind: "death", name: "A", who: { atLeast: 2 }, claims: "immediate", ofPremiums: [{ to: -3, share: 1.125 }] },
+        { kind: "loan", who: "last-survivor", loanRate: 0.07125, months: 30, schedule: "flat" },
+        { kind: "survival", ofCover: [{ year: -2, share: 0.125 }, { from: 2, to: 4, share: 1, step: -0.25, growth: 0.03 }] },
+        { kind: "survival", while: { life: 2 }, after: { life: 0 }, indexation: "yearly", ofCover: 0, ofPremiums: 0.5 },
+        { kind: "income", while: "last-survivor", after: "joint", frequency: 12, timing: "arrears", ofCover: 1 / 3 },
+      ],
+    },
+  },
 ];
 
 const BASES = {
@@ -67,6 +83,16 @@ const BASES = {
       shock: { probability: 1e-5, lethality: 1, strikes: "all" },
     },
   },
+  "rates by year": { version: 2, basis: { interest: { kind: "by-year", rates: [0.07125, -0.01, 1 / 30] } } },
+  "spot rates": { version: 2, basis: { interest: { kind: "spot", points: [{ years: 2, rate: 0.05125 }, { years: 30, rate: 0.07 }] } } },
+  "a short rate": { version: 2, basis: { interest: { kind: "cir", start: 0.04, mean: 0.06, speed: 1.125, volatility: 0.06 } } },
+  improvement: {
+    basis: { mortality: { kind: "improved", table: OWN, baseYear: 2023, issueYear: 2027, rates: -0.00125 } },
+    mortalityByLife: [{ kind: "improved", table: TMI, baseYear: 2011, issueYear: 2030, rates: { firstAge: 20, male: [0.02, 0.01], unisex: [0.015] } }, null],
+  },
+  "a mix by sex within one sex": {
+    basis: { mortality: { kind: "by-sex", male: { kind: "by-sex", male: LAW, female: TMI }, female: OWN } },
+  },
   "mortality by life": { mortalityByLife: [null, OWN, null, { kind: "de-moivre", omega: 105.125 }] },
   "critical illness": { incidence: "critical-illness", tableName: "CI", basis: { mortality: OWN, interest: -0.01125 } },
 };
@@ -75,7 +101,7 @@ const BASES = {
 function readings(source, read) {
   const form = new Form(source, {});
   const untouched = read(form);
-  const retyped = new Form(source, Object.fromEntries(form.controls.map(({ name, text }) => [name, text])));
+  const retyped = new Form(source, Object.fromEntries(form.controls.filter(({ list }) => !list).map(({ name, text }) => [name, text])));
   const all = [untouched, read(retyped)];
   expect([form.unread, retyped.unread]).toEqual([undefined, undefined]);
   return all;
@@ -96,7 +122,7 @@ describe.each(["id", "en"])("in %s", (chosen) => {
   test.each(Object.entries(BASES))("%s keeps its fingerprint", (_, parts) => {
     language.value = chosen;
     const basis = { mortality: TMI, interest: 0.0575, ...parts.basis };
-    const { file, fingerprint } = engine.checkBasis({
+    const { file, fingerprint } = engine.checkBasisFile({
       format: "sehidup-basis",
       version: 1,
       name: "A",
@@ -106,7 +132,7 @@ describe.each(["id", "en"])("in %s", (chosen) => {
     for (const changes of readings(file, (form) =>
       readAssumptions(form, file, { tables: withTablesOf(file, []), lives: 2 }),
     )) {
-      expect(engine.checkBasis({ ...file, ...changes })).toMatchObject({ fingerprint, file });
+      expect(engine.checkBasisFile({ ...file, ...changes })).toMatchObject({ fingerprint, file });
     }
   });
 });
