@@ -18,7 +18,9 @@ const BY_YEAR = { "basis.interest.kind": "by-year", "basis.interest.rates": "7%\
 
 const shortRate = (kind, values) => ({
   "basis.interest.kind": kind,
-  ...Object.fromEntries(["start", "mean", "speed", "volatility"].map((key, at) => [`basis.interest.${key}`, values[at]])),
+  ...Object.fromEntries(
+    ["start", "mean", "speed", "volatility"].map((key, at) => [`basis.interest.${key}`, values[at]]),
+  ),
 });
 
 test.each([

@@ -2,14 +2,32 @@
 import readWorkbook from "read-excel-file/node";
 import { expect, test } from "vitest";
 import { accessibilityFaults, PHONE, sidewaysOverflow, smallTargets } from "../../support/browser.js";
-import { COUPLE, downloadBy, enter, figure, goTo, PARTS, rowsOf, sampleRecord, textOf, undo, useWorkbench, withRecord } from "./page.js";
+import {
+  COUPLE,
+  downloadBy,
+  enter,
+  figure,
+  goTo,
+  PARTS,
+  rowsOf,
+  sampleRecord,
+  textOf,
+  undo,
+  useWorkbench,
+  withRecord,
+} from "./page.js";
 
 const rig = useWorkbench();
 
 const FEES = "product.benefits[1]";
 const click = (page, name) => page.click(`button[name="${name}"]`);
 const errorAt = (page, name) =>
-  expect.poll(() => page.locator(".field", { has: page.locator(`[name="${name}"]`) }).locator(".field-error").textContent());
+  expect.poll(() =>
+    page
+      .locator(".field", { has: page.locator(`[name="${name}"]`) })
+      .locator(".field-error")
+      .textContent(),
+  );
 
 /** A man of 35: the cover if he dies, and school fees in four stages whatever happens. */
 async function enterSchoolFees(page) {
@@ -117,7 +135,11 @@ test("premiums that come back are in the premium, its formula and the working", 
   const page = await rig.open();
   await enter(page, { "product.kind": "plan" });
   await click(page, "product.benefits.add");
-  await enter(page, { [`${FEES}.kind`]: "survival", [`${FEES}.ofPremiums.as`]: "level", [`${FEES}.ofCover.as`]: "none" });
+  await enter(page, {
+    [`${FEES}.kind`]: "survival",
+    [`${FEES}.ofPremiums.as`]: "level",
+    [`${FEES}.ofCover.as`]: "none",
+  });
   await textOf(page, "bench-premium").toBe("Rp5.268.867");
   await textOf(page, "price").toContain("tidak mencakup premi yang dikembalikan");
   await goTo(page, "working");
@@ -140,7 +162,9 @@ test("gross reserves follow a premium that the user gives", async () => {
 test("a stored plan on a curve opens, and every part of the workbench shows it soundly on a phone", async () => {
   const page = await rig.open("contract", { viewport: PHONE, ...withRecord(sampleRecord(2)) });
   await textOf(page, "bench-premium").toBe("Rp8.415.981");
-  const [, about] = await readWorkbook((await downloadBy(page, page.getByTestId("schedules-table").locator("[data-export=xlsx]"))).buffer);
+  const [, about] = await readWorkbook(
+    (await downloadBy(page, page.getByTestId("schedules-table").locator("[data-export=xlsx]"))).buffer,
+  );
   expect(about.data.map((row) => row.slice(1))).toEqual(
     expect.arrayContaining([
       [0.4, "product.benefits[1].ofCover[2].share"],
@@ -149,7 +173,9 @@ test("a stored plan on a curve opens, and every part of the workbench shows it s
   );
   for (const [part, last] of Object.entries(PARTS)) {
     await goTo(page, part);
-    await (part === "sensitivity" ? page.getByText("basis ini memakai kurva").first() : page.getByTestId(last)).waitFor();
+    await (
+      part === "sensitivity" ? page.getByText("basis ini memakai kurva").first() : page.getByTestId(last)
+    ).waitFor();
     await page.evaluate(() => scrollTo(0, 0));
     const found = [await accessibilityFaults(page), await smallTargets(page), await sidewaysOverflow(page)];
     expect(found, part).toEqual([[], [], 0]);

@@ -64,7 +64,13 @@ const CONTRACTS = [
       benefits: [
         { kind: "death", name: "A", who: { atLeast: 2 }, claims: "immediate", ofPremiums: [{ to: -3, share: 1.125 }] },
         { kind: "loan", who: "last-survivor", loanRate: 0.07125, months: 30, schedule: "flat" },
-        { kind: "survival", ofCover: [{ year: -2, share: 0.125 }, { from: 2, to: 4, share: 1, step: -0.25, growth: 0.03 }] },
+        {
+          kind: "survival",
+          ofCover: [
+            { year: -2, share: 0.125 },
+            { from: 2, to: 4, share: 1, step: -0.25, growth: 0.03 },
+          ],
+        },
         { kind: "survival", while: { life: 2 }, after: { life: 0 }, indexation: "yearly", ofCover: 0, ofPremiums: 0.5 },
         { kind: "income", while: "last-survivor", after: "joint", frequency: 12, timing: "arrears", ofCover: 1 / 3 },
       ],
@@ -84,11 +90,34 @@ const BASES = {
     },
   },
   "rates by year": { version: 2, basis: { interest: { kind: "by-year", rates: [0.07125, -0.01, 1 / 30] } } },
-  "spot rates": { version: 2, basis: { interest: { kind: "spot", points: [{ years: 2, rate: 0.05125 }, { years: 30, rate: 0.07 }] } } },
-  "a short rate": { version: 2, basis: { interest: { kind: "cir", start: 0.04, mean: 0.06, speed: 1.125, volatility: 0.06 } } },
+  "spot rates": {
+    version: 2,
+    basis: {
+      interest: {
+        kind: "spot",
+        points: [
+          { years: 2, rate: 0.05125 },
+          { years: 30, rate: 0.07 },
+        ],
+      },
+    },
+  },
+  "a short rate": {
+    version: 2,
+    basis: { interest: { kind: "cir", start: 0.04, mean: 0.06, speed: 1.125, volatility: 0.06 } },
+  },
   improvement: {
     basis: { mortality: { kind: "improved", table: OWN, baseYear: 2023, issueYear: 2027, rates: -0.00125 } },
-    mortalityByLife: [{ kind: "improved", table: TMI, baseYear: 2011, issueYear: 2030, rates: { firstAge: 20, male: [0.02, 0.01], unisex: [0.015] } }, null],
+    mortalityByLife: [
+      {
+        kind: "improved",
+        table: TMI,
+        baseYear: 2011,
+        issueYear: 2030,
+        rates: { firstAge: 20, male: [0.02, 0.01], unisex: [0.015] },
+      },
+      null,
+    ],
   },
   "a mix by sex within one sex": {
     basis: { mortality: { kind: "by-sex", male: { kind: "by-sex", male: LAW, female: TMI }, female: OWN } },
@@ -101,7 +130,10 @@ const BASES = {
 function readings(source, read) {
   const form = new Form(source, {});
   const untouched = read(form);
-  const retyped = new Form(source, Object.fromEntries(form.controls.filter(({ list }) => !list).map(({ name, text }) => [name, text])));
+  const retyped = new Form(
+    source,
+    Object.fromEntries(form.controls.filter(({ list }) => !list).map(({ name, text }) => [name, text])),
+  );
   const all = [untouched, read(retyped)];
   expect([form.unread, retyped.unread]).toEqual([undefined, undefined]);
   return all;

@@ -52,6 +52,7 @@ const en: Wording = {
   "not-applicable": () => "This does not apply to the chosen cover.",
   "flat-interest-only": () => "This needs one rate of interest. A basis with an interest curve is for the workbench.",
   "not-rising": () => "The years must rise from one point to the next.",
+  "year-zero": () => "Policy years start at 1, and −1 is the last. There is no year 0.",
   "needs-term": () => "This counts from the end of the term, and the plan has none. Give it a term, or name the years.",
   "never-ends": () =>
     "This would go on for ever, even with nobody alive. Give it a last year, or give the plan a term.",
@@ -97,6 +98,7 @@ const id: Wording = {
   "not-applicable": () => "Tidak berlaku untuk asuransi yang dipilih.",
   "flat-interest-only": () => "Diperlukan satu tingkat bunga. Basis dengan kurva bunga hanya untuk meja kerja.",
   "not-rising": () => "Tahunnya harus naik dari satu titik ke titik berikutnya.",
+  "year-zero": () => "Tahun polis dimulai dari 1, dan −1 adalah yang terakhir. Tidak ada tahun 0.",
   "needs-term": () =>
     "Ini dihitung dari akhir masa asuransi, sedangkan paket ini seumur hidup. Isi masanya, atau sebutkan tahunnya.",
   "never-ends": () =>

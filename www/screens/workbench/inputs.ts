@@ -55,7 +55,10 @@ export const basisInputs = computed((): BasisInputs => {
   if (form.unread) return read;
   try {
     const untouched = Object.keys(basisTyped.value).length === 0;
-    return { ...read, held: untouched ? source : guarded(() => editBasis(source, changes)) };
+    return {
+      ...read,
+      held: untouched ? source : guarded(() => editBasis(source, changes as Partial<HeldBasis["file"]>)),
+    };
   } catch (refusal) {
     return { ...read, refusal };
   }

@@ -27,7 +27,8 @@ async function quoteOn(held: HeldBasis): Promise<Outcome> {
 
 /** `saved` is the basis on this device that the workbench's came from. */
 export function Keep({ saved }: { saved?: StoredBasis }) {
-  const { held, source } = basisInputs.value;
+  const { held, source, draft } = basisInputs.value;
+  const onCurve = typeof draft.basis.interest === "object";
   const { attempt, report } = useOutcome();
   const { basisTyped, options } = work.value;
   const insurer = options.insurer ?? held?.file.insurer ?? "";
@@ -60,8 +61,9 @@ export function Keep({ saved }: { saved?: StoredBasis }) {
         {saved && action(t().saveNew, save, renamed ? "primary" : undefined)}
         {renamed && action(t().replace(saved.file.name), (held) => save(held, saved.id))}
         {action(t().export, exportFile)}
-        {action(t().quoteOn, quoteOn)}
+        {onCurve ? <Button disabled>{t().quoteOn}</Button> : action(t().quoteOn, quoteOn)}
       </div>
+      {onCurve && <p class="muted small">{t().curveStays}</p>}
       <Fold name="issue" title={t().issue}>
         <div class="fields">
           <Field
