@@ -92,3 +92,10 @@ test("mortality improves at one rate, or by age and sex", async () => {
   await textOf(page, "comparison").toContain("911.067.992");
   await textOf(page, "compare").toContain("TMI IV (2019) dengan perbaikan mortalitas");
 });
+
+test("Weibull's law is priced and named", async () => {
+  const weibull = { "basis.mortality": "weibull", "basis.mortality.shape": "6,5", "basis.mortality.scale": "82" };
+  const page = await openWith({}, weibull);
+  await textOf(page, "bench-premium").toBe("Rp709.895");
+  await textOf(page, "compare").toContain("Weibull · bunga 6%");
+});

@@ -3,11 +3,13 @@ import { deMoivre } from "./de-moivre";
 import { gompertz } from "./gompertz";
 import type { Law, LawKind } from "./law";
 import { makeham } from "./makeham";
+import { weibull } from "./weibull";
 
 export const LAWS: { [Kind in LawKind]: Law<Kind> } = {
   gompertz,
   makeham,
   "de-moivre": deMoivre,
+  weibull,
 };
 
 export const LAW_KINDS = Object.keys(LAWS) as LawKind[];
