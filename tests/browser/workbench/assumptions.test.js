@@ -1,6 +1,6 @@
 // Curves, improvement, laws and copulas through the form. The expected premiums are those of the reference cases.
 import { expect, test } from "vitest";
-import { downloadBy, enter, figure, goTo, press, textOf, useWorkbench } from "./page.js";
+import { downloadBy, enter, figure, goTo, press, rowsOf, textOf, useWorkbench } from "./page.js";
 
 const rig = useWorkbench();
 
@@ -98,4 +98,16 @@ test("Weibull's law is priced and named", async () => {
   const page = await openWith({}, weibull);
   await textOf(page, "bench-premium").toBe("Rp709.895");
   await textOf(page, "compare").toContain("Weibull · bunga 6%");
+});
+
+test("the FGM copula is priced, and is swept only on request", async () => {
+  const page = await openWith(OLDER, { "basis.dependence.kind": "fgm", "basis.dependence.theta": "0,8" });
+  await textOf(page, "bench-premium").toBe("Rp290.811");
+  await textOf(page, "dependence-effect").toContain("τ Kendall 0,1778");
+  await goTo(page, "dependence");
+  expect(Object.keys((await rowsOf(page, "sweep-table"))[0])).not.toContain("FGM");
+  await enter(page, { "sweep.families.fgm": true });
+  await textOf(page, "sweep-table").toContain("θ FGM");
+  const thetas = (await rowsOf(page, "sweep-table")).map((row) => row["θ FGM"]);
+  expect(thetas.slice(0, 5)).toEqual(["0,2250", "0,4500", "0,6750", "0,9000", "–"]);
 });

@@ -2,6 +2,7 @@
 import type { Dependence } from "#core";
 import { clayton } from "./clayton";
 import type { AnyCopula, Family, FamilyKind } from "./family";
+import { fgm } from "./fgm";
 import { frank } from "./frank";
 import { gumbel } from "./gumbel";
 import { joe } from "./joe";
@@ -11,6 +12,7 @@ export const COPULAS: Record<FamilyKind, Family> = {
   frank,
   gumbel,
   joe,
+  fgm,
 };
 
 export const FAMILY_KINDS = Object.keys(COPULAS) as FamilyKind[];
