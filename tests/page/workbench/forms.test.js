@@ -2,6 +2,7 @@
 import { describe, expect, test } from "vitest";
 import { language } from "../../../www/kit/i18n/language";
 import { withTablesOf } from "../../../www/insurance/bases/own-tables";
+import { summariseBasis } from "../../../www/insurance/bases/words";
 import { readAssumptions } from "../../../www/insurance/bases/fields";
 import { readContract } from "../../../www/insurance/products/read";
 import { Form } from "../../../www/kit/form/form";
@@ -119,9 +120,6 @@ const BASES = {
       null,
     ],
   },
-  "a mix by sex within one sex": {
-    basis: { mortality: { kind: "by-sex", male: { kind: "by-sex", male: LAW, female: TMI }, female: OWN } },
-  },
   "mortality by life": { mortalityByLife: [null, OWN, null, { kind: "de-moivre", omega: 105.125 }] },
   "critical illness": { incidence: "critical-illness", tableName: "CI", basis: { mortality: OWN, interest: -0.01125 } },
 };
@@ -167,4 +165,12 @@ describe.each(["id", "en"])("in %s", (chosen) => {
       expect(engine.checkBasisFile({ ...file, ...changes })).toMatchObject({ fingerprint, file });
     }
   });
+});
+
+test("kinds from a later release keep their own names, and an unknown mortality is not replaced", () => {
+  language.value = "en";
+  const basis = { mortality: { kind: "kannisto", a: 1 }, interest: { kind: "hull-white" }, dependence: { kind: "t" } };
+  expect(summariseBasis({ basis })).toEqual(["kannisto", "interest curve (hull-white)", "t", "no expenses"]);
+  const file = { basis: { mortality: basis.mortality, interest: 0.06 } };
+  expect(readAssumptions(new Form(file, {}), file, { tables: [], lives: 1 }).basis.mortality).toBe(basis.mortality);
 });

@@ -9,7 +9,7 @@ import { type OwnTable, ownTableNames, sameRates, sourcesIn, sourcesOf } from ".
 import { TABLES } from "./tables";
 import { mortalityNames } from "./words";
 
-/** The choice that keeps a mortality for which the form has no other, such as a mix by sex within one sex. */
+/** The choice that keeps a kind of mortality for which the form has no fields. */
 const AS_GIVEN = "given";
 const AS_THE_BASIS = "basis";
 const LONGEST_NAME = 120;
