@@ -2,7 +2,7 @@
 import type { NamedBasis, QuoteRequest, Request } from "#core";
 import { signal } from "@preact/signals";
 import { navigate } from "../platform/route";
-import type { HeldBasis } from "./bases/stored/held";
+import type { FlatBasis, HeldBasis } from "./bases/stored/held";
 
 export type Section =
   | "contract"
@@ -20,7 +20,7 @@ export type Section =
 export type BasisLabels = Pick<NamedBasis, "name" | "tableName" | "incidence">;
 
 /** Waits here until the workbench has loaded. */
-export const arriving = signal<{ request: Request; labels: BasisLabels }>();
+export const arriving = signal<{ request: Request; labels: BasisLabels } | { basis: HeldBasis }>();
 
 /** Opens a contract on its own basis. The calculator's basis and the saved ones stay as they are. */
 export function openInWorkbench(
@@ -33,6 +33,12 @@ export function openInWorkbench(
   navigate(`/workbench/${section}`);
 }
 
+/** Opens a basis under the workbench's present contract. */
+export function openBasisInWorkbench({ file, fingerprint, original }: HeldBasis): void {
+  arriving.value = { basis: { file, fingerprint, original } };
+  navigate("/workbench/basis");
+}
+
 export interface Opening {
   names?: string[];
   client?: string;
@@ -42,7 +48,7 @@ export interface Opening {
 
 interface Calculator {
   open(request: QuoteRequest, opening?: Opening): void;
-  quoted(): { request: QuoteRequest; basis: HeldBasis } | undefined;
+  quoted(): { request: QuoteRequest; basis: FlatBasis } | undefined;
 }
 
 let calculator: Calculator | undefined;

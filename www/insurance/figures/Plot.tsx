@@ -1,6 +1,6 @@
 import "../../kit/chart/plot.css";
 import type { ChartFrame } from "#chart";
-import type { NamedBasis } from "#core";
+import type { BasisFile } from "#core";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { language } from "../../kit/i18n/language";
 import { Button, lazy, Notice } from "../../kit/ui";
@@ -24,7 +24,7 @@ export interface PlotProps {
   /** False where the same figures already stand beside the plot. */
   table?: boolean;
   /** What its files name as their basis, if it rests on one. */
-  basis?: NamedBasis | null;
+  basis?: BasisFile | null;
   /** The lives, product and premiums, for the table's workbook. */
   contract?: object;
 }

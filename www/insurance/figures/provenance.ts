@@ -1,5 +1,5 @@
 // Where an export's figures came from: a footnote for text, and sheets for a workbook.
-import { checkBasis, type NamedBasis, type Rates, version } from "#core";
+import { checkBasisFile, type BasisFile, type Rates, version } from "#core";
 import { guarded } from "../../platform/engine/core";
 import { fieldName } from "./field-names";
 import { t } from "../../kit/export/messages";
@@ -7,14 +7,14 @@ import { ratesTable } from "./rates";
 import type { ExportCell, ExportTable } from "../../kit/export/table";
 
 export interface Provenance {
-  basis: NamedBasis | null;
+  basis: BasisFile | null;
   /** The request's lives, product and premiums. */
   contract?: object;
   /** Whatever else the figures rest on. */
   about?: [label: string, value: ExportCell][];
 }
 
-const fingerprintOf = (basis: NamedBasis): string => guarded(() => checkBasis(basis)).fingerprint;
+const fingerprintOf = (basis: BasisFile): string => guarded(() => checkBasisFile(basis)).fingerprint;
 
 export function footnote({ basis }: Provenance): string {
   const source = basis && [

@@ -3,7 +3,7 @@ import { useEffect } from "preact/hooks";
 import type { QuoteRequest } from "#core";
 import { Handover } from "../illustrations/Handover";
 import { useOutcome } from "../../platform/storage/controls";
-import type { HeldBasis } from "../bases/stored/held";
+import type { FlatBasis } from "../bases/stored/held";
 import { illustrate } from "../illustrations/illustration";
 import { saveQuote } from "./quotes";
 import { Button } from "../../kit/ui";
@@ -17,7 +17,7 @@ const t = translations({
 interface Props {
   /** Undefined while the calculator has no premium. */
   request?: QuoteRequest;
-  basis?: HeldBasis;
+  basis?: FlatBasis;
   names: string[];
   client?: string;
 }

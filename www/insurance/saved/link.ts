@@ -2,7 +2,7 @@
 import type { Mortality, NamedBasis, QuoteRequest } from "#core";
 import { deflateSync, inflateSync, strFromU8, strToU8 } from "fflate";
 import { checksum } from "../../platform/storage/checksum";
-import { ownBasis, type HeldBasis } from "../bases/stored/held";
+import { isFlat, ownBasis, type HeldBasis } from "../bases/stored/held";
 import { illustrate, withAges, type Illustration } from "../illustrations/illustration";
 import { refusal } from "../../kit/refusal";
 import { fields, figure, listOf, maybe, oneOf, text } from "../../platform/storage/shape";
@@ -85,8 +85,9 @@ export function reopen(linked: Linked, known: HeldBasis[]): { illustration: Illu
   let illustration: Illustration;
   try {
     // Anyone can write a link, so only a basis on this device may show an insurer's name.
-    const { file } = own ?? ownBasis({ ...linked.basis, insurer: undefined });
-    illustration = illustrate(linked.request, file);
+    const held = own ?? ownBasis({ ...linked.basis, insurer: undefined });
+    if (!isFlat(held)) throw damaged();
+    illustration = illustrate(linked.request, held.file);
   } catch {
     throw damaged();
   }

@@ -6,11 +6,12 @@ import { priced, priceHeavyCases } from "./answer";
 import { Form } from "./form/Form";
 import { Needs } from "./form/Needs";
 import { t } from "./messages";
-import { basisInUse, client, followTheDay, names } from "./quoted";
+import { basisInUse, client, flatBasis, followTheDay, names, underlyingBasis } from "./quoted";
 import { Result } from "./result/Result";
 import { useStickyTop } from "./result/useStickyTop";
 
 const Actions = lazy(() => import("../../insurance/saved/Actions"), { silent: true });
+const ForWorkbench = lazy(() => import("../../insurance/bases/stored/ForWorkbench"));
 const Explore = lazy(() => import("./explore/Explore"));
 
 /** On the first load the premium is painted a frame ahead of the form, which costs twice as much to build. */
@@ -20,6 +21,14 @@ export function Calculator() {
   useEffect(() => void (painted.value = true), []);
   useEffect(priceHeavyCases, []);
   useEffect(followTheDay, []);
+  if (!flatBasis.value) {
+    return (
+      <div class="stack">
+        <h1>{t().heading}</h1>
+        <ForWorkbench basis={underlyingBasis.value} />
+      </div>
+    );
+  }
   return (
     <div class="calculator">
       <h1 class="no-print">{t().heading}</h1>

@@ -3,7 +3,7 @@ import { computed, type ReadonlySignal, signal } from "@preact/signals";
 import type { QuoteRequest } from "#core";
 import { readCommonAssumptions } from "../../insurance/bases/common-fields";
 import { activeBasis } from "../../insurance/bases/stored/active";
-import { editBasis, type HeldBasis, issuedBasis } from "../../insurance/bases/stored/held";
+import { editBasis, type FlatBasis, isFlat, issuedBasis } from "../../insurance/bases/stored/held";
 import { summariseBasis } from "../../insurance/bases/words";
 import type { Quoted } from "../../insurance/handover";
 import { personName } from "../../insurance/people/events";
@@ -52,19 +52,21 @@ export const underlyingBasis = computed(() => {
   return file ? guarded(() => issuedBasis(file)) : active;
 });
 
-function readAssumptions(names: string[]) {
-  const { file } = underlyingBasis.value;
+/** Undefined for a basis with an interest curve, on which nothing is quoted. */
+export const flatBasis = computed(() => (isFlat(underlyingBasis.value) ? underlyingBasis.value : undefined));
+
+function readAssumptions({ file }: FlatBasis, names: string[]) {
   const form = new Form(file, edits.value);
   return { form, changes: readCommonAssumptions(form, file, { lifeName: (life) => personName(names, life) }) };
 }
 
 // Read without the people's names: typing one reprices nothing.
-const edited = computed((): { basis?: HeldBasis; refusal?: unknown } => {
-  const held = underlyingBasis.value;
-  if (Object.keys(edits.value).length === 0) return { basis: held };
-  const { form, changes } = readAssumptions([]);
+const edited = computed((): { basis?: FlatBasis; refusal?: unknown } => {
+  const held = flatBasis.value;
+  if (!held || Object.keys(edits.value).length === 0) return { basis: held };
+  const { form, changes } = readAssumptions(held, []);
   try {
-    return form.unread ? {} : { basis: guarded(() => editBasis(held, changes)) };
+    return form.unread ? {} : { basis: guarded(() => editBasis(held, changes) as FlatBasis) };
   } catch (refusal) {
     return { refusal };
   }
@@ -96,7 +98,9 @@ export const personIds = steady(() => contract.value.people.map(({ id }) => id))
 /** One per life, blank where none was typed. */
 export const names = steady(() => contract.value.people.map(({ name }) => name));
 
-export const assumptionsForm = computed(() => readAssumptions(names.value).form);
+export const assumptionsForm = computed(() =>
+  flatBasis.value ? readAssumptions(flatBasis.value, names.value).form : new Form({}, {}),
+);
 
 /** What decides which parts the page has. Typing a figure changes none of it. */
 export const shape = steady(() => {

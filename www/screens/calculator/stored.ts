@@ -1,5 +1,5 @@
 // All that has been entered in the calculator, as it is kept on the device.
-import type { NamedBasis } from "#core";
+import type { BasisFile } from "#core";
 import { ownBasis } from "../../insurance/bases/stored/held";
 import { MOST_LIVES } from "../../insurance/people/survivors";
 import type { Need } from "../../insurance/products/product";
@@ -15,7 +15,7 @@ export interface Draft {
   /** What holds for every need, such as the client and the budget. */
   typed: Typed;
   /** This quote's own basis, in place of the active one. */
-  basis?: NamedBasis;
+  basis?: BasisFile;
   /** What was typed over the basis. */
   assumptions: Typed;
   /** The fingerprint of the basis that was active when those two were set. */

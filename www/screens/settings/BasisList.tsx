@@ -15,9 +15,11 @@ import { deleteBasis, listBases, saveBasis, type StoredBasis } from "../../insur
 import { markOf, nameAmong } from "../../insurance/bases/stored/names";
 import { FileButton, useOutcome, type Outcome } from "../../platform/storage/controls";
 import { describeFault } from "../../platform/storage/faults";
-import { editBasis, type HeldBasis } from "../../insurance/bases/stored/held";
+import { editBasis, type HeldBasis, isFlat } from "../../insurance/bases/stored/held";
 import { useListing } from "../../platform/storage/useListing";
 import { Button, Card, Field, Notice } from "../../kit/ui";
+import ForWorkbench, { t as curve } from "../../insurance/bases/stored/ForWorkbench";
+import { openBasisInWorkbench } from "../../insurance/handover";
 import { t } from "./messages";
 
 export function BasisList() {
@@ -32,6 +34,10 @@ export function BasisList() {
 
   async function importFile(file: File): Promise<Outcome> {
     const held = await readBasisFile(file);
+    if (!isFlat(held)) {
+      await saveBasis(held);
+      return { say: () => t().importedCurve(held.file.name, held.fingerprint) };
+    }
     const imported = () => t().imported(held.file.name, held.fingerprint);
     const outcome = await saveBasis(held).then(
       (): Outcome => ({ say: imported }),
@@ -69,7 +75,12 @@ export function BasisList() {
           </p>
         </div>
         <div class="row">
-          {held !== inUse && (
+          {held !== inUse && !isFlat(held) && (
+            <Button aria-label={`${curve().open}: ${nameOf(held)}`} onClick={() => openBasisInWorkbench(held)}>
+              {curve().open}
+            </Button>
+          )}
+          {held !== inUse && (isFlat(held) || held === defaultBasis.value) && (
             <Button
               aria-label={`${t().use} ${nameOf(held)}`}
               onClick={() => attempt(async () => void chooseBasis(held))}
@@ -100,6 +111,7 @@ export function BasisList() {
   const settled = listing !== undefined || fault !== undefined;
   return (
     <Card title={t().basis} lead={t().basisLead} name="bases">
+      {!isFlat(active) && <ForWorkbench basis={active} inSettings />}
       {settled && <ul class="records">{(unlisted ? [...listed, active] : listed).map(record)}</ul>}
       {settled && unlisted && (
         <Field

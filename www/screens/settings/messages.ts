@@ -13,6 +13,8 @@ export const t = translations({
     remove: "Delete",
     import: "Import a basis file",
     imported: (name: string, fingerprint: string) => `Now quoting on ${name}, fingerprint ${fingerprint}.`,
+    importedCurve: (name: string, fingerprint: string) =>
+      `Added ${name}, fingerprint ${fingerprint}. It has an interest curve, so it is for the workbench. The basis in use stays.`,
     notImported: "The basis was not imported, and the present one stays.",
     notListed: "It could not be added to this list.",
     keepAs: "Keep these rules under a name",
@@ -48,6 +50,8 @@ export const t = translations({
     remove: "Hapus",
     import: "Impor berkas basis",
     imported: (name: string, fingerprint: string) => `Sekarang memakai ${name}, sidik ${fingerprint}.`,
+    importedCurve: (name: string, fingerprint: string) =>
+      `${name} ditambahkan, sidik ${fingerprint}. Basis ini memakai kurva bunga, jadi untuk meja kerja. Basis yang dipakai tidak berubah.`,
     notImported: "Basis tidak diimpor, dan basis yang sekarang tetap dipakai.",
     notListed: "Basis ini tidak dapat ditambahkan ke daftar.",
     keepAs: "Simpan aturan ini dengan nama",

@@ -12,6 +12,8 @@ import { Simulation } from "./analysis/Simulation";
 import { Sweep } from "./analysis/Sweep";
 import { Working } from "./analysis/Working";
 import { Assumptions, basisSummary } from "./basis/Assumptions";
+import type { HeldBasis } from "../../insurance/bases/stored/held";
+import { t as aboutBasis } from "./basis/section-messages";
 import { BasisSection } from "./basis/BasisSection";
 import { FitSection, TablesSection } from "./basis/Panels";
 import { ContractForm } from "./contract/ContractForm";
@@ -24,7 +26,7 @@ import { arriving, type Section } from "../../insurance/handover";
 import { PremiumBar, Problem } from "./PremiumBar";
 import { Pricing, usePricingJob } from "./pricing";
 import { countsDiagnoses } from "../../insurance/wording";
-import { openRequest } from "./work";
+import { openBasis, openRequest } from "./work";
 
 const GROUPS = {
   inputs: { contract: ContractSection, basis: BasisSection, tables: TablesSection, fit: FitSection },
@@ -81,6 +83,9 @@ function Parts({ open }: { open: Section }) {
   );
 }
 
+const openArrivedBasis = (held: HeldBasis): void =>
+  openBasis((language) => aboutBasis(language).opened(held.file.name, held.fingerprint), held);
+
 function Notices() {
   const [notOpened, setNotOpened] = useState<unknown>();
   useLayoutEffect(() => {
@@ -88,7 +93,8 @@ function Notices() {
     if (!arrived) return;
     arriving.value = undefined;
     try {
-      openRequest(arrived.request, arrived.labels);
+      if ("request" in arrived) openRequest(arrived.request, arrived.labels);
+      else openArrivedBasis(arrived.basis);
       setNotOpened(undefined);
     } catch (refusal) {
       setNotOpened(refusal);

@@ -1,41 +1,48 @@
 // A checked basis, and what editing does to it. The core engine must be loaded first.
-import { checkBasis, type NamedBasis } from "#core";
+import { type BasisFile, checkBasisFile, type NamedBasis } from "#core";
 
 export interface HeldBasis {
-  file: NamedBasis;
+  file: BasisFile;
   fingerprint: string;
   /** As it was hosted or imported. Absent from a basis made on this device. */
-  original?: { file: NamedBasis; fingerprint: string };
+  original?: { file: BasisFile; fingerprint: string };
 }
 
+/** One with a flat rate of interest. Only these are quoted on: a basis with a curve is for the workbench. */
+export type FlatBasis = HeldBasis & { file: NamedBasis };
+
+export const isFlat = (held: HeldBasis): held is FlatBasis => typeof held.file.basis.interest === "number";
+
 /** A basis made on this device. Throws a refusal. */
-export const ownBasis = (file: unknown): HeldBasis => checkBasis(file);
+export const ownBasis = (file: unknown): HeldBasis => checkBasisFile(file);
 
 /** A basis that someone else issued, which edits will mark as modified. Throws a refusal. */
 export function issuedBasis(file: unknown): HeldBasis {
-  const original = checkBasis(file);
+  const original = checkBasisFile(file);
   return { ...original, original };
 }
 
-export const standardBasis = (): HeldBasis =>
+export const standardBasis = (): FlatBasis =>
   ownBasis({
     format: "sehidup-basis",
     version: 1,
     name: "Sehidup",
     basis: { mortality: { kind: "table", id: "tmi4-2019" }, interest: 0.06 },
-  });
+  }) as FlatBasis;
 
 /**
  * `held` with some of its top-level fields replaced. Throws a refusal.
  * An issued basis loses its insurer's name and is marked as modified, until its figures are the original's again.
  */
-export function editBasis(held: HeldBasis, changes: Partial<NamedBasis>): HeldBasis {
+export function editBasis(held: HeldBasis, changes: Partial<BasisFile>): HeldBasis {
   const { original } = held;
-  if (!original) return ownBasis({ ...held.file, ...changes });
-  const { file, fingerprint } = checkBasis({ ...held.file, ...changes, insurer: undefined });
+  // Version 2 may hold either kind of interest, and a flat one comes back as version 1.
+  const changed = { ...held.file, ...changes, version: 2 };
+  if (!original) return ownBasis(changed);
+  const { file, fingerprint } = checkBasisFile({ ...changed, insurer: undefined });
   if (fingerprint === original.fingerprint) {
     const { insurer, modified } = original.file;
-    return { ...checkBasis({ ...file, insurer, modified }), original };
+    return { ...checkBasisFile({ ...file, insurer, modified }), original };
   }
   return { file: { ...file, modified: true }, fingerprint, original };
 }
@@ -49,5 +56,5 @@ export function reviveBasis(stored: unknown): HeldBasis {
   const { file, fingerprint, original } = stored as HeldBasis;
   const held = ownBasis(file);
   if (held.fingerprint !== fingerprint) throw new Error("the stored basis does not match its fingerprint");
-  return original ? { ...held, original: checkBasis(original.file) } : held;
+  return original ? { ...held, original: checkBasisFile(original.file) } : held;
 }
