@@ -1,5 +1,5 @@
 // What the panels hand to the basis.
-import { deathRates, type Mortality, type NamedBasis, type Sex } from "#core";
+import { type BasisFile, deathRates, type Mortality, type NamedBasis, type Sex } from "#core";
 import { guarded } from "../../platform/engine/core";
 
 /** Rates, and perhaps a dependence, to put in a basis. */
@@ -7,7 +7,7 @@ export type Model = Pick<NamedBasis["basis"], "mortality" | "dependence"> & Pick
 
 export interface PanelProps {
   /** The basis in use now, whose rates a sex that the new ones lack can keep. */
-  present: NamedBasis;
+  present: BasisFile;
   onUse: (model: Model) => void;
 }
 

@@ -57,7 +57,7 @@ export const basisInputs = computed((): BasisInputs => {
     const untouched = Object.keys(basisTyped.value).length === 0;
     return {
       ...read,
-      held: untouched ? source : guarded(() => editBasis(source, changes as Partial<HeldBasis["file"]>)),
+      held: untouched ? source : guarded(() => editBasis(source, changes)),
     };
   } catch (refusal) {
     return { ...read, refusal };
