@@ -70,6 +70,10 @@ export default defineConfig({
     assetsInlineLimit: 0,
     modulePreload: { polyfill: false },
     chunkSizeWarningLimit: 1500,
-    rolldownOptions: { checks: { bundlerTimings: false } },
+    rolldownOptions: {
+      checks: { bundlerTimings: false },
+      // So that a first download that takes one control from this folder's index does not carry them all.
+      treeshake: { moduleSideEffects: [{ test: /www.kit.ui.\w+\.tsx?$/, sideEffects: false }] },
+    },
   },
 });

@@ -154,7 +154,7 @@ test("with storage blocked the calculator works, and says that a reload will los
   await open({}, { before: (page) => page.addInitScript(block) });
   await enter(page, { "product.status": "last-survivor" });
   await premium().toBe("Rp67.082");
-  await page.getByText("isian hilang jika dimuat ulang").waitFor();
+  await page.getByText("Isian Anda hanya bertahan sampai halaman ini ditutup").waitFor();
   expect(page.faults).toEqual([]);
 });
 

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { enter } from "../../support/calculator.js";
+import { accessibilityFaults, PHONE, sidewaysOverflow } from "../../support/browser.js";
+import { enter, field } from "../../support/calculator.js";
 import {
   device,
   downloadBy,
@@ -12,6 +13,7 @@ import {
   pick,
   press,
   readyOffline,
+  sample,
   shown,
 } from "./desk.js";
 
@@ -129,4 +131,50 @@ test("the standard basis and an edit of it are told apart in every list and menu
   await expectButtons("Buka");
   expect((await page.locator('[name="compare.first"] option').allTextContents()).slice(1)).toEqual(names);
   await shown(page, "comparison").toContain(names[0]);
+});
+
+const CURVE = JSON.parse(sample("basis-v2.json"));
+
+test("a hosted basis with a curve gives no premium anywhere, and opens in the workbench", async () => {
+  const page = await device((await hosting(CURVE)).url, { viewport: PHONE });
+  for (const screen of ["/", "/settings"]) {
+    await go(page, screen);
+    await page.getByRole("heading", { name: "Pengaturan" }).waitFor({ state: screen === "/" ? "hidden" : "visible" });
+    await shown(page, "for-workbench").toContain("Kurva 2027 memakai kurva bunga, jadi basis ini untuk meja kerja");
+    expect(await page.getByTestId("premium").count()).toBe(0);
+    expect([await accessibilityFaults(page), await sidewaysOverflow(page)]).toEqual([[], 0]);
+  }
+  await field(page, "open-in-workbench").click();
+  await enter(page, { "basis.mortality": "de-moivre", "basis.mortality.omega": "140" });
+  await go(page, "/workbench/contract");
+  await enter(page, { "product.years": "1", "lives[1].age": "40" });
+  // 500 juta × (1 − 0.99²) / 1.05, the curve's first rate.
+  await shown(page, "bench-premium").toBe("Rp9.476.190");
+
+  await go(page, "/settings");
+  await pick(page, "basis-file", JSON.stringify(withOwnRates()));
+  await shown(page, "for-workbench").toBe("");
+  await go(page, "/");
+  await shown(page, "premium").toBe(ON_OWN_RATES);
+});
+
+test("a basis with a curve is imported, exported, backed up and restored, and the quote stays as it was", async () => {
+  const site = await host();
+  const page = await device(`${site.url}#/settings`);
+  await pick(page, "basis-file", JSON.stringify(CURVE));
+  await shown(page, "outcome").toContain("untuk meja kerja");
+  expect(await page.getByRole("button", { name: "Pakai Kurva 2027" }).count()).toBe(0);
+  await go(page, "/");
+  await shown(page, "premium").toBe(OPENING);
+  await go(page, "/saved");
+  const backup = await downloadBy(page, field(page, "back-up"));
+
+  const other = await device(`${site.url}#/saved`);
+  await pick(other, "backup-file", backup.bytes);
+  await shown(other, "outcome").toContain("1 basis ditambahkan");
+  await go(other, "/settings");
+  const { bytes } = await downloadBy(other, other.getByRole("button", { name: "Ekspor Kurva 2027" }));
+  expect(JSON.parse(bytes)).toMatchObject(CURVE);
+  await press(other, "Buka di meja kerja: Kurva 2027");
+  await expect.poll(() => field(other, "name").inputValue()).toBe("Kurva 2027");
 });

@@ -2,7 +2,7 @@
 import { expect, test } from "vitest";
 import { accessibilityFaults, PHONE, sidewaysOverflow, smallTargets } from "../../support/browser.js";
 import { enter, field, unfold } from "../../support/calculator.js";
-import { device, go, host, INSURER, pick, saveAs, savedClients, secondTab, shown } from "./desk.js";
+import { device, go, host, INSURER, pick, sample, saveAs, savedClients, secondTab, shown } from "./desk.js";
 
 const valueOf = (page, name) => expect.poll(() => field(page, name).inputValue());
 const focused = (page) => expect.poll(() => page.evaluate(() => document.activeElement.name));
@@ -119,4 +119,21 @@ test("a paper's inputs outlast a reload, and going back to its own can be undone
   await valueOf(page, "terms").not.toBe("5; 7");
   await field(page, "undo").click();
   await valueOf(page, "terms").toBe("5; 7");
+});
+
+test("the version 1 records of the papers, the typed rules and work set aside are read", async () => {
+  const site = await host({ files: { "basis.json": JSON.stringify(INSURER) } });
+  const store = (records) =>
+    records.forEach(([name, record]) =>
+      localStorage.setItem(`sehidup:${location.pathname}:${name}`, JSON.stringify(record)),
+    );
+  const before = (fresh) => fresh.addInitScript(store, Object.entries(JSON.parse(sample("kept-v1.json"))));
+  const page = await device(`${site.url}#/settings`, { before });
+  await valueOf(page, "rules.entryAge.max").toBe("6x");
+  await go(page, "/papers/ramadhan");
+  await unfold(page, "inputs");
+  await valueOf(page, "terms").toBe("5; 7");
+  await unfold(page, "history");
+  await page.getByTestId("set-aside").getByRole("button", { name: "Buka" }).click();
+  await valueOf(page, "terms").toBe("8; 9");
 });

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { quote } from "#core";
 import { isRefusal } from "../../../www/kit/refusal";
 import { basisFile, readBasisFile } from "../../../www/insurance/bases/stored/file";
-import { editBasis, issuedBasis, standardBasis } from "../../../www/insurance/bases/stored/held";
+import { editBasis, isFlat, issuedBasis, standardBasis } from "../../../www/insurance/bases/stored/held";
 
 const read = (...parts) => readBasisFile(new Blob(parts));
 
@@ -39,11 +39,20 @@ test("editing an issued basis drops the insurer's name until the edit is undone"
   expect(editBasis(edited, { basis: INSURER.basis })).toEqual(issued);
 });
 
+test("a basis is version 2 for just as long as it has a curve", async () => {
+  const curve = await read(sample("basis-v2.json"));
+  expect([curve.file.version, isFlat(curve)]).toEqual([2, false]);
+  expect(await readBasisFile(basisFile(curve))).toEqual(curve);
+  const flat = editBasis(curve, { basis: { ...curve.file.basis, interest: 0.06 } });
+  expect([flat.file.version, isFlat(flat)]).toEqual([1, true]);
+  expect(editBasis(flat, { basis: curve.file.basis })).toEqual(curve);
+});
+
 test.each([
   ["empty", "", "bad-json"],
   ["a backup", sample("backup-v1.json"), "wrong-format"],
   ["a list", "[]", "wrong-type"],
-  ["from a later release", JSON.stringify({ ...INSURER, version: 2, added: 1 }), "newer-version"],
+  ["from a later release", JSON.stringify({ ...INSURER, version: 3, added: 1 }), "newer-version"],
   ["huge", " ".repeat(5_000_001), "file-too-large"],
   ["deeply nested", `{"basis":${"[".repeat(2000)}${"]".repeat(2000)}}`, "too-large"],
 ])("a file that is %s is refused", (_, text, code) => expect(read(text)).rejects.toMatchObject({ code }));

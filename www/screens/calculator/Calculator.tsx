@@ -3,7 +3,6 @@ import { signal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import { lazy } from "../../kit/ui";
 import { priced, priceHeavyCases } from "./answer";
-import { Form } from "./form/Form";
 import { Needs } from "./form/Needs";
 import { t } from "./messages";
 import { basisInUse, client, flatBasis, followTheDay, names, underlyingBasis } from "./quoted";
@@ -14,11 +13,17 @@ const Actions = lazy(() => import("../../insurance/saved/Actions"), { silent: tr
 const ForWorkbench = lazy(() => import("../../insurance/bases/stored/ForWorkbench"));
 const Explore = lazy(() => import("./explore/Explore"));
 
-/** On the first load the premium is painted a frame ahead of the form, which costs twice as much to build. */
-const painted = signal(false);
+// The premium does not wait for the form, which downloads meanwhile. What lies below the form waits, so nothing jumps.
+const formCode = import("./form/Form");
+const Form = lazy(() => formCode);
+const hasForm = signal(false);
+const formArrives = formCode.then(
+  () => true,
+  () => false,
+);
 
 export function Calculator() {
-  useEffect(() => void (painted.value = true), []);
+  useEffect(() => void formArrives.then((arrived) => (hasForm.value = arrived)), []);
   useEffect(priceHeavyCases, []);
   useEffect(followTheDay, []);
   if (!flatBasis.value) {
@@ -40,9 +45,9 @@ export function Calculator() {
             <QuoteActions />
           </div>
         </div>
-        {painted.value && <Form />}
+        <Form />
       </div>
-      {painted.value && <Explore />}
+      {hasForm.value && <Explore />}
     </div>
   );
 }

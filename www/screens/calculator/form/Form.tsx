@@ -2,13 +2,15 @@ import "./form.css";
 import { computed } from "@preact/signals";
 import { formatDate } from "../../../kit/i18n/format";
 import { Button, Fold } from "../../../kit/ui";
+import { faults } from "../controls";
 import { startAfresh } from "../draft";
 import { assumptionsSummary, clientInputs, quoted } from "../quoted";
 import { Assumptions } from "./Assumptions";
 import { Budget } from "./Budget";
 import { Client } from "./Client";
 import { Cover, Options, Premiums } from "./Cover";
-import { useProblemIn } from "./folds";
+import { type Fold as FoldName, foldOf } from "./folds";
+import { useSelected } from "./Input";
 import { Lives } from "./Lives";
 import { t } from "./messages";
 
@@ -20,7 +22,10 @@ const clientSummary = computed(() => {
   return facts.filter(Boolean).join(" · ") || t().clientSummary;
 });
 
-export function Form() {
+const useProblemIn = (fold: FoldName): boolean =>
+  useSelected(() => faults.value.some(({ name }) => foldOf(name) === fold), fold);
+
+export default function Form() {
   return (
     <div class="form card no-print">
       <Lives />

@@ -1,3 +1,4 @@
+import "./needs.css";
 import { kindsFor } from "../../../insurance/products";
 import { isOnOffer } from "../../../insurance/products/plain";
 import type { Need } from "../../../insurance/products/product";
