@@ -1,5 +1,6 @@
 import { beforeEach, describe, expect, test } from "vitest";
-import { describeAt, Form, isTyped, only, typeOver, without } from "../../www/kit/form/form";
+import { describeAt } from "../../www/kit/form/describe";
+import { Form, isTyped, only, typeOver, without } from "../../www/kit/form/form";
 import { language } from "../../www/kit/i18n/language";
 import { parseAgeOrBirth } from "../../www/kit/input/date";
 

@@ -1,6 +1,7 @@
 // Draws a form in a grid: all of it, or the controls that a screen picks.
 import type { ComponentChildren } from "preact";
-import { type Control, describeAt } from "./control";
+import type { Control } from "./control";
+import { describeAt } from "./describe";
 import { ControlView, type Handlers } from "./ControlView";
 import type { Form } from "./form";
 

@@ -1,7 +1,6 @@
 // One input of a form, as data: all that a view needs to draw it.
 import { formatTyped, formatTypedDecimal, formatTypedPercent } from "../i18n/format";
 import type { Language } from "../i18n/language";
-import { describeRefusal, type Unit } from "../i18n/refusal";
 import { parseAmount, parseDecimal, parsePercent, parseWhole } from "../input/number";
 import type { Choice, Reading } from "../input/reading";
 
@@ -65,10 +64,3 @@ export interface Control extends Traits {
   error?: string;
   choices?: Choice[];
 }
-
-export const unitOf = (control?: Control): Unit =>
-  control?.kind === "money" || control?.kind === "percent" ? control.kind : "number";
-
-/** A sentence for a refusal, to go beside the control that it is blamed on. */
-export const describeAt = (control: Control | undefined, refusal: unknown): string =>
-  control?.describe?.(refusal) ?? describeRefusal(refusal, unitOf(control));

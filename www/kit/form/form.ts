@@ -1,13 +1,12 @@
 // A form that is described by reading it: each call returns one value and lists the control that it came from.
 import { formatDate } from "../i18n/format";
-import { language } from "../i18n/language";
-import { describeRefusal } from "../i18n/refusal";
+import { language, translations } from "../i18n/language";
 import { formatTypedDate, parseDate } from "../input/date";
 import { isRefusal } from "../refusal";
 import { type Control, type ControlOption, type Format, type NumberKind, NUMBERS, type Traits } from "./control";
 import { languageOf, type Typed } from "./typed";
 
-export { type Control, describeAt, type Format, type NumberKind, NUMBERS, unitOf } from "./control";
+export { type Control, type Format, type NumberKind, NUMBERS } from "./control";
 export { isTyped, only, type Typed, typeOver, without } from "./typed";
 
 export interface Group {
@@ -45,6 +44,8 @@ export interface ListDetails {
   /** Of its buttons. */
   place?: string;
 }
+
+const t = translations({ en: { needed: "This is needed." }, id: { needed: "Bagian ini perlu diisi." } });
 
 const DATE: Format<string> = { parse: parseDate, write: formatTypedDate };
 
@@ -284,7 +285,7 @@ export class Form {
     } else if (text?.trim()) {
       value = this.readTyped(control, format);
     } else if (blank === undefined) {
-      control.error = describeRefusal({ code: "missing", field: name });
+      control.error = t().needed;
     }
     control.hint = typeof hint !== "function" ? hint : value === undefined ? undefined : hint(value);
     return { control, value };

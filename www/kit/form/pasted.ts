@@ -1,7 +1,8 @@
 // Lists of numbers, typed or pasted from a sheet into one box.
 import { formatNumber } from "../i18n/format";
 import { type Language, translations } from "../i18n/language";
-import { describeRefusal, type Unit } from "../i18n/refusal";
+import { describeRefusal } from "../i18n/refusal";
+import { unitOf } from "./describe";
 import { type Reading, understood, unread } from "../input/reading";
 import { isRefusal } from "../refusal";
 import { type Format, type NumberKind, NUMBERS } from "./control";
@@ -25,7 +26,6 @@ const t = translations({
 const LINES = 4;
 
 const ordinal = (index: number): string => formatNumber(index + 1);
-const unitOf = (kind?: NumberKind): Unit => (kind === "percent" || kind === "money" ? kind : "number");
 
 /** A comma parts two cells only before a space, since it may be a decimal mark. An empty cell keeps its place. */
 function cellsOf(text: string): string[][] {

@@ -3,6 +3,7 @@ import { signal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import { lazy } from "../../kit/ui";
 import { priced, priceHeavyCases } from "./answer";
+import { Form, formArrives } from "./form";
 import { Needs } from "./form/Needs";
 import { t } from "./messages";
 import { basisInUse, client, flatBasis, followTheDay, names, underlyingBasis } from "./quoted";
@@ -13,14 +14,8 @@ const Actions = lazy(() => import("../../insurance/saved/Actions"), { silent: tr
 const ForWorkbench = lazy(() => import("../../insurance/bases/stored/ForWorkbench"));
 const Explore = lazy(() => import("./explore/Explore"));
 
-// The premium does not wait for the form, which downloads meanwhile. What lies below the form waits, so nothing jumps.
-const formCode = import("./form/Form");
-const Form = lazy(() => formCode);
+/** What lies below the form waits for it, so that nothing jumps. */
 const hasForm = signal(false);
-const formArrives = formCode.then(
-  () => true,
-  () => false,
-);
 
 export function Calculator() {
   useEffect(() => void formArrives.then((arrived) => (hasForm.value = arrived)), []);

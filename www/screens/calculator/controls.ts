@@ -1,7 +1,8 @@
 // Every control that bears on the premium, each with whatever stands in the premium's way.
 import { computed } from "@preact/signals";
 import type { Product } from "#core";
-import { type Control, describeAt, NUMBERS, type NumberKind, valueAt } from "../../kit/form/form";
+import { describeAt } from "../../kit/form/describe";
+import { type Control, NUMBERS, type NumberKind, valueAt } from "../../kit/form/form";
 import { isRefusal } from "../../kit/refusal";
 import { refusal } from "./answer";
 import { assumptionsForm, clientInputs, contract } from "./quoted";

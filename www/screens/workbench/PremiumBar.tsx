@@ -6,7 +6,7 @@ import { markOf } from "../../insurance/bases/stored/names";
 import { describeFault } from "../../platform/storage/faults";
 import { Notice } from "../../kit/ui";
 import { type Job, JobStatus } from "../../platform/worker";
-import { describeAt } from "../../kit/form/form";
+import { describeAt } from "../../kit/form/describe";
 import { basisInputs, contractInputs } from "./inputs";
 import { t } from "./messages";
 import type { Section } from "../../insurance/handover";

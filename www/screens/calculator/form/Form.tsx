@@ -2,17 +2,17 @@ import "./form.css";
 import { computed } from "@preact/signals";
 import { formatDate } from "../../../kit/i18n/format";
 import { Button, Fold } from "../../../kit/ui";
-import { faults } from "../controls";
 import { startAfresh } from "../draft";
 import { assumptionsSummary, clientInputs, quoted } from "../quoted";
 import { Assumptions } from "./Assumptions";
 import { Budget } from "./Budget";
 import { Client } from "./Client";
 import { Cover, Options, Premiums } from "./Cover";
-import { type Fold as FoldName, foldOf } from "./folds";
-import { useSelected } from "./Input";
+import { useProblemIn } from "./folds";
 import { Lives } from "./Lives";
 import { t } from "./messages";
+
+export { Faults } from "./Faults";
 
 /** A date or a rating changes the price, so it must show while it is folded away. */
 const clientSummary = computed(() => {
@@ -21,9 +21,6 @@ const clientSummary = computed(() => {
   const facts = [client.trim(), date && formatDate(date), request?.lives.some((life) => life.rating) && t().rated];
   return facts.filter(Boolean).join(" · ") || t().clientSummary;
 });
-
-const useProblemIn = (fold: FoldName): boolean =>
-  useSelected(() => faults.value.some(({ name }) => foldOf(name) === fold), fold);
 
 export default function Form() {
   return (

@@ -1,12 +1,16 @@
 // Which inputs are folded away, and how to reach one.
-import { controls } from "../controls";
+import { controls, faults } from "../controls";
+import { useSelected } from "./Input";
 
-export type Fold = "options" | "client" | "assumptions";
+type Fold = "options" | "client" | "assumptions";
 
 const FOLD_OF_PLACE: Record<string, Fold | undefined> = { options: "options", sets: "options", client: "client" };
 
-export const foldOf = (name = ""): Fold | undefined =>
+const foldOf = (name = ""): Fold | undefined =>
   name.startsWith("basis.") ? "assumptions" : FOLD_OF_PLACE[controls.peek().get(name)?.place ?? ""];
+
+export const useProblemIn = (fold: Fold): boolean =>
+  useSelected(() => faults.value.some(({ name }) => foldOf(name) === fold), fold);
 
 const FOLD_RENDER_MS = 50;
 

@@ -16,8 +16,7 @@ import {
 import { capitalised } from "../../../kit/i18n/format";
 import { Button } from "../../../kit/ui";
 import { type Priced, priced } from "../answer";
-import { faults } from "../controls";
-import { focusInput } from "../form/folds";
+import { Faults } from "../form";
 import { chanceTitle, t } from "../messages";
 import { client, names, personIds } from "../quoted";
 
@@ -67,7 +66,10 @@ function Facts({ quote, request, basis: { file }, independent, pastTable }: Pric
       </div>
       <Fact title={t().insured} name="insured">
         {capitalised(formatList(people))}
-        <Button kind="quiet" onClick={() => focusInput(`lives[${personIds.peek()[0]}].age`)}>
+        <Button
+          kind="quiet"
+          onClick={() => document.getElementsByName(`lives[${personIds.peek()[0]}].age`)[0]?.focus()}
+        >
           {t().edit}
         </Button>
       </Fact>
@@ -118,26 +120,4 @@ function Insured({ request, ages }: Pick<Priced, "request"> & { ages: number[] }
   });
   const heading = [client.value.trim(), formatDate(request.date ?? "")].filter(Boolean).join(", ");
   return <dd>{paragraphs([heading, ...lives])}</dd>;
-}
-
-function Faults() {
-  if (faults.value.length === 0) return null;
-  return (
-    <div class="faults" data-testid="faults">
-      <p>{t().correct}</p>
-      {faults.value.map(({ name, label, message }) => {
-        if (!name)
-          return (
-            <p key={message} role="alert">
-              {message}
-            </p>
-          );
-        return (
-          <button key={name} type="button" onClick={() => focusInput(name)}>
-            <strong>{label}</strong> {message}
-          </button>
-        );
-      })}
-    </div>
-  );
 }
