@@ -8,7 +8,7 @@ import { WASM_TARGET, wasmBindgen, wasmEnvironment } from "./setup.js";
 
 /**
  * @typedef {{ "out-dir": string, profile: string, features: string[], simd: boolean } & Flags} Build
- * @typedef {{ rustc?: string[], bindgen?: string[] }} Flags
+ * @typedef {{ rustc?: string[], rustflags?: string[], bindgen?: string[] }} Flags
  */
 /** @typedef {{ target: string, "first-premium-budget-kb": number, builds: Record<string, Build> }} Config */
 
@@ -24,7 +24,8 @@ function compile(name, build) {
   const targetDir = join(root, "target", `wasm-${name}`);
   const cargoHome = process.env.CARGO_HOME ?? join(process.env.HOME ?? "", ".cargo");
   // Panic messages would otherwise carry the builder's home folder to every visitor.
-  const flags = [`--remap-path-prefix=${cargoHome}=cargo`, ...(build.simd ? ["-Ctarget-feature=+simd128"] : [])];
+  const flags = [`--remap-path-prefix=${cargoHome}=cargo`, ...(build.rustflags ?? [])];
+  if (build.simd) flags.push("-Ctarget-feature=+simd128");
   const env = { ...wasmEnvironment(), CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f") };
   const selection = ["--no-default-features", "--features", build.features.join(), "--profile", build.profile];
   const output = ["--lib", "--crate-type=cdylib", "--target", WASM_TARGET, "--target-dir", targetDir];

@@ -1,5 +1,6 @@
 //! Turns untyped input into typed values, with the path of any field at fault.
 
+mod fault;
 #[macro_use]
 mod kinds;
 mod reader;
@@ -14,7 +15,13 @@ pub(crate) use tree::Tree;
 pub fn from_json<T: DeserializeOwned>(json: &str) -> Result<T> {
     let tree: Tree = serde_json::from_str(json)
         .map_err(|fault| Error::new("bad-json", "", format!("the text must be JSON, but has {fault}")))?;
-    T::deserialize(&tree)
+    tree.read()
+}
+
+impl Tree {
+    pub(crate) fn read<T: DeserializeOwned>(&self) -> Result<T> {
+        T::deserialize(self).map_err(|fault| *fault.0)
+    }
 }
 
 /// Reads `T` with our own reader, copying the input into a tree first if it comes from another format.
@@ -22,7 +29,7 @@ pub(crate) fn through_tree<'de, T: DeserializeOwned, D: Deserializer<'de>>(
     deserializer: D,
 ) -> std::result::Result<T, D::Error> {
     if deserializer.is_human_readable() {
-        T::deserialize(&Tree::deserialize(deserializer)?).map_err(D::Error::custom)
+        Tree::deserialize(deserializer)?.read().map_err(D::Error::custom)
     } else {
         T::deserialize(deserializer)
     }

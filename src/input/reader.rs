@@ -1,74 +1,35 @@
-//! A serde `Deserializer` over a [`Tree`], whose faults are the crate's [`Error`].
+//! A serde `Deserializer` over a [`Tree`], whose faults name their field.
+//!
+//! serde writes code for every struct and enum that is read, and the page downloads all of it before its first premium.
+//! So as much as possible is done here, once, and kept from being inlined there.
 
-use std::fmt::Display;
-
-use serde::de::value::StrDeserializer;
-use serde::de::{self, DeserializeSeed, Deserializer, Expected, Unexpected, Visitor};
+use serde::de::value::{StrDeserializer, U32Deserializer};
+use serde::de::{self, DeserializeSeed, Deserializer, Error as _, Unexpected, Visitor};
 
 use super::Tree;
-use crate::error::{Error, Result};
+use super::fault::{Fault, wrong_type};
+use crate::error::{Error, within};
 
-/// Users' text, cut to a length that suits a message.
-fn excerpt(text: &str) -> String {
-    text.chars().take(60).collect()
-}
-
-impl de::Error for Error {
-    fn custom<T: Display>(message: T) -> Self {
-        Self::new("wrong-type", "", message.to_string())
-    }
-
-    fn invalid_type(given: Unexpected<'_>, wanted: &dyn Expected) -> Self {
-        let given = match given {
-            Unexpected::Unit => "null".into(),
-            Unexpected::Seq => "a list".into(),
-            Unexpected::Map => "an object".into(),
-            other => excerpt(&other.to_string()),
-        };
-        Self::custom(format_args!("got {given}, but it must be {wanted}"))
-    }
-
-    fn invalid_value(given: Unexpected<'_>, wanted: &dyn Expected) -> Self {
-        Self { code: "out-of-range", ..Self::invalid_type(given, wanted) }
-    }
-
-    fn unknown_variant(given: &str, allowed: &'static [&'static str]) -> Self {
-        let message = format!("got \"{}\", but it must be one of: {}", excerpt(given), allowed.join(", "));
-        Self::new("unknown-value", "", message)
-    }
-
-    fn unknown_field(given: &str, allowed: &'static [&'static str]) -> Self {
-        let given = excerpt(given);
-        let message = format!("\"{given}\" does not apply here; the keys allowed are: {}", allowed.join(", "));
-        Self::new("unknown-key", &given, message)
-    }
-
-    fn missing_field(field: &'static str) -> Self {
-        Self::new("missing", field, "it is missing, and must be given")
-    }
-
-    fn duplicate_field(field: &'static str) -> Self {
-        Self::new("conflict", field, "it is given twice, and must be given once")
-    }
-}
+type Result<T> = std::result::Result<T, Fault>;
+type Names = &'static [&'static str];
 
 impl Tree {
-    fn wrong_type(&self, wanted: &str) -> Error {
+    fn wrong_type(&self, wanted: &str) -> Fault {
         let given = match self {
             Tree::Null => Unexpected::Unit,
             Tree::Flag(flag) => Unexpected::Bool(*flag),
-            Tree::Number(number) => Unexpected::Other(&number.to_string()),
+            Tree::Number(number) => Unexpected::Float(*number),
             Tree::Text(text) => Unexpected::Str(text),
             Tree::List(_) => Unexpected::Seq,
             Tree::Object(_) => Unexpected::Map,
         };
-        de::Error::invalid_type(given, &wanted)
+        wrong_type(given, &wanted).into()
     }
 
     fn number(&self) -> Result<f64> {
         match *self {
             Tree::Number(number) if number.is_finite() => Ok(number),
-            Tree::Number(number) => Err(Error::not_finite("", number)),
+            Tree::Number(number) => Err(Error::not_finite("", number).into()),
             _ => Err(self.wrong_type("a number")),
         }
     }
@@ -77,9 +38,9 @@ impl Tree {
         let number = self.number()?;
         if number.fract() != 0.0 {
             let refusal = Error::out_of_range("", number, "a whole number");
-            return Err(Error { code: "not-whole", ..refusal });
+            return Err(Error { code: "not-whole", ..refusal }.into());
         }
-        crate::error::within("", number, min, max).map(|number| number as i64)
+        Ok(within("", number, min, max)? as i64)
     }
 
     fn entries(&self) -> Result<&[(String, Tree)]> {
@@ -87,6 +48,30 @@ impl Tree {
             Tree::Object(entries) => Ok(entries),
             _ => Err(self.wrong_type("an object")),
         }
+    }
+
+    /// Two names ask for a form of their own. An enum named "kind" is an object with that key. One named "number or
+    /// kind" has two variants: the second for such an object, and the first for anything else.
+    #[inline(never)]
+    fn variant(&self, name: &str, variants: Names) -> Result<Variant<'_>> {
+        let one_of = || format!("one of: {}", variants.join(", "));
+        let kind = match self {
+            Tree::Object(entries) => entries.iter().find(|(key, _)| key == "kind").map(|(_, kind)| kind),
+            _ => None,
+        };
+        let (given, body) = match (name, self, kind) {
+            ("number or kind", ..) => (variants[usize::from(kind.is_some())], Body::Whole(self)),
+            ("kind", _, Some(Tree::Text(given))) => (&**given, Body::BesideKind(self)),
+            ("kind", _, Some(other)) => return Err(other.wrong_type(&one_of()).under("kind")),
+            ("kind", _, None) => {
+                self.entries()?;
+                return Err(Error::new("missing", "kind", format!("it is missing, and must be {}", one_of())).into());
+            }
+            (_, Tree::Text(given), _) => (&**given, Body::Empty),
+            (_, Tree::Object(entries), _) if entries.len() == 1 => (&*entries[0].0, Body::Value(&entries[0].1)),
+            _ => return Err(self.wrong_type(&one_of())),
+        };
+        Ok(Variant { name: given, variants, body })
     }
 }
 
@@ -99,7 +84,7 @@ macro_rules! whole_numbers {
 }
 
 impl<'de> Deserializer<'de> for &Tree {
-    type Error = Error;
+    type Error = Fault;
 
     /// Tells `through_tree` that the input is a tree already.
     fn is_human_readable(&self) -> bool {
@@ -113,7 +98,7 @@ impl<'de> Deserializer<'de> for &Tree {
             Tree::Number(_) => self.deserialize_f64(visitor),
             Tree::Text(text) => visitor.visit_str(text),
             Tree::List(_) => self.deserialize_seq(visitor),
-            Tree::Object(_) => self.deserialize_map(visitor),
+            Tree::Object(entries) => visitor.visit_map(Entries(entries)),
         }
     }
 
@@ -150,43 +135,21 @@ impl<'de> Deserializer<'de> for &Tree {
 
     fn deserialize_tuple<V: Visitor<'de>>(self, length: usize, visitor: V) -> Result<V::Value> {
         match self {
-            Tree::List(items) if items.len() != length => Err(Error::wrong_length("", items.len(), length)),
+            Tree::List(items) if items.len() != length => Err(Error::wrong_length("", items.len(), length).into()),
             _ => self.deserialize_seq(visitor),
         }
     }
 
     fn deserialize_map<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
-        visitor.visit_map(Entries { rest: self.entries()?, skip_kind: false })
+        visitor.visit_map(Entries(self.entries()?))
     }
 
-    fn deserialize_struct<V: Visitor<'de>>(self, _: &str, _: &[&str], visitor: V) -> Result<V::Value> {
-        self.deserialize_map(visitor)
+    fn deserialize_struct<V: Visitor<'de>>(self, _: &str, names: Names, visitor: V) -> Result<V::Value> {
+        visitor.visit_map(Fields { rest: self.entries()?, names, skip_kind: false })
     }
 
-    /// Two names ask for a form of their own. An enum named "kind" is an object with that key. One named "number or
-    /// kind" has two variants: the second for such an object, and the first for anything else.
-    fn deserialize_enum<V: Visitor<'de>>(self, name: &str, variants: &[&str], visitor: V) -> Result<V::Value> {
-        let one_of = || format!("one of: {}", variants.join(", "));
-        let variant = if name == "number or kind" {
-            let has_kind = matches!(self, Tree::Object(entries) if entries.iter().any(|(key, _)| key == "kind"));
-            Variant { name: variants[usize::from(has_kind)], body: Body::Whole(self) }
-        } else if name == "kind" {
-            let entries = self.entries()?;
-            match entries.iter().find(|(key, _)| key == "kind") {
-                Some((_, Tree::Text(name))) => Variant { name, body: Body::BesideKind(entries) },
-                Some((_, other)) => return Err(other.wrong_type(&one_of()).under("kind")),
-                None => return Err(Error::new("missing", "kind", format!("it is missing, and must be {}", one_of()))),
-            }
-        } else {
-            match self {
-                Tree::Text(name) => Variant { name, body: Body::Empty },
-                Tree::Object(entries) if entries.len() == 1 => {
-                    Variant { name: &entries[0].0, body: Body::Value(&entries[0].1) }
-                }
-                _ => return Err(self.wrong_type(&one_of())),
-            }
-        };
-        visitor.visit_enum(variant)
+    fn deserialize_enum<V: Visitor<'de>>(self, name: &str, variants: Names, visitor: V) -> Result<V::Value> {
+        visitor.visit_enum(self.variant(name, variants)?)
     }
 
     serde::forward_to_deserialize_any! {
@@ -197,7 +160,7 @@ impl<'de> Deserializer<'de> for &Tree {
 struct Items<'a>(std::iter::Enumerate<std::slice::Iter<'a, Tree>>);
 
 impl<'de> de::SeqAccess<'de> for Items<'_> {
-    type Error = Error;
+    type Error = Fault;
 
     fn next_element_seed<S: DeserializeSeed<'de>>(&mut self, seed: S) -> Result<Option<S::Value>> {
         let Some((index, item)) = self.0.next() else { return Ok(None) };
@@ -209,50 +172,126 @@ impl<'de> de::SeqAccess<'de> for Items<'_> {
     }
 }
 
-struct Entries<'a> {
+/// Reads the first of the `entries`' values, and drops that entry.
+#[inline(never)]
+fn take_value<'de, S: DeserializeSeed<'de>>(entries: &mut &[(String, Tree)], seed: S) -> Result<S::Value> {
+    let (key, value) = &entries[0];
+    *entries = &entries[1..];
+    seed.deserialize(value).map_err(|fault| fault.under(key))
+}
+
+/// An object whose keys are not known beforehand.
+struct Entries<'a>(&'a [(String, Tree)]);
+
+impl<'de> de::MapAccess<'de> for Entries<'_> {
+    type Error = Fault;
+
+    fn next_key_seed<S: DeserializeSeed<'de>>(&mut self, seed: S) -> Result<Option<S::Value>> {
+        self.0.first().map(|(key, _)| seed.deserialize(StrDeserializer::new(key))).transpose()
+    }
+
+    fn next_value_seed<S: DeserializeSeed<'de>>(&mut self, seed: S) -> Result<S::Value> {
+        take_value(&mut self.0, seed)
+    }
+}
+
+/// An object that is read as a struct.
+struct Fields<'a> {
     rest: &'a [(String, Tree)],
+    names: Names,
     skip_kind: bool,
 }
 
-impl Entries<'_> {
-    fn next_key(&mut self) -> Option<&str> {
+impl<'a> Fields<'a> {
+    #[inline(never)]
+    fn next_name(&mut self) -> Option<&'a str> {
         if self.skip_kind && self.rest.first()?.0 == "kind" {
             self.rest = &self.rest[1..];
             self.skip_kind = false;
         }
         Some(&self.rest.first()?.0)
     }
+
+    #[inline(never)]
+    fn unknown_key(&self) -> Fault {
+        Fault::unknown_field(&self.rest[0].0, self.names)
+    }
 }
 
-impl<'de> de::MapAccess<'de> for Entries<'_> {
-    type Error = Error;
+/// Tells serde which of its `names`, for a struct's fields or an enum's variants, was given.
+///
+/// In the package that is done by index, which spares every type its own code for comparing text. It rules out
+/// `#[serde(alias)]` on the crate's types, as that adds to the names.
+fn identify<'de, S: DeserializeSeed<'de>>(seed: S, given: &str, names: Names) -> Option<S::Value> {
+    #[inline(never)]
+    fn index_of(given: &str, names: Names) -> u32 {
+        names.iter().position(|&name| name == given).unwrap_or(names.len()) as u32
+    }
+    if cfg!(all(feature = "wasm", target_arch = "wasm32")) {
+        seed.deserialize(U32Deserializer::<UnknownName>::new(index_of(given, names))).ok()
+    } else {
+        seed.deserialize(StrDeserializer::<UnknownName>::new(given)).ok()
+    }
+}
+
+/// Stands in for serde's own complaint about a name, which the reader words better.
+#[derive(Debug)]
+struct UnknownName;
+
+impl std::fmt::Display for UnknownName {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str("no such name")
+    }
+}
+
+impl std::error::Error for UnknownName {}
+
+impl de::Error for UnknownName {
+    fn custom<T>(_: T) -> Self {
+        Self
+    }
+
+    fn invalid_value(_: Unexpected<'_>, _: &dyn de::Expected) -> Self {
+        Self
+    }
+}
+
+impl<'de> de::MapAccess<'de> for Fields<'_> {
+    type Error = Fault;
 
     fn next_key_seed<S: DeserializeSeed<'de>>(&mut self, seed: S) -> Result<Option<S::Value>> {
-        Entries::next_key(self).map(|key| seed.deserialize(StrDeserializer::new(key))).transpose()
+        let Some(key) = self.next_name() else { return Ok(None) };
+        identify(seed, key, self.names).map(Some).ok_or_else(|| self.unknown_key())
     }
 
     fn next_value_seed<S: DeserializeSeed<'de>>(&mut self, seed: S) -> Result<S::Value> {
-        let (key, value) = &self.rest[0];
-        self.rest = &self.rest[1..];
-        seed.deserialize(value).map_err(|fault| fault.under(key))
+        take_value(&mut self.rest, seed)
     }
 }
 
-impl<'de> Deserializer<'de> for Entries<'_> {
-    type Error = Error;
+/// The fields of `{ kind: "term", … }`.
+struct BesideKind<'a>(&'a Tree);
 
-    fn deserialize_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
-        visitor.visit_map(self)
+impl<'de> Deserializer<'de> for BesideKind<'_> {
+    type Error = Fault;
+
+    fn deserialize_struct<V: Visitor<'de>>(self, _: &str, names: Names, visitor: V) -> Result<V::Value> {
+        visitor.visit_map(Fields { rest: self.0.entries()?, names, skip_kind: true })
+    }
+
+    fn deserialize_any<V: Visitor<'de>>(self, _: V) -> Result<V::Value> {
+        Err(Fault::custom("what stands beside a kind must be a struct"))
     }
 
     serde::forward_to_deserialize_any! {
         bool i8 i16 i32 i64 u8 u16 u32 u64 f32 f64 char str string bytes byte_buf option unit unit_struct
-        newtype_struct seq tuple tuple_struct map struct enum identifier ignored_any
+        newtype_struct seq tuple tuple_struct map enum identifier ignored_any
     }
 }
 
 struct Variant<'a> {
     name: &'a str,
+    variants: Names,
     body: Body<'a>,
 }
 
@@ -262,43 +301,53 @@ enum Body<'a> {
     /// `{ atLeast: 2 }`
     Value(&'a Tree),
     /// `{ kind: "term", … }`
-    BesideKind(&'a [(String, Tree)]),
+    BesideKind(&'a Tree),
     /// The value itself, whose form told the variant.
     Whole(&'a Tree),
 }
 
 impl<'de> de::EnumAccess<'de> for Variant<'_> {
-    type Error = Error;
+    type Error = Fault;
     type Variant = Self;
 
     fn variant_seed<S: DeserializeSeed<'de>>(self, seed: S) -> Result<(S::Value, Self)> {
-        let path = if matches!(self.body, Body::BesideKind(_)) { "kind" } else { "" };
-        let variant = seed.deserialize(StrDeserializer::<Error>::new(self.name)).map_err(|fault| fault.under(path))?;
-        Ok((variant, self))
+        match identify(seed, self.name, self.variants) {
+            Some(variant) => Ok((variant, self)),
+            None => Err(self.unknown()),
+        }
+    }
+}
+
+impl Variant<'_> {
+    #[inline(never)]
+    fn unknown(&self) -> Fault {
+        let field = if matches!(self.body, Body::BesideKind(_)) { "kind" } else { "" };
+        Fault::unknown_variant(self.name, self.variants).under(field)
     }
 }
 
 impl<'de> de::VariantAccess<'de> for Variant<'_> {
-    type Error = Error;
+    type Error = Fault;
 
+    #[inline(never)]
     fn unit_variant(self) -> Result<()> {
         match self.body {
             Body::Empty => Ok(()),
             Body::Value(_) | Body::Whole(_) => {
-                Err(de::Error::invalid_type(Unexpected::Map, &&*format!("the text \"{}\"", self.name)))
+                Err(wrong_type(Unexpected::Map, &format_args!("the text \"{}\"", self.name)).into())
             }
-            Body::BesideKind(rest) => match (Entries { rest, skip_kind: true }).next_key() {
-                Some(key) => Err(de::Error::unknown_field(key, &["kind"])),
-                None => Ok(()),
-            },
+            Body::BesideKind(object) => {
+                let mut fields = Fields { rest: object.entries()?, names: &["kind"], skip_kind: true };
+                if fields.next_name().is_some() { Err(fields.unknown_key()) } else { Ok(()) }
+            }
         }
     }
 
     fn newtype_variant_seed<S: DeserializeSeed<'de>>(self, seed: S) -> Result<S::Value> {
         match self.body {
-            Body::Empty => Err(de::Error::invalid_type(Unexpected::Str(self.name), &"an object with that key")),
+            Body::Empty => Err(Fault::invalid_type(Unexpected::Str(self.name), &"an object with that key")),
             Body::Value(value) => seed.deserialize(value).map_err(|fault| fault.under(self.name)),
-            Body::BesideKind(rest) => seed.deserialize(Entries { rest, skip_kind: true }),
+            Body::BesideKind(object) => seed.deserialize(BesideKind(object)),
             Body::Whole(value) => seed.deserialize(value),
         }
     }
@@ -307,7 +356,7 @@ impl<'de> de::VariantAccess<'de> for Variant<'_> {
         self.newtype_variant_seed(AsGiven(visitor))
     }
 
-    fn struct_variant<V: Visitor<'de>>(self, _: &[&str], visitor: V) -> Result<V::Value> {
+    fn struct_variant<V: Visitor<'de>>(self, _: Names, visitor: V) -> Result<V::Value> {
         self.newtype_variant_seed(AsGiven(visitor))
     }
 }

@@ -53,10 +53,12 @@ pub fn compare_cover(request: &QuoteRequest, named: &NamedBasis) -> Result<Cover
         ));
     }
 
+    let own_premiums = request.premiums.status;
     let alternative = |mut form: Request, status: Status, premiums: Option<Status>| {
-        *form.product.kind_mut().status_mut()? = status;
+        let own_status = std::mem::replace(form.product.kind_mut().status_mut()?, status);
         form.premiums.status = premiums;
-        let price = if form == request { own_price.clone() } else { price(&form).ok()? };
+        let is_own_form = form.lives.len() > 1 && (status, premiums) == (own_status, own_premiums);
+        let price = if is_own_form { own_price.clone() } else { price(&form).ok()? };
         let premium = rounding.premium(mode.exact(price.gross_premium));
         Some(Alternative { premium, claim_chance: price.claim_chance })
     };

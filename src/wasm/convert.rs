@@ -30,7 +30,7 @@ pub(super) type Answer = std::result::Result<JsValue, JsValue>;
 
 /// Reads an argument. serde-wasm-bindgen would let unknown keys and NaN through.
 pub(super) fn read<T: DeserializeOwned>(value: &JsValue) -> Result<T> {
-    T::deserialize(&Copier { values_left: MAX_VALUES }.copy(value, MAX_DEPTH)?)
+    Copier { values_left: MAX_VALUES }.copy(value, MAX_DEPTH)?.read()
 }
 
 pub(super) fn read_request(value: &JsValue) -> Result<CurveRequest> {

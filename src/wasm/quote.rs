@@ -18,6 +18,7 @@ fn with_fingerprint(file: &BasisFile) -> Answer {
 }
 
 /// Checks the content of a basis file with flat interest. Returns it with its defaults filled in, and its fingerprint.
+#[cfg(not(first_module))]
 #[wasm_bindgen(js_name = checkBasis, unchecked_return_type = "{ file: NamedBasis; fingerprint: string }")]
 pub fn check_basis(#[wasm_bindgen(unchecked_param_type = "unknown")] file: &JsValue) -> Answer {
     let named = read_basis(file)?;
