@@ -2,9 +2,13 @@
 
 mod analysis;
 mod closed_forms;
+mod curves;
 mod identities;
+mod laws_and_copulas;
+mod plans;
 mod published;
 mod random;
+mod random_plans;
 mod rate_book;
 mod refusals;
 mod reserves;
@@ -12,15 +16,20 @@ mod simulation;
 
 use std::cell::Cell;
 
-use sehidup::{Price, Request, from_json, price};
+use sehidup::{CurveRequest, Price, Request, from_json};
 use serde_json::{Value, json};
 
 fn parse(request: &Value) -> Request {
     from_json(&request.to_string()).unwrap_or_else(|fault| panic!("{fault} in {request}"))
 }
 
+/// For a request that may have an interest curve.
+fn parse_any(request: &Value) -> CurveRequest {
+    from_json(&request.to_string()).unwrap_or_else(|fault| panic!("{fault} in {request}"))
+}
+
 fn priced(request: &Value) -> Price {
-    price(&parse(request)).unwrap_or_else(|fault| panic!("{fault} in {request}"))
+    parse_any(request).price().unwrap_or_else(|fault| panic!("{fault} in {request}"))
 }
 
 /// A copy of `request` with the fields at dotted paths set.
@@ -65,7 +74,11 @@ struct Tally(Cell<usize>);
 
 impl Tally {
     fn count(&self) {
-        self.0.set(self.0.get() + 1);
+        self.add(1);
+    }
+
+    fn add(&self, checks: usize) {
+        self.0.set(self.0.get() + checks);
     }
 
     #[track_caller]

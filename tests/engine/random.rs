@@ -40,6 +40,8 @@ impl Dice {
             { "kind": "rates", "firstAge": 0, "unisex": rates, "select": { "firstAge": 0, "unisex": select } },
             { "kind": "de-moivre", "omega": 104.5 },
             { "kind": "gompertz", "b": 0.0003, "c": 1.07 },
+            { "kind": "weibull", "shape": 7.5, "scale": 82 },
+            { "kind": "improved", "table": table("tmi3-2011"), "baseYear": 2011, "issueYear": 2027, "rates": { "firstAge": 50, "unisex": [0.02, 0.01, -0.002] } },
             { "kind": "by-sex", "male": { "kind": "makeham", "a": 0.00022, "b": 2.7e-6, "c": 1.124 }, "female": table("tmi4-2019") },
         ]))
     }
@@ -74,7 +76,10 @@ impl Dice {
             1 | 2 => json!({ "kind": "independent" }),
             3 => json!({ "kind": if lives == 2 && self.one_in(2) { "countermonotonic" } else { "comonotonic" } }),
             _ => {
-                let mut copula = self.copula(lives);
+                let mut copula = match lives == 2 && self.one_in(5) {
+                    true => json!({ "kind": "fgm", "tau": self.between(-0.22, 0.22) }),
+                    false => self.copula(lives),
+                };
                 copula["couples"] = self.pick(json!(["deaths", "survivals"]));
                 copula
             }

@@ -1,14 +1,22 @@
 //! Every cell of a rate book is `price`, on the fast path and the plain one.
 
-use sehidup::{RateGrid, price, rate_book};
+use sehidup::RateGrid;
 use serde_json::{Value, json};
 
 use crate::random::{Dice, for_seeds};
-use crate::{Tally, assert_within, couple, parse, with};
+use crate::{Tally, assert_within, couple, parse_any, with};
 
-/// Counts in `priced` the cells that are not refused.
-fn assert_equals_price(request: &Value, grid: &RateGrid, priced: &Tally) {
-    let book = rate_book(&parse(request), grid).unwrap_or_else(|fault| panic!("{fault} in {request}"));
+/// The cells that were checked and not refused, by the path that priced them.
+#[derive(Default)]
+struct Cells {
+    fast: Tally,
+    plain: Tally,
+}
+
+fn assert_equals_price(request: &Value, grid: &RateGrid, cells: &Cells) {
+    let book = parse_any(request).rate_book(grid).unwrap_or_else(|fault| panic!("{fault} in {request}"));
+    cells.fast.add(book.fast_cells());
+    cells.plain.add(book.net_premium.len() - book.refused.len() - book.fast_cells());
     let terms = grid.years.as_ref().map_or(1, Vec::len);
     assert_eq!(book.net_premium.len(), terms * grid.ages.iter().map(Vec::len).product::<usize>());
     for cell in 0..book.net_premium.len() {
@@ -20,11 +28,8 @@ fn assert_equals_price(request: &Value, grid: &RateGrid, priced: &Tally) {
         if let Some(years) = &grid.years {
             request["product"]["years"] = years[cell % terms].into();
         }
-        let wanted = price(&parse(&request)).map(|price| [price.net_premium, price.gross_premium]);
+        let wanted = parse_any(&request).price().map(|price| [price.net_premium, price.gross_premium]);
         assert_eq!(book.refused.contains(&(cell as u32)), wanted.is_err(), "{request}");
-        if wanted.is_ok() {
-            priced.count();
-        }
         for (got, wanted) in
             [book.net_premium[cell], book.gross_premium[cell]].into_iter().zip(wanted.unwrap_or_default())
         {
@@ -39,7 +44,7 @@ fn ages(dice: &mut Dice, count: usize) -> Vec<f64> {
 
 #[test]
 fn the_fast_path_equals_price_at_any_strength() {
-    let cells = Tally::default();
+    let cells = Cells::default();
     for_seeds(300, |dice| {
         let kind = dice.pick(json!(["term", "endowment", "whole-life"]));
         let years = (kind != "whole-life").then(|| (0..3).map(|_| dice.whole(0, 60) as u32).collect());
@@ -68,7 +73,7 @@ fn the_fast_path_equals_price_at_any_strength() {
             &cells,
         );
     });
-    cells.assert_at_least(8000, "cells");
+    cells.fast.assert_at_least(8000, "cells on the fast path");
 }
 
 #[test]
@@ -80,26 +85,26 @@ fn long_axes_open_tables_and_years_without_deaths_equal_price() {
         &couple(),
         json!({ "basis.mortality": own, "basis.dependence": { "kind": "gumbel", "theta": 2 }, "product.status": "last-survivor" }),
     );
-    let cells = Tally::default();
+    let cells = Cells::default();
     assert_equals_price(&request, &RateGrid { ages: vec![ages.clone(), ages], years: Some(vec![25, 1]) }, &cells);
-    cells.assert_at_least(6900, "cells");
+    cells.fast.assert_at_least(5400, "cells on the fast path");
 }
 
 #[test]
 fn the_plain_path_equals_price_for_every_product() {
-    let cells = Tally::default();
+    let cells = Cells::default();
     for_seeds(40, |dice| {
         let lives = dice.whole(1, 3);
         let request = dice.request(lives);
         let years = (request["product"]["kind"] != "whole-life").then(|| vec![dice.whole(0, 9) as u32, 12]);
         assert_equals_price(&request, &RateGrid { ages: (0..lives).map(|_| ages(dice, 2)).collect(), years }, &cells);
     });
-    cells.assert_at_least(280, "cells");
+    cells.plain.assert_at_least(250, "cells on the plain path");
 }
 
 #[test]
 fn the_first_death_of_independent_lives_equals_price_however_rare_deaths_are() {
-    let cells = Tally::default();
+    let cells = Cells::default();
     for_seeds(60, |dice| {
         let (opening, later) = (10_f64.powf(dice.between(-4.5, -3.0)), dice.pick(json!([0, 1e-9, 1e-4, 0.02])));
         let rates = [vec![json!(opening)], vec![later; 149], vec![json!(1)]].concat();
@@ -120,5 +125,43 @@ fn the_first_death_of_independent_lives_equals_price_however_rare_deaths_are() {
         let ages = [0, 1].map(|life| ages(dice, counts[life].as_u64().unwrap() as usize));
         assert_equals_price(&request, &RateGrid { ages: ages.into(), years }, &cells);
     });
-    cells.assert_at_least(8000, "cells");
+    cells.fast.assert_at_least(8000, "cells on the fast path");
+}
+
+#[test]
+fn the_everyday_books_take_the_fast_path_whole() {
+    let ages: Vec<f64> = (20..70).map(f64::from).collect();
+    let grid = RateGrid { ages: vec![ages.clone(), ages], years: Some(vec![5, 10, 15, 20, 25, 30]) };
+    for kind in ["independent", "clayton", "frank", "gumbel", "joe"] {
+        let dependence =
+            if kind == "independent" { json!({ "kind": kind }) } else { json!({ "kind": kind, "tau": 0.3 }) };
+        let book = parse_any(&with(&couple(), json!({ "basis.dependence": dependence }))).rate_book(&grid).unwrap();
+        assert_eq!(book.fast_cells(), 15_000, "{kind}");
+    }
+}
+
+#[test]
+fn books_of_plans_and_on_curves_equal_price() {
+    let cells = Cells::default();
+    for_seeds(40, |dice| {
+        let lives = dice.whole(1, 3);
+        let mut request = dice.plan_request(lives);
+        request["basis"]["interest"] = dice.curve();
+        let years = request["product"]["years"].is_number().then(|| vec![dice.whole(0, 9) as u32, 12]);
+        assert_equals_price(&request, &RateGrid { ages: (0..lives).map(|_| ages(dice, 2)).collect(), years }, &cells);
+    });
+    cells.plain.assert_at_least(200, "cells");
+}
+
+#[test]
+fn what_the_fast_path_cannot_price_is_left_to_the_plain_one() {
+    let cells = Cells::default();
+    for changes in [
+        json!({ "basis.interest": { "kind": "by-year", "rates": [0.02, 0.09] } }),
+        json!({ "basis.dependence": { "kind": "fgm", "theta": 0.8 } }),
+    ] {
+        let grid = RateGrid { ages: vec![vec![30.0, 50.0], vec![45.0]], years: Some(vec![5, 20]) };
+        assert_equals_price(&with(&couple(), changes), &grid, &cells);
+    }
+    cells.plain.assert_at_least(8, "cells");
 }

@@ -80,6 +80,19 @@ fn an_open_table_serves_every_contract_that_it_reaches() {
 }
 
 #[test]
+fn a_lifelong_contract_on_lives_that_never_end_is_refused_at_once() {
+    let law = json!({ "kind": "gompertz", "b": 0.00004, "c": 1.001 });
+    let whole_life = json!({ "kind": "whole-life", "sumAssured": 1 });
+    let request = with(&couple(), json!({ "product": whole_life, "basis.mortality": law, "basis.interest": 0 }));
+    let fault = price(&parse(&request)).unwrap_err();
+    assert_eq!((fault.code, &*fault.field), ("too-much-work", "basis.mortality"));
+
+    let open = json!({ "kind": "rates", "firstAge": 0, "unisex": vec![0.01; 111] });
+    let fault = price(&parse(&with(&request, json!({ "basis.mortality": open })))).unwrap_err();
+    assert!(fault.message.contains("needs rates for life"), "{fault}");
+}
+
+#[test]
 fn work_past_a_limit_is_refused_before_it_starts() {
     let six = vec![json!({ "age": 0.5, "sex": "male" }); 6];
     let product = json!({ "kind": "whole-life", "sumAssured": 1, "status": "last-survivor", "claims": "immediate" });
@@ -101,7 +114,7 @@ fn work_past_a_limit_is_refused_before_it_starts() {
     assert_eq!(sehidup::simulate(&heavy, draws, &mut |_| {}).unwrap_err().field, "draws");
 }
 
-fn mutate(node: &mut Value, dice: &mut Dice) {
+pub fn mutate(node: &mut Value, dice: &mut Dice) {
     match node {
         Value::Array(items) if !items.is_empty() && !dice.one_in(30) => {
             let index = dice.whole(0, items.len() - 1);
@@ -142,7 +155,7 @@ fn mutate(node: &mut Value, dice: &mut Dice) {
 }
 
 #[track_caller]
-fn assert_sound<T: std::fmt::Debug>(result: sehidup::Result<T>, request: &Value) {
+pub fn assert_sound<T: std::fmt::Debug>(result: sehidup::Result<T>, request: &Value) {
     let text = match result {
         Ok(result) => format!("{result:?}"),
         Err(fault) if fault.field.is_empty() => panic!("{fault:?} names no field in {request}"),

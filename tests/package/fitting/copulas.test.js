@@ -9,6 +9,7 @@ const COPULAS = {
   clayton: (u, v, t) => (u ** -t + v ** -t - 1) ** (-1 / t),
   frank: (u, v, t) => -log(1 + ((exp(-t * u) - 1) * (exp(-t * v) - 1)) / (exp(-t) - 1)) / t,
   gumbel: (u, v, t) => exp(-(((-log(u)) ** t + (-log(v)) ** t) ** (1 / t))),
+  fgm: (u, v, t) => u * v * (1 + t * (1 - u) * (1 - v)),
   joe: (u, v, t) => 1 - ((1 - u) ** t + (1 - v) ** t - ((1 - u) * (1 - v)) ** t) ** (1 / t),
 };
 
@@ -29,10 +30,13 @@ function logLikelihood({ male, female }, family, [hisLnB, hisLnC, herLnB, herLnC
 
 const parametersOf = ({ male, female, theta }) => [log(male.b), log(male.c), log(female.b), log(female.c), theta];
 const fitOf = (couples, family) =>
-  engine.fitCopulas(couples).fits.find((fit) => (fit.family ?? "independent") === family);
+  engine
+    .fitCopulas(couples, { families: family === "independent" ? [] : [family] })
+    .fits.find((fit) => (fit.family ?? "independent") === family);
 
 describe.each(Object.keys(COPULAS))("%s", (family) => {
-  const couples = frankCouples(1500, 4);
+  // FGM reaches only weak dependence.
+  const couples = frankCouples(1500, family === "fgm" ? 0.8 : 4);
 
   test("reports the textbook likelihood, at its peak", () => {
     const fit = fitOf(couples, family);
