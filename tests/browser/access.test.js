@@ -57,7 +57,7 @@ test.each([
     await enter(page, { need });
     await caughtUp(page);
   }
-  await field(page, "addSurvivorSet").click();
+  await field(page, "product.incomeBySurvivors.add").click();
   await enter(page, { "product.maturityBenefit": "1.500 jt", "lives[1].age": "x" });
   await page.evaluate(() => scrollTo(0, 0));
   expect(await layoutFaults(page)).toEqual(NONE);
@@ -97,7 +97,7 @@ test.each([PHONE, TABLET])(
       }
       throw new Error(`${key} never reached ${name}`);
     };
-    await tabTo("status");
+    await tabTo("product.status");
     await page.keyboard.press("ArrowDown");
     await expect.poll(textOf(page, "premium")).toBe("Rp67.082");
     await tabTo("step");

@@ -143,6 +143,40 @@ describe("each need", () => {
   });
 });
 
+describe("a quote that arrives with a plan", () => {
+  const benefits = [
+    { kind: "death", who: { life: 1 }, ofCover: 1, indexation: "yearly" },
+    { kind: "survival", name: "School", while: "always", ofCover: [{ year: -1, share: 0.5 }] },
+  ];
+  const product = { kind: "plan", sumAssured: 100e6, years: 17, status: "always", payer: { life: 1 }, benefits };
+  const lives = [8, 35].map((age) => ({ age, sex: "male" }));
+  beforeEach(() => void (draft.value = draftOf({ lives, product, premiums: { years: 10 } }, { names: ["", "Budi"] })));
+
+  test("keeps its benefits and people through edits, another kind, another need and storage", () => {
+    expect([controls.value.has("lives[0].remove"), controls.value.has("lives.add")]).toEqual([false, false]);
+    typeAll({ "product.kind": "term", "product.sumAssured": "200 million" });
+    press("lives[0].remove");
+    choose("loan");
+    draft.value = revived(KEEPING, JSON.parse(JSON.stringify({ version: 2, ...draft.value })));
+    choose("protect");
+    typeIn("product.kind", "plan");
+    expect(quoted.value.request).toEqual({
+      lives,
+      product: { ...product, sumAssured: 200e6 },
+      premiums: { years: 10, frequency: 1, indexation: "none" },
+      date: expect.any(String),
+    });
+  });
+
+  test("is put in words by its own people", () => {
+    expect(describeCover(quoted.value.request, file, names.value)).toMatchObject({
+      pays: [expect.stringMatching(/^If Budi dies: Rp100 million/), expect.stringMatching(/^School.*Rp50 million/)],
+      premiums: "Every year for 10 years, as long as Budi is alive.",
+      caveats: expect.arrayContaining(["Inflation is assumed to be 0%, so nothing rises."]),
+    });
+  });
+});
+
 test("a quote of an unknown kind is not priced as another", () => {
   draft.value = draftOf({ lives: [{ age: 40, sex: "male" }], product: { kind: "tontine", sumAssured: 1e9 } });
   expect(quoted.value).toBeUndefined();

@@ -2,7 +2,7 @@
 import { describeExpenses, describeShock } from "../bases/terms";
 import { summariseBasis } from "../bases/words";
 import { typeOf } from "../products";
-import { modeName } from "../products/cover";
+import { modeName } from "../products/phrases";
 import { formatMoneyInWords, formatNumber } from "../../kit/i18n/format";
 import type { Illustration } from "./illustration";
 import { t } from "./messages";

@@ -1,5 +1,5 @@
 // Names for the columns of a year-by-year table.
-import type { BenefitEvent, QuoteSchedule } from "#core";
+import type { BenefitEvent } from "#core";
 import { personName } from "../people/events";
 import { neededAlive } from "../people/status";
 import { typeOf } from "../products";
@@ -56,8 +56,7 @@ function survivorsName(illustration: Illustration, sets: boolean[][]): string {
 }
 
 export function eventName(illustration: Illustration, column: number): string {
-  const { request, basis } = illustration;
-  const schedule: QuoteSchedule & { benefitIndices?: number[] } = illustration.schedule;
+  const { request, basis, schedule } = illustration;
   const event = schedule.events[column] as BenefitEvent;
   const names = request.lives.map((_, life) => shortName(illustration, life));
   const people = { lives: names.length, names, incidence: basis.incidence };

@@ -2,7 +2,8 @@
 import type { Frequency, NamedBasis } from "#core";
 import { typeOf } from "../products";
 import { termsOf } from "../products/product";
-import { describeCover, modeName, perPeriod } from "../products/cover";
+import { modeName, perPeriod } from "../products/phrases";
+import { describeCover } from "../products/cover";
 import { formatChance, sexName } from "../people/events";
 import { formatDate, formatList, formatExactMoney, formatMoneyInWords, formatNumber } from "../../kit/i18n/format";
 import type { Illustration } from "./illustration";

@@ -1,10 +1,9 @@
 // How long a group counts as intact: as a choice in a form, and in words.
-import type { Incidence, Status } from "#core";
+import type { Incidence, Status, Who } from "#core";
 import { events, personName } from "./events";
 import { upTo } from "./survivors";
 
-/** A status, or one life. */
-export type Who = Status | { life: number };
+export type { Who };
 
 /** The lives that a sentence is about. */
 export interface People {

@@ -6,8 +6,6 @@ import { typeOf } from "./index";
 import { t } from "./phrases";
 import { type Line, termsOf } from "./product";
 
-export { modeName, perPeriod, yearsInWords } from "./phrases";
-
 type Contract = Pick<QuoteRequest, "product" | "premiums">;
 
 /** Premiums are paid while this lasts. */
@@ -60,7 +58,7 @@ export function describeCover(
     ]).join(" "),
     caveats: said([
       ...type.caveats(product, facts),
-      (coverRises || premiumRises) && !inflation && t().caveats.noInflation,
+      (coverRises || premiumRises || type.hasIndexedPart?.(product)) && !inflation && t().caveats.noInflation,
     ]),
   };
 }

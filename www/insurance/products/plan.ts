@@ -164,6 +164,7 @@ export const plan: ProductType<ProductOf<"plan">> = {
   caveats: ({ benefits }) => [benefits.length > 1 && t().standAlone, benefits.some(paysBackPremiums) && t().noInterest],
   column: (product, _event, _people, place) => (place === undefined ? undefined : benefitName(product, place)),
   payer: (product) => product.payer ?? usualWho(product),
+  hasIndexedPart: ({ benefits }) => benefits.some(isIndexed),
   alsoAtEnd: true,
   fixedPeople: true,
   needsIntegrals: ({ benefits }) =>

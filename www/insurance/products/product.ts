@@ -63,6 +63,8 @@ export interface ProductType<P extends Product = Product> {
   afterFirstDeath?(product: P): Line;
   /** It pays also if nobody dies, so its chance of a claim must say "on a death". */
   alsoAtEnd?: true;
+  /** Whether some part of it follows inflation, where it has no one `indexation`. */
+  hasIndexedPart?(product: P): boolean;
   /** It has no term to vary. */
   lifelong?: true;
   /** Rates of critical illness can price it. */

@@ -10,8 +10,6 @@ import { readPlan } from "./plan-fields";
 import type { Kind, Questions } from "./product";
 import { technicalName } from "./words";
 
-export { survivorSets, upTo } from "../people/survivors";
-
 export type Contract = Omit<Request, "basis">;
 
 /** Fields that only the workbench shows, in place of a product's own, and so kept out of the first load. */

@@ -7,8 +7,6 @@ import { t } from "./messages";
 import { yearsInWords } from "./phrases";
 import { type Terms, termsOf } from "./product";
 
-export { inOrderOfSurvivors } from "../people/survivors";
-
 export function survivorsName(alive: boolean[]): string {
   const living = alive.flatMap((lives, index) => (lives ? index + 1 : []));
   if (living.length === 0) return t().noneAlive;

@@ -2,7 +2,7 @@ import type { ComponentChildren } from "preact";
 import type { Alternative, CoverComparison } from "#core";
 import { events, formatChance, personName } from "../../../insurance/people/events";
 import { typeOf } from "../../../insurance/products";
-import { perPeriod } from "../../../insurance/products/cover";
+import { perPeriod } from "../../../insurance/products/phrases";
 import { termsOf } from "../../../insurance/products/product";
 import { formatExactMoney, formatMoneyInWords } from "../../../kit/i18n/format";
 import { Button } from "../../../kit/ui";

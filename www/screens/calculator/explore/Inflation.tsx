@@ -1,5 +1,5 @@
 import { typeOf } from "../../../insurance/products";
-import { perPeriod, yearsInWords } from "../../../insurance/products/cover";
+import { perPeriod, yearsInWords } from "../../../insurance/products/phrases";
 import { termsOf } from "../../../insurance/products/product";
 import { Form } from "../../../kit/form/form";
 import {

@@ -1,5 +1,5 @@
 import { hasSeveralAmounts, resized } from "../../../insurance/products";
-import { perPeriod, yearsInWords } from "../../../insurance/products/cover";
+import { perPeriod, yearsInWords } from "../../../insurance/products/phrases";
 import { formatChange, formatExactMoney, formatMoneyInWords } from "../../../kit/i18n/format";
 import { ScrollTable } from "../../../kit/ui";
 import type { Priced } from "../answer";

@@ -1,6 +1,6 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { personName } from "../../../insurance/people/events";
-import { perPeriod, yearsInWords } from "../../../insurance/products/cover";
+import { perPeriod, yearsInWords } from "../../../insurance/products/phrases";
 import { formatExactMoney, formatNumber, formatTypedDecimal } from "../../../kit/i18n/format";
 import { ScrollTable, Segmented } from "../../../kit/ui";
 import { undoable } from "../../../platform/work";

@@ -2,7 +2,7 @@ import { useMemo } from "preact/hooks";
 import type { Incidence } from "#core";
 import { Plot, type PlotSeries, type PlotSpec } from "../../../insurance/figures";
 import { events, personName, survivorsName } from "../../../insurance/people/events";
-import { perPeriod } from "../../../insurance/products/cover";
+import { perPeriod } from "../../../insurance/products/phrases";
 import { formatNumber } from "../../../kit/i18n/format";
 import { language } from "../../../kit/i18n/language";
 import type { Priced } from "../answer";

@@ -1,5 +1,5 @@
 import { hasExpenses } from "../../../insurance/bases/words";
-import { perPeriod } from "../../../insurance/products/cover";
+import { perPeriod } from "../../../insurance/products/phrases";
 import { formatExactMoney } from "../../../kit/i18n/format";
 import { priced, working } from "../answer";
 import { t } from "../messages";

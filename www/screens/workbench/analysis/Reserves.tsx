@@ -2,8 +2,8 @@
 import type { Reserves as Result } from "#full";
 import { formatExactMoney, formatList } from "../../../kit/i18n/format";
 import { translations } from "../../../kit/i18n/language";
-import { upTo } from "../../../insurance/products/read";
-import { inOrderOfSurvivors, survivorsName } from "../../../insurance/products/words";
+import { inOrderOfSurvivors, upTo } from "../../../insurance/people/survivors";
+import { survivorsName } from "../../../insurance/products/words";
 import { DataTable } from "../../../insurance/figures/tables";
 import { onDiagnoses } from "../../../insurance/wording";
 import { hasExpenses } from "../../../insurance/bases/words";

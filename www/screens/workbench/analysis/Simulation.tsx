@@ -4,7 +4,7 @@ import { formatNumber } from "../../../kit/i18n/format";
 import { translations } from "../../../kit/i18n/language";
 import { Notice } from "../../../kit/ui";
 import { t as contract } from "../../../insurance/products/messages";
-import { upTo } from "../../../insurance/products/read";
+import { upTo } from "../../../insurance/people/survivors";
 import { type Cell, DataTable } from "../../../insurance/figures/tables";
 import type { Form } from "../../../kit/form/form";
 import { lifeCount } from "../inputs";

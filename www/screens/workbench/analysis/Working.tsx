@@ -1,7 +1,8 @@
 // The working behind a premium, year by year.
 import type { Working as Result } from "#full";
 import { translations } from "../../../kit/i18n/language";
-import { inOrderOfSurvivors, survivorsName } from "../../../insurance/products/words";
+import { inOrderOfSurvivors } from "../../../insurance/people/survivors";
+import { survivorsName } from "../../../insurance/products/words";
 import { type Column, DataTable } from "../../../insurance/figures/tables";
 import { Formula } from "../formula/Formula";
 import type { Priced } from "../pricing";

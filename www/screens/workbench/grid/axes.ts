@@ -9,7 +9,7 @@ import { t as fields } from "../../../insurance/bases/field-messages";
 import { readLethality } from "../../../insurance/bases/fields";
 import { t as common } from "../../../insurance/bases/messages";
 import { typeOf } from "../../../insurance/products";
-import { upTo } from "../../../insurance/products/read";
+import { upTo } from "../../../insurance/people/survivors";
 import { followsInflation } from "../../../insurance/products/words";
 import type { Form, NumberKind } from "../../../kit/form/form";
 import { basisInputs, contractInputs } from "../inputs";
