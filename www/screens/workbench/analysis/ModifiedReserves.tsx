@@ -44,7 +44,7 @@ const ofDeaths = translations({
     nothingLeft: "This plan pays nothing more once nobody is alive, so it holds no reserve then.",
     leftOut: "Left out",
     noRenewal: "no premium falls due after the first year, so none can pay back an allowance.",
-    notLevel: "only for term, whole life or endowment cover from issue, with a level sum and level premiums.",
+    notLevel: "only for level premiums and one level death benefit from issue, with or without survival benefits.",
     needsWholeLife: "a whole life premium is needed, and this mortality table ends too soon for one.",
     zillmerRange: "its years must be from 2 to the years of premiums.",
   },
@@ -79,7 +79,7 @@ const ofDeaths = translations({
     leftOut: "Tidak ditampilkan",
     noRenewal: "tidak ada premi setelah tahun pertama yang dapat menutup kelonggaran biaya.",
     notLevel:
-      "hanya untuk asuransi berjangka, seumur hidup, atau dwiguna tanpa penundaan, dengan manfaat dan premi tetap.",
+      "hanya untuk premi tetap dan satu manfaat meninggal dunia yang tetap sejak polis terbit, dengan atau tanpa manfaat hidup.",
     needsWholeLife: "diperlukan premi seumur hidup, sedangkan tabel mortalitas ini berakhir terlalu awal.",
     zillmerRange: "masanya harus dari 2 sampai masa pembayaran premi.",
   },

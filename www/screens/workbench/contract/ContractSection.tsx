@@ -1,6 +1,7 @@
 import type { NamedBasis } from "#core";
 import { type Quoted, quotedInCalculator } from "../../../insurance/handover";
 import { hasExpenses } from "../../../insurance/bases/words";
+import { typeOf } from "../../../insurance/products";
 import { paysBackPremiums } from "../../../insurance/products/plan";
 import { describeRefusal } from "../../../kit/i18n/refusal";
 import { useOutcome } from "../../../platform/storage/controls";
@@ -89,7 +90,11 @@ function PriceFigures({ priced }: { priced: Priced }) {
           [t().netPremium, price.netPremium, "money"],
           [t().expenseValue, expenses && price.expenseValue, "money"],
           [t().gross, expenses && price.grossPremium, "money"],
-          [t().claimChance, price.claimChance ?? undefined, "percent"],
+          [
+            typeOf(product).alsoAtEnd ? t().deathClaimChance : t().claimChance,
+            price.claimChance ?? undefined,
+            "percent",
+          ],
           [t().quoted, quote?.value?.premium ?? null, "money"],
         ]}
       />

@@ -43,7 +43,7 @@ function valueOfOne(contract: Contract, plan: Plan, benefit: Scheduled): Math {
   return power(k);
 }
 
-const share = (name: string, place: number) => letter(name, k, undefined, place + 1);
+const share = (name: string, place: number) => letter(name, k, undefined, `[${place + 1}]`);
 
 export function planBenefits(contract: Contract, plan: Plan): Math {
   const terms = plan.benefits.flatMap((benefit, place): Math[] => {
