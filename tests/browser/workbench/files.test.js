@@ -135,6 +135,11 @@ test("copulas are ranked, and one click makes the fitted model the basis", async
   expect(dependence).toMatchObject({ kind: "frank", couples: "deaths", from: "birth" });
   const { basis } = await use(page, "frank");
   expect([basis.mortality, basis.dependence]).toEqual([mortality, dependence]);
+
+  expect(ranked.map((row) => row.Model)).not.toContain("FGM");
+  await goTo(page, "fit");
+  await enter(page, { "fit.families.fgm": true });
+  await page.getByTestId("use-fgm").waitFor();
 });
 
 test("a table's name and kind outlast a change of reading, but do not pass to another file", async () => {

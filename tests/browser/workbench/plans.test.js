@@ -97,7 +97,7 @@ test("each refusal of a plan stands beside its field", async () => {
   await enter(page, { [`${FEES}.kind`]: "income", [`${FEES}.after`]: "joint" });
   await errorAt(page, `${FEES}.after`).toContain("tidak mungkin dibayar");
   await enter(page, { [`${FEES}.while`]: "always", "product.years": "" });
-  await errorAt(page, `${FEES}.while`).toContain("selamanya");
+  await errorAt(page, `${FEES}.ofCover`).toContain("selamanya");
   await enter(page, { [`${FEES}.ofCover.as`]: "steps", [`${FEES}.ofCover[0].to`]: "-2" });
   await errorAt(page, `${FEES}.ofCover[0].to`).toContain("seumur hidup");
   await enter(page, { [`${FEES}.ofCover[0].to`]: "2,5" });

@@ -18,6 +18,8 @@ export function readAssumptions(
 
   form.group(t().economy);
   const interest = readInterest(form);
+  // A curve's plot goes right under it.
+  if (typeof interest === "object") form.group("");
   const inflation = readInflation(form);
 
   form.group(common().dependence);

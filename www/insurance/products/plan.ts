@@ -77,8 +77,12 @@ export function benefitName({ benefits }: Plan, place: number): string {
   return name || `${t().kinds[kind] ?? kind}${alone ? "" : ` (${place + 1})`}`;
 }
 
+/** When an amount is said to be so much a year. A death benefit is paid only once. */
+type Yearly = "always" | "in-a-run";
+const YEARLY = { death: undefined, survival: "in-a-run", income: "always" } as const;
+
 /** Undefined for a step that lies outside the term. */
-function describeStep(step: Step, term: number | undefined, amount: (share: number) => string, unit: string) {
+function describeStep(step: Step, term: number | undefined, amount: (share: number) => string, yearly?: Yearly) {
   const counted = (year: number) => (year < 0 ? (term ?? NaN) + 1 + year : year);
   const first = counted(step.year ?? step.from ?? 1);
   const last = Math.min(counted(step.year ?? step.to ?? Infinity), term ?? Infinity);
@@ -90,16 +94,17 @@ function describeStep(step: Step, term: number | undefined, amount: (share: numb
     step.step && signed(step.step, amount(Math.abs(step.step))),
     step.growth && signed(step.growth, formatPercent(Math.abs(step.growth))),
   ].filter((change) => typeof change === "string");
-  return `${amount(step.share)}${unit} ${years}${changes.length > 0 ? ` (${t().changing(formatList(changes))})` : ""}`;
+  const perYear = yearly === "always" || (yearly === "in-a-run" && first !== last) ? t().aYear : "";
+  return `${amount(step.share)}${perYear} ${years}${changes.length > 0 ? ` (${t().changing(formatList(changes))})` : ""}`;
 }
 
 function describeAmounts(benefit: Exclude<Benefit, { kind: "loan" }>, { sumAssured, years }: Plan): string {
-  const unit = benefit.kind === "income" ? t().aYear : "";
+  const yearly = YEARLY[benefit.kind];
   function part(shares: Shares | undefined, amount: (share: number) => string): string {
     if (!shares) return "";
     if (typeof shares !== "number")
-      return formatList(shares.flatMap((step) => describeStep(step, years, amount, unit) ?? []));
-    return benefit.kind === "survival" ? `${amount(shares)} ${t().atEnd}` : amount(shares) + unit;
+      return formatList(shares.flatMap((step) => describeStep(step, years, amount, yearly) ?? []));
+    return benefit.kind === "survival" ? `${amount(shares)} ${t().atEnd}` : amount(shares) + (yearly ? t().aYear : "");
   }
   const ofCover = part(benefit.ofCover, (share) => formatMoneyInWords(Number((sumAssured * share).toPrecision(15))));
   const ofPremiums =

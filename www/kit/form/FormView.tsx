@@ -14,8 +14,12 @@ interface Props extends Handlers {
 /** The longest option that fits a list of one column. */
 const NARROW = 13;
 
-const isWide = ({ kind, options = [], look, lines }: Control): boolean =>
-  ["money", "flag", "add"].includes(kind) || !!look || !!lines || options.some(({ label }) => label.length > NARROW);
+const isWide = ({ kind, label, options = [], look, lines }: Control): boolean =>
+  ["money", "add"].includes(kind) ||
+  (kind === "flag" && label.length > NARROW) ||
+  !!look ||
+  !!lines ||
+  options.some(({ label }) => label.length > NARROW);
 
 export function Controls({ form, controls, refusal, ...handlers }: Props & { controls: Control[] }) {
   const blamed = form.blame(refusal);

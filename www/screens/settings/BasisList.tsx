@@ -1,4 +1,5 @@
 // Choosing, importing and keeping bases.
+import "../../insurance/bases/stored/record.css";
 import { useState } from "preact/hooks";
 import { summariseBasis } from "../../insurance/bases/words";
 import { capitalised } from "../../kit/i18n/format";

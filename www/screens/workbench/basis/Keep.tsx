@@ -1,4 +1,5 @@
 // Naming, saving, exporting and issuing the workbench's basis.
+import { useEffect } from "preact/hooks";
 import { download, safeFileName } from "../../../kit/export/download";
 import { chooseBasis } from "../../../insurance/bases/stored/active";
 import { basisFile } from "../../../insurance/bases/stored/file";
@@ -29,7 +30,9 @@ async function quoteOn(held: HeldBasis): Promise<Outcome> {
 export function Keep({ saved }: { saved?: StoredBasis }) {
   const { held, source, draft } = basisInputs.value;
   const onCurve = typeof draft.basis.interest === "object";
-  const { attempt, report } = useOutcome();
+  const { attempt, clear, report } = useOutcome();
+  // "Saved" must not stay beside a basis that has changed since.
+  useEffect(clear, [held?.fingerprint, held?.file.name]);
   const { basisTyped, options } = work.value;
   const insurer = options.insurer ?? held?.file.insurer ?? "";
   const renamed = saved && held && saved.file.name !== held.file.name;

@@ -1,4 +1,5 @@
 // The bases that can be opened in the workbench.
+import "../../../insurance/bases/stored/record.css";
 import { summariseBasis } from "../../../insurance/bases/words";
 import { capitalised } from "../../../kit/i18n/format";
 import { activeBasis, sameBasis } from "../../../insurance/bases/stored/active";
