@@ -1,5 +1,6 @@
 // From the address to the first premium on screen, on a slow phone's first visit.
 import { firstLoad } from "../scripts/lib/first-load.js";
+import { config } from "../scripts/lib/wasm.js";
 import { launch } from "../tests/support/browser.js";
 import { caughtUp } from "../tests/support/calculator.js";
 import { DIST, serve } from "../tests/support/server.js";
@@ -43,7 +44,7 @@ const median = (name) =>
   );
 console.log(`| First visit: 1.6 Mbit/s, 150 ms latency, CPU slowed 4×; median of ${VISITS} | Measured | Target |
 |---|---:|---:|
-| Needed for the first premium, gzipped | ${(bytes / 1000).toFixed(1)} KB | 300 KB |
+| Needed for the first premium, gzipped | ${(bytes / 1000).toFixed(1)} KB | ${config["first-premium-budget-kb"]} KB |
 | Those bytes and two round trips | ${floor.toFixed(0)} ms | |
 | First premium on screen | ${median("shown").toFixed(0)} ms (${(median("shown") / floor).toFixed(2)}×) | 1.5× |
 | Tables and plots too | ${median("complete").toFixed(0)} ms | |

@@ -12,7 +12,7 @@ function keepMemory() {
   const { instantiate } = WebAssembly;
   WebAssembly.instantiate = async (...args) => {
     const instance = await instantiate(...args);
-    globalThis.wasmMemory = instance.exports.memory;
+    (globalThis.wasmMemories ??= []).push(instance.exports.memory);
     return instance;
   };
 }
@@ -48,7 +48,9 @@ for (const stage of STAGES) {
   await devtools.send("HeapProfiler.collectGarbage");
   const { usedSize } = await devtools.send("Runtime.getHeapUsage");
   const { nodes, jsEventListeners } = await devtools.send("Memory.getDOMCounters");
-  const wasm = await page.evaluate(() => globalThis.wasmMemory.buffer.byteLength);
+  const wasm = await page.evaluate(() =>
+    globalThis.wasmMemories.reduce((sum, { buffer }) => sum + buffer.byteLength, 0),
+  );
   console.log(`| ${done.toLocaleString("en")} | ${mb(usedSize)} | ${mb(wasm)} | ${nodes} | ${jsEventListeners} |`);
 }
 await Promise.all([browser.close(), site.close()]);
