@@ -3,7 +3,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { describeCover } from "../../../www/insurance/products/cover";
 import { EXAMPLE, readContract } from "../../../www/insurance/products/read";
-import { describeAt, Form } from "../../../www/kit/form/form";
+import { describeAt } from "../../../www/kit/form/describe";
+import { Form } from "../../../www/kit/form/form";
 import { language } from "../../../www/kit/i18n/language";
 import { engine } from "../../support/engine.js";
 

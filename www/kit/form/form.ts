@@ -129,9 +129,9 @@ export class Form {
 
   /** Free text, just as it was typed. */
   text(name: string, label: string, details: Details<string> = {}): string {
-    const { initial, fallback = "", hint, ...traits } = details;
+    const { initial, fallback = "", hint } = details;
     const text = this.textAt(name, initial) ?? fallback;
-    this.add({ ...traits, name, label, kind: "text", text, hint: typeof hint === "function" ? hint(text) : hint });
+    this.add(name, label, "text", text, details).hint = typeof hint === "function" ? hint(text) : hint;
     return text;
   }
 
@@ -143,7 +143,8 @@ export class Form {
     initial?: NoInfer<T>,
     details: string | Details<NoInfer<T>> = {},
   ): T {
-    const { hint, fallback, ...traits }: Details<T> = typeof details === "string" ? { hint: details } : details;
+    const traits: Details<T> = typeof details === "string" ? { hint: details } : details;
+    const { hint, fallback } = traits;
     const options = Array.isArray(labels)
       ? labels
       : Object.entries(labels).map(([value, label]) => ({ value, label: label as string }));
@@ -151,14 +152,15 @@ export class Form {
     const text = (wanted.find((value) => options.some((option) => option.value === value)) ??
       options[0]?.value ??
       "") as T;
-    const help = typeof hint === "function" ? hint(text) : hint;
-    this.add({ ...traits, name, label, kind: "choice", text, options, hint: help });
+    const control = this.add(name, label, "choice", text, traits);
+    control.options = options;
+    control.hint = typeof hint === "function" ? hint(text) : hint;
     return text;
   }
 
   flag(name: string, label: string, initial = Boolean(this.at(name)), traits: Traits = {}): boolean {
     const text = this.typed[name] ?? (initial ? "yes" : "");
-    this.add({ ...traits, name, label, kind: "flag", text });
+    this.add(name, label, "flag", text, traits);
     return text !== "";
   }
 
@@ -170,7 +172,7 @@ export class Form {
     const { least = 0, most = Infinity, fixed } = details;
     const ids = this.items(name, details);
     const field = this.fieldOf(name);
-    const button = (result: number[]) => ({ list: `${name}[]`, text: result.join(" "), place: details.place });
+    const list = `${name}[]`;
     this.depth++;
     const items = ids.map((id, place) => {
       const path = `${name}[${id}]`;
@@ -181,7 +183,7 @@ export class Form {
       const item = read(path, place, id);
       if (!fixed && ids.length > least) {
         const others = ids.filter((other) => other !== id);
-        this.add({ ...button(others), name: `${path}.remove`, label: title, kind: "remove" }, first);
+        this.add(`${path}.remove`, title, "remove", others.join(" "), { place: details.place }, first).list = list;
       }
       return item;
     });
@@ -189,7 +191,7 @@ export class Form {
     this.group("");
     if (!fixed && ids.length < most) {
       const longer = [...ids, this.unusedId(name, ids)];
-      this.add({ ...button(longer), name: `${name}.add`, field, label: details.add, kind: "add" });
+      this.add(`${name}.add`, details.add, "add", longer.join(" "), { place: details.place, field: name }).list = list;
     }
     this.group("");
     return items;
@@ -252,8 +254,31 @@ export class Form {
     return Math.max(given - 1, ...ids, ...typedIn.filter((id): id is number => Number.isInteger(id))) + 1;
   }
 
-  private add(parts: Omit<Control, "field"> & Traits, group?: Group): Control {
-    const control = { ...parts, field: this.fieldOf(parts.field ?? parts.name) };
+  private add(
+    name: string,
+    label: string,
+    kind: Control["kind"],
+    text: string,
+    traits: Traits,
+    group?: Group,
+  ): Control {
+    // Spelt out, since a form is read at every keystroke and spreading took half of that time.
+    const control = {
+      name,
+      label,
+      kind,
+      text,
+      field: this.fieldOf(traits.field ?? name),
+      describe: traits.describe,
+      place: traits.place,
+      placeholder: traits.placeholder,
+      suffix: traits.suffix,
+      signed: traits.signed,
+      keyboard: traits.keyboard,
+      capitalise: traits.capitalise,
+      lines: traits.lines,
+      look: traits.look,
+    } satisfies Control & Record<keyof Traits, unknown>;
     if (this.groups.length === 0) this.group("");
     (group ?? this.groups[this.groups.length - 1])?.controls.push(control);
     this.controls.push(control);
@@ -261,8 +286,8 @@ export class Form {
   }
 
   private readNumber(name: string, label: string, kind: NumberKind, blank: string | undefined, details: NumberDetails) {
-    const { parse = NUMBERS[kind].parse, ...others } = details;
-    const { control, value } = this.read(name, label, kind, { ...NUMBERS[kind], parse }, blank, others);
+    const format = { parse: details.parse ?? NUMBERS[kind].parse, write: NUMBERS[kind].write };
+    const { control, value } = this.read(name, label, kind, format, blank, details);
     control.value = value;
     return value;
   }
@@ -273,10 +298,12 @@ export class Form {
     kind: NumberKind | "text",
     format: Format<T>,
     blank: string | undefined,
-    { initial, fallback, hint, ...traits }: Details<T>,
+    details: Details<T>,
   ): { control: Control; value?: T } {
     const text = this.typed[name];
-    const control = this.add({ ...traits, name, label, kind, text: text ?? "", placeholder: blank || undefined });
+    const { initial, fallback, hint } = details;
+    const control = this.add(name, label, kind, text ?? "", details);
+    control.placeholder = blank || undefined;
     const given = text === undefined ? (initial ?? this.at<T>(name) ?? fallback) : undefined;
     let value: T | undefined;
     if (given !== undefined && (kind === "text" || Number.isFinite(given))) {

@@ -17,13 +17,14 @@ const blamed = computed((): Control | undefined => {
   return forms.value.map((form) => form.blame(located)).find(Boolean);
 });
 
-const withRefusal = (control: Control): Control =>
-  control === blamed.value ? { ...control, error: describeAt(control, refusal.value) } : control;
-
 /** By name. */
-export const controls = computed(
-  () => new Map(forms.value.flatMap((form) => form.controls.map((control) => [control.name, withRefusal(control)]))),
-);
+export const controls = computed(() => {
+  const byName = new Map<string, Control>();
+  for (const form of forms.value) for (const control of form.controls) byName.set(control.name, control);
+  const refused = blamed.value;
+  if (refused) byName.set(refused.name, { ...refused, error: describeAt(refused, refusal.value) });
+  return byName;
+});
 
 export interface Fault {
   message: string;
@@ -34,11 +35,15 @@ export interface Fault {
 
 export const faults = computed((): Fault[] => {
   if (refusal.value !== undefined && !blamed.value) return [{ message: describeAt(undefined, refusal.value) }];
+  const byName = controls.value;
   return forms.value.flatMap((form) =>
-    form.controls.flatMap((control) => {
-      const { name, error } = withRefusal(control);
-      return error ? { name, label: form.fullLabel(control), message: error } : [];
-    }),
+    form.controls
+      .filter(({ name }) => byName.get(name)?.error)
+      .map((control) => ({
+        name: control.name,
+        label: form.fullLabel(control),
+        message: byName.get(control.name)?.error ?? "",
+      })),
   );
 });
 
