@@ -18,8 +18,8 @@ function repeats(tap: MouseEvent, last: MouseEvent): boolean {
 
 export function watchForSecondTaps(): void {
   const onClick = (tap: MouseEvent) => {
-    // A click that a label or a script passes on is part of the same tap.
-    if (!tap.isTrusted || tap.timeStamp === lastTap?.timeStamp) return;
+    // A click that a label or a script passes on is part of the same tap. A coarse clock may give two taps one time.
+    if (!tap.isTrusted || (tap.timeStamp === lastTap?.timeStamp && tap.detail <= lastTap.detail)) return;
     if (guarded && lastTap && repeats(tap, lastTap)) {
       tap.preventDefault();
       tap.stopPropagation();
