@@ -30,8 +30,10 @@ export const describeShock = ({ strikes = "each", lethality }: Shock): string =>
   t().shock[strikes](formatPercent(lethality));
 
 /** Without `hasSum`, the product bears no expense on a sum assured, so none is named. */
-export function describeExpenses({ firstYear, renewal }: Expenses = {}, hasSum: boolean): string {
-  function inYear({ ofSumAssured, ofPremium, fixed }: YearExpenses = {}): string {
+export function describeExpenses(expenses: Expenses | undefined, hasSum: boolean): string {
+  // A restored record may hold null wherever the engine allows a value to be left out.
+  function inYear(year?: YearExpenses): string {
+    const { ofSumAssured, ofPremium, fixed } = year ?? {};
     const parts = [
       hasSum && ofSumAssured && t().ofCover(formatPercent(ofSumAssured)),
       ofPremium && t().ofPremium(formatPercent(ofPremium)),
@@ -39,5 +41,5 @@ export function describeExpenses({ firstYear, renewal }: Expenses = {}, hasSum: 
     ];
     return formatList(parts.filter((part) => typeof part === "string")) || t().none;
   }
-  return t().expenses(inYear(firstYear), inYear(renewal));
+  return t().expenses(inYear(expenses?.firstYear), inYear(expenses?.renewal));
 }
