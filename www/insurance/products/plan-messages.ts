@@ -51,9 +51,9 @@ export const t = translations({
     yearHint: "−1 is the last year",
     fromEnd: (count: number) => (count === 1 ? "The last year" : `${count - 1} before the last`),
     notAYear: "Type a policy year, such as 5, or −1 for the last.",
-    step: "Yearly step",
+    step: "Step",
     growth: "Growth",
-    changeHints: { step: "Added to the share", growth: "Compounded" },
+    changeHints: { step: "Added each year", growth: "A year, compounded" },
   },
   id: {
     status: "Paket berlaku selama",
@@ -104,8 +104,8 @@ export const t = translations({
     yearHint: "−1 adalah tahun terakhir",
     fromEnd: (count) => (count === 1 ? "Tahun terakhir" : `${count - 1} sebelum terakhir`),
     notAYear: "Ketik tahun polis, misalnya 5, atau −1 untuk yang terakhir.",
-    step: "Selisih tahunan",
+    step: "Selisih",
     growth: "Tumbuh",
-    changeHints: { step: "Menambah bagian", growth: "Majemuk" },
+    changeHints: { step: "Ditambah tiap tahun", growth: "Per tahun, majemuk" },
   },
 });
