@@ -70,6 +70,14 @@ impl Error {
     }
 }
 
+/// Writes an error's details as an object, where a refusal is one part of a result.
+pub(crate) fn details_by_name<S: serde::Serializer>(
+    details: &[(&'static str, f64)],
+    serializer: S,
+) -> std::result::Result<S::Ok, S::Error> {
+    serializer.collect_map(details.iter().copied())
+}
+
 /// Passes `value` on if it lies from `min` to `max`, both included.
 pub(crate) fn within(field: &str, value: f64, min: f64, max: f64) -> Result<f64> {
     if (min..=max).contains(&value) {

@@ -5,7 +5,7 @@ use serde::Serialize;
 use crate::basis::mortality::Rating;
 use crate::dependence::{Copula, Dependence};
 use crate::error::Result;
-use crate::request::Request;
+use crate::request::{Policy, Request};
 use crate::valuation::{Price, price};
 
 /// Small enough for an error near 1e-7, and large enough that a price's rounding stays below that.
@@ -49,6 +49,8 @@ pub enum Factor {
 
 /// The elasticities of the net and gross premiums, by finite differences.
 pub fn elasticities(request: &Request) -> Result<Elasticities> {
+    // One price, and two for each factor.
+    Policy::new(&request.into())?.check_time_of_prices(11.0)?;
     let base = price(request)?;
     let of = |factor: Factor| {
         let value = factor.value(request, &base);

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use crate::contract::{Leg, Legs};
 use crate::dependence::Sampler;
 use crate::error::{Error, Result, within};
-use crate::projection::{Outcomes, work};
+use crate::projection::{Outcomes, duration, work};
 use crate::request::{CurveRequest, Policy, Request};
 
 const MAX_DRAWS: u32 = 50_000_000;
@@ -134,7 +134,11 @@ impl Policy {
         record: &mut dyn FnMut(&[f64], Legs),
     ) -> Result<()> {
         within("draws", draws.into(), 2.0, max_draws.into())?;
-        work::check(f64::from(draws) * work::of_draw(&self.group), "draws", "ask for fewer draws")?;
+        let advice = "ask for fewer draws";
+        match self.has_time_limit {
+            true => duration::check(f64::from(draws) * self.job().draw(), "draws", advice)?,
+            false => work::check(f64::from(draws) * work::of_draw(&self.group), "draws", advice)?,
+        }
         let outcomes = Outcomes::new(&self.contract, &self.economy, self.last_year());
         let mut sampler = Sampler::new(&self.group, seed);
         let mut deaths = vec![0.0; self.group.size()];

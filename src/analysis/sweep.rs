@@ -3,8 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use crate::dependence::{Copula, CopulaFamily, Couples, Dependence, Origin};
-use crate::error::{Error, Result, check_list};
-use crate::projection::work;
+use crate::error::{Error, Result, check_list, details_by_name};
+use crate::projection::{duration, work};
 use crate::request::{CurveRequest, Policy, Request};
 use crate::valuation::Price;
 
@@ -66,6 +66,11 @@ pub struct SweepRefusal {
     pub strength: f64,
     pub code: String,
     pub message: String,
+    /// The field at fault and the figures in the message, as in an [`Error`].
+    pub field: String,
+    #[cfg_attr(feature = "wasm", tsify(type = "Record<string, number>"))]
+    #[serde(serialize_with = "details_by_name")]
+    pub details: Vec<(&'static str, f64)>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
@@ -103,23 +108,27 @@ impl CurveRequest {
             return Err(Error::not_finite("", strengths[index]).at(index).under(field));
         }
         let policy = Policy::new(self)?;
-        let each = work::moments(&policy.group, &policy.contract, 0, policy.last_year())
-            * work::of_copula(self.lives.len(), 2);
-        work::check(each * (families.len() * strengths.len()) as f64, field, "ask for fewer strengths")?;
-
         let own = self.basis.dependence.copula().map(|(_, copula)| copula).unwrap_or_default();
         let (couples, from) = (options.couples.unwrap_or(own.couples), options.from.unwrap_or(own.from));
+        let copula_at = |strength: f64| match options.thetas {
+            Some(_) => Copula { theta: Some(strength), tau: None, couples, from },
+            None => Copula { theta: None, tau: Some(strength), couples, from },
+        };
+        let models: Vec<_> =
+            families.iter().flat_map(|&family| strengths.iter().map(move |&strength| (family, strength))).collect();
+        let dependences: Vec<_> =
+            models.iter().map(|&(family, strength)| Dependence::of(family, copula_at(strength))).collect();
+        check_work(self, &policy, &dependences, field)?;
+
         let mut request = self.clone();
         let mut under = |dependence: Dependence| {
             request.basis.dependence = dependence;
             request.price()
         };
         let (mut points, mut refused, mut first_fault) = (Vec::new(), Vec::new(), None);
-        for (&family, &strength) in
-            families.iter().flat_map(|family| strengths.iter().map(move |strength| (family, strength)))
-        {
-            let (theta, tau) = if options.thetas.is_some() { (Some(strength), None) } else { (None, Some(strength)) };
-            match under(Dependence::of(family, Copula { theta, tau, couples, from })) {
+        for (&(family, strength), &dependence) in models.iter().zip(&dependences) {
+            let tau = copula_at(strength).tau;
+            match under(dependence) {
                 Ok(Price { net_premium, gross_premium, dependence, .. }) => {
                     let theta = dependence.theta.unwrap_or(strength);
                     points.push(SweepPoint {
@@ -136,6 +145,8 @@ impl CurveRequest {
                         strength,
                         code: fault.code.into(),
                         message: fault.to_string(),
+                        field: fault.field.clone(),
+                        details: fault.details.clone(),
                     });
                     first_fault.get_or_insert(fault);
                 }
@@ -156,4 +167,27 @@ impl CurveRequest {
             });
         Ok(Sweep { points, refused, lowest, highest, couples, from, independent, comonotonic, countermonotonic })
     }
+}
+
+/// Refuses a sweep of `request` over `dependences` that would take too long. The fault has the path `field`.
+fn check_work(request: &CurveRequest, policy: &Policy, dependences: &[Dependence], field: &str) -> Result<()> {
+    const SAMPLE: usize = 20;
+    let advice = "ask for fewer strengths";
+    let mut request = request.clone();
+    let mut has_time_limit = policy.has_time_limit;
+    for &dependence in dependences {
+        request.basis.dependence = dependence;
+        has_time_limit |= request.has_time_limit();
+    }
+    if !has_time_limit {
+        let Policy { group, contract, .. } = policy;
+        let each = work::moments(group, contract, 0, policy.last_year()) * work::of_copula(group.size(), 2);
+        return work::check(each * dependences.len() as f64, field, advice);
+    }
+    let stride = dependences.len().div_ceil(SAMPLE);
+    let seconds = dependences.iter().step_by(stride).filter_map(|&dependence| {
+        request.basis.dependence = dependence;
+        Some(Policy::new(&request).ok()?.job().price().at_most)
+    });
+    duration::check(stride as f64 * seconds.sum::<f64>(), field, advice)
 }

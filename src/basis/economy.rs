@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::discount::{Discount, Interest};
-use crate::error::{Error, Result, within};
+use crate::error::{Result, within};
 
 /// How amounts follow inflation from issue.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -26,12 +26,6 @@ pub(crate) struct Economy {
 /// The force of a yearly rate of inflation.
 pub(super) fn checked_inflation(inflation: f64) -> Result<f64> {
     Ok(within("inflation", inflation, -0.5, 1.0)?.ln_1p())
-}
-
-/// The fault has the path `interest`.
-pub(crate) fn runaway_curve() -> Error {
-    let message = "this curve's rates fall so far below 0 that later amounts are worth more than any number";
-    Error::new("too-extreme", "interest", message)
 }
 
 impl Economy {

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::discount::{Discount, Interest, MAX_CURVE_YEARS, checked_force};
-use super::economy::{checked_inflation, runaway_curve};
+use super::economy::checked_inflation;
 use crate::error::{Result, within};
 
 /// Yearly effective interest and inflation.
@@ -92,7 +92,11 @@ pub fn interest_by_year(interest: &Interest, years: u32) -> Result<InterestByYea
             spot: (-discount.ln_value(0.0, end) / end).exp_m1(),
             rate: discount.force(year as usize - 1).exp_m1(),
         };
-        if row.discount.is_finite() { Ok(row) } else { Err(runaway_curve()) }
+        // A plot of a curve that is too low helps to mend it, so only what no number can hold is refused.
+        if !row.discount.is_finite() {
+            discount.check_yield_to(end).map_err(|fault| fault.under("interest"))?;
+        }
+        Ok(row)
     };
     Ok(InterestByYear { years: (1..=years).map(row).collect::<Result<_>>()? })
 }

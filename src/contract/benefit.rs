@@ -52,6 +52,13 @@ impl Flow {
         if let Self::Claim(claim) = self { Some(claim) } else { None }
     }
 
+    pub(crate) fn schedule(&self) -> &Schedule {
+        match self {
+            Self::Stream(stream) => &stream.schedule,
+            Self::Claim(claim) => &claim.schedule,
+        }
+    }
+
     pub(super) fn schedule_mut(&mut self) -> &mut Schedule {
         match self {
             Self::Stream(stream) => &mut stream.schedule,

@@ -130,7 +130,8 @@ impl Contract {
             || self.claims().any(|claim| claim.timing == Claims::Immediate || claim.trigger.depends_on_order())
     }
 
-    /// The largest benefit or expense, before any indexation or compound growth, and leaving out premiums returned.
+    /// The scale that errors are measured against: the largest step of any benefit or expense, before indexation and
+    /// compound growth. Premiums returned do not count.
     pub(crate) fn largest_amount(&self) -> f64 {
         let claims = self.claims().filter(|claim| claim.leg == Leg::Claims);
         let streams = self.streams().filter(|stream| matches!(stream.leg, Leg::Payments | Leg::Expenses));

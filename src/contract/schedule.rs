@@ -4,6 +4,9 @@ use super::{LIFELONG, MAX_YEARS, Stream};
 use crate::basis::economy::Economy;
 use crate::numerics::integral_of_exp;
 
+/// A share that takes more years than this to fall to 0 counts as never ending.
+const LONGEST_FALL: f64 = 2.0 * MAX_YEARS as f64;
+
 /// The years from `from` to just before `until`, in which the share is max(0, `share` + `step`·j)·(1 + `growth`)ʲ.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) struct Span {
@@ -36,6 +39,8 @@ pub(crate) struct Schedule {
     is_paid_at_year_end: bool,
     /// Set if the shares are of the premiums paid so far.
     premiums: Option<PremiumsPaid>,
+    /// Set if every one of those years has this multiple, as in most contracts, which then need no sums.
+    level: Option<f64>,
 }
 
 impl Span {
@@ -64,8 +69,7 @@ impl Span {
             step if step == 0.0 && self.share <= 0.0 => 0.0,
             _ => f64::INFINITY,
         };
-        // A fall so slow that it outlasts every life is as good as endless.
-        if years_paid < 1e4 {
+        if years_paid <= LONGEST_FALL {
             self.until = self.until.min(self.from + (years_paid.max(0.0) as usize).saturating_sub(self.years_run));
         }
         (self.from < self.until).then_some(self)
@@ -77,7 +81,11 @@ impl Schedule {
         let spans: Vec<_> = spans.into_iter().filter_map(Span::trimmed).collect();
         let from = spans.iter().map(|span| span.from).min().unwrap_or(0);
         let until = spans.iter().map(|span| span.until).max().unwrap_or(0);
-        Self { spans, from, until, is_paid_at_year_end: false, premiums: None }
+        let level = match spans[..] {
+            [Span { share, step: 0.0, growth: 0.0, .. }] => Some(share),
+            _ => None,
+        };
+        Self { spans, from, until, is_paid_at_year_end: false, premiums: None, level }
     }
 
     /// The whole amount, in the years from `from` to just before `until`.
@@ -93,6 +101,7 @@ impl Schedule {
 
     /// Makes these the shares of all `premiums` to each year's end, that year's in full.
     pub(super) fn count_premiums(&mut self, premiums: &Stream, economy: &Economy) {
+        self.level = None;
         self.premiums = Some(PremiumsPaid {
             first_year: premiums.year_certain(0, &economy.undiscounted()),
             growth: economy.index_growth(premiums.indexation),
@@ -102,6 +111,10 @@ impl Schedule {
 
     pub(crate) fn is_empty(&self) -> bool {
         self.spans.is_empty()
+    }
+
+    pub(crate) fn steps(&self) -> usize {
+        self.spans.len()
     }
 
     /// The first year in which anything is due.
@@ -114,24 +127,33 @@ impl Schedule {
         self.until.saturating_add(self.is_paid_at_year_end.into())
     }
 
-    /// The multiple of the amount that falls due in `year`.
-    pub(crate) fn at(&self, year: usize) -> f64 {
-        if !(self.from()..self.until()).contains(&year) {
-            return 0.0;
-        }
-        let year = year - usize::from(self.is_paid_at_year_end);
-        let share: f64 = self.spans.iter().map(|span| span.share_in(year)).sum();
-        match self.premiums {
-            Some(PremiumsPaid { first_year, growth, years }) => {
-                // 1 + (1 + π) + (1 + π)² + …, with a term for each year paid.
-                let years_paid = years.min(year + 1) as f64;
-                share * first_year * (integral_of_exp(growth, years_paid) / integral_of_exp(growth, 1.0))
-            }
-            None => share,
-        }
+    /// The year in which the share of the policy year `year` falls due.
+    pub(crate) fn due_in(&self, year: usize) -> usize {
+        year + usize::from(self.is_paid_at_year_end)
     }
 
-    /// The fastest that the amounts can grow for ever, as a force.
+    /// The multiple of the amount that falls due in `year`.
+    #[inline]
+    pub(crate) fn at(&self, year: usize) -> f64 {
+        if year < self.from() || year >= self.until() {
+            return 0.0;
+        }
+        self.level.unwrap_or_else(|| self.multiple_of(year - usize::from(self.is_paid_at_year_end)))
+    }
+
+    /// The policy year's share, of the sum or of the premiums paid.
+    pub(crate) fn share_of(&self, year: usize) -> f64 {
+        self.spans.iter().map(|span| span.share_in(year)).sum()
+    }
+
+    fn multiple_of(&self, year: usize) -> f64 {
+        let Some(PremiumsPaid { first_year, growth, years }) = self.premiums else { return self.share_of(year) };
+        // 1 + (1 + π) + (1 + π)² + …, with a term for each year paid.
+        let years_paid = years.min(year + 1) as f64;
+        self.share_of(year) * first_year * (integral_of_exp(growth, years_paid) / integral_of_exp(growth, 1.0))
+    }
+
+    /// The fastest that the amounts grow in any year, as a force.
     pub(super) fn growth(&self) -> f64 {
         let compound = self.spans.iter().map(|span| span.growth.ln_1p()).fold(0.0, f64::max);
         compound + self.premiums.map_or(0.0, |premiums| premiums.growth.max(0.0))

@@ -33,6 +33,7 @@ impl Group {
                 self.grade_tails(start, end, corners);
             }
             if is_sharp {
+                self.grade_parting(start, end, corners);
                 self.find_crossings(start, end, known_at, corners);
             }
         }
@@ -59,6 +60,16 @@ impl Group {
         }
         if self.lives.iter().any(|life| (life.end - end).abs() < 1e-12) {
             rungs(end - start, FINEST).for_each(|gap| insert(corners, end - gap));
+        }
+    }
+
+    /// At issue all lives have the same argument, and a strong copula tells them apart once they differ by about 1/θ.
+    fn grade_parting(&self, start: f64, end: f64, corners: &mut Vec<f64>) {
+        let has_started = |life: usize| self.hazards_before[life] + self.lives[life].hazard(start) > 0.0;
+        if let Link::Copula { theta, .. } = self.link
+            && !(0..self.size()).any(has_started)
+        {
+            rungs(end - start, FINEST.max(1.0 / theta.abs())).for_each(|gap| insert(corners, start + gap));
         }
     }
 

@@ -2,10 +2,16 @@
 //!
 //! The joint survival function is evaluated with each life at each of the times, multiplied by the chance of escaping
 //! the shocks, and differenced along each life's axis.
+//!
+//! A copula on deaths gives the chance of being dead, so survival is 1 less that, and a rare set of deaths is then the
+//! difference of numbers near 1. Without shocks the chances of being dead can be differenced as they are, which keeps the
+//! digits that would otherwise take a second pass.
+
+use std::cell::Cell;
 
 use super::copulas::{Argument, Family, Formula};
 use super::{Group, Link, MAX_LIVES, Set, everyone, members};
-use crate::numerics::{Chance, Double, Real, Scaled};
+use crate::numerics::{Chance, Double, Real, Scaled, larger};
 
 pub(super) const MAX_TIMES: usize = 4;
 /// A smaller chance counts as 0, which keeps its logarithm and reciprocal in range.
@@ -31,15 +37,14 @@ impl<R: Real> Margin<R> {
     }
 }
 
-/// Each life's argument at one time.
-type Level<R> = [Margin<R>; MAX_LIVES];
-
 /// The arguments between 0 and 1 that have been chosen on the way to a cell.
 #[derive(Clone, Copy)]
 struct Chosen<R> {
     count: usize,
     /// Their product if the lives are independent, and otherwise the smallest: the copula, where it has no formula.
     combined: R,
+    /// The lives that were left unconstrained, if every other so far is at the last time.
+    unconstrained: Option<Set>,
 }
 
 /// One life dying at the last of the times, whose density is wanted instead of a chance.
@@ -56,14 +61,23 @@ pub(super) struct Grid<'a, R> {
     formula: Option<Box<dyn Formula<R>>>,
     /// Survival is conditional on this time, which is issue unless the lives are independent.
     start: f64,
-    whole_years: Vec<Option<Level<R>>>,
-    levels: Vec<Level<R>>,
+    /// Levels, each every life's argument at one time: a place for each of the times, then whole years, which are kept.
+    margins: Vec<Margin<R>>,
+    /// Where in `margins` each whole year's level starts; 0 if it is not there yet.
+    whole_years: Vec<usize>,
+    /// The same for each of the times.
+    levels: Vec<usize>,
+    /// Whether this evaluation differences the chances of being dead, and whether any may.
+    by_deaths: bool,
+    allows_by_deaths: bool,
+    /// Then, for each set, the chance that all others are dead by the last time: the largest term of that set's cells.
+    largest_terms: Vec<Cell<f64>>,
     dying: Option<Dying<R>>,
     shock_forces: [R; MAX_LIVES + 1],
     /// Indexed by a digit per life, life 0 lowest: the interval in which it dies, the last being after the last time.
     cells: Vec<R>,
     scratch: Vec<R>,
-    /// For each number of times, the index that has digit 1 for a set's members and 0 for the others.
+    /// For each number of times, the index that has digit 1 for a set's members and 0 for the others. Made on first use.
     spreads: [Vec<usize>; MAX_TIMES],
     /// What turns a cell into a chance, or a density, given that all reached issue.
     scale: f64,
@@ -73,7 +87,9 @@ pub(super) struct Grid<'a, R> {
 
 impl<'a> Grid<'a, f64> {
     pub(super) fn plain(group: &'a Group) -> Self {
-        Self::new(group, |family, theta| family.formula(theta))
+        let all_take_deaths = (0..group.size()).all(|life| group.link.takes_deaths(life));
+        let allows_by_deaths = all_take_deaths && !group.accidents.happen();
+        Self { allows_by_deaths, ..Self::new(group, |family, theta| family.formula(theta)) }
     }
 }
 
@@ -85,7 +101,6 @@ impl<'a> Grid<'a, Double> {
 
 impl<'a, R: Real> Grid<'a, R> {
     fn new(group: &'a Group, formula: fn(&dyn Family, f64) -> Box<dyn Formula<R>>) -> Self {
-        let sets = 0..=everyone(group.size());
         Self {
             group,
             formula: match group.link {
@@ -93,15 +108,17 @@ impl<'a, R: Real> Grid<'a, R> {
                 Link::Independent | Link::Bound { .. } | Link::Widowhood(_) => None,
             },
             start: 0.0,
+            margins: vec![Margin::One; MAX_TIMES * group.size()],
             whole_years: Vec::new(),
             levels: Vec::new(),
+            by_deaths: false,
+            allows_by_deaths: false,
+            largest_terms: Vec::new(),
             dying: None,
             shock_forces: std::array::from_fn(|alive| group.accidents.force_on_any(alive)),
             cells: Vec::new(),
             scratch: Vec::new(),
-            spreads: std::array::from_fn(|index| {
-                sets.clone().map(|set| members(set).map(|life| (index + 1).pow(life as u32)).sum()).collect()
-            }),
+            spreads: Default::default(),
             scale: 1.0,
             noise: vec![0.0; 1 << group.size()],
         }
@@ -115,14 +132,26 @@ impl<'a, R: Real> Grid<'a, R> {
     /// `times` increase from the start. With `dying`, the cells are densities of that life dying at that time, by a
     /// cause other than a shock, and only those with the last digit for that life mean anything.
     pub(super) fn evaluate(&mut self, times: &[f64], dying: Option<(usize, f64)>) {
+        let lives = self.group.size();
         if times[0] != self.start {
             self.start = times[0];
             self.whole_years.clear();
+            self.margins.truncate(MAX_TIMES * lives);
         }
         self.levels.clear();
-        for &time in times {
-            let level = self.level(time);
+        for (place, &time) in times.iter().enumerate() {
+            let level = self.level(place, time);
             self.levels.push(level);
+        }
+        let spread = &mut self.spreads[times.len() - 1];
+        if spread.is_empty() {
+            let index = |set: Set| members(set).map(|life| times.len().pow(life as u32)).sum::<usize>();
+            spread.extend((0..=everyone(lives)).map(index));
+        }
+        self.by_deaths = self.allows_by_deaths && dying.is_none();
+        if self.by_deaths {
+            self.largest_terms.clear();
+            self.largest_terms.resize(1 << lives, Cell::new(0.0));
         }
         self.scale = 1.0 / self.group.reach;
         self.dying = dying.map(|(life, time)| self.pin(life, time));
@@ -132,7 +161,7 @@ impl<'a, R: Real> Grid<'a, R> {
         scratch.resize(cells.len() + MAX_LIVES, 0.0.into());
         if self.scale > 0.0 {
             let unused = Argument { chance: Chance { of: 1.0.into(), against: 0.0.into() }, prepared: Scaled::zero() };
-            let none = Chosen { count: 0, combined: 1.0.into() };
+            let none = Chosen { count: 0, combined: 1.0.into(), unconstrained: self.by_deaths.then_some(0) };
             self.fill(self.group.size(), none, &mut [&unused; MAX_LIVES], &mut cells, &mut scratch);
         }
         (self.cells, self.scratch) = (cells, scratch);
@@ -140,7 +169,9 @@ impl<'a, R: Real> Grid<'a, R> {
             self.escape_shocks(times);
         }
         self.estimate_noise();
-        self.difference();
+        if !self.by_deaths {
+            self.difference();
+        }
     }
 
     /// The chance that `last` outlive the last time, the rest of `later` die in the interval `digit`, and all
@@ -148,24 +179,28 @@ impl<'a, R: Real> Grid<'a, R> {
     pub(super) fn chance(&self, later: Set, digit: usize, last: Set) -> f64 {
         let top = self.levels.len() - 1;
         let spread = &self.spreads[top];
-        (self.cells[spread[later ^ last] * digit + spread[last] * top].rounded() * self.scale).max(0.0)
+        larger(0.0, self.cells[spread[later ^ last] * digit + spread[last] * top].rounded() * self.scale)
     }
 
-    fn level(&mut self, time: f64) -> Level<R> {
+    /// Where the level of `time` starts. One that is not a whole year takes the given place among the times.
+    fn level(&mut self, place: usize, time: f64) -> usize {
+        let lives = self.group.size();
         let year = (time - self.start) as usize;
-        let is_whole = year as f64 == time - self.start;
-        if is_whole && let Some(Some(level)) = self.whole_years.get(year) {
-            return *level;
+        let mut first = place * lives;
+        if year as f64 == time - self.start {
+            match self.whole_years.get(year) {
+                Some(&kept) if kept > 0 => return kept,
+                Some(_) => {}
+                None => self.whole_years.resize(2 * year + 32, 0),
+            }
+            first = self.margins.len();
+            self.whole_years[year] = first;
+            self.margins.resize(first + lives, Margin::One);
         }
-        let mut level = [Margin::One; MAX_LIVES];
-        for (life, margin) in level.iter_mut().enumerate().take(self.group.size()) {
-            *margin = self.margin(life, self.survival(life, time));
+        for life in 0..lives {
+            self.margins[first + life] = self.margin(life, self.survival(life, time));
         }
-        if is_whole {
-            self.whole_years.resize(self.whole_years.len().max(year + 1), None);
-            self.whole_years[year] = Some(level);
-        }
-        level
+        first
     }
 
     fn survival(&self, life: usize, time: f64) -> Chance<R> {
@@ -173,7 +208,7 @@ impl<'a, R: Real> Grid<'a, R> {
         let hazard = match curve.hazard(time) {
             _ if time == self.start => 0.0,
             hazard if self.start == 0.0 || hazard.is_infinite() => hazard,
-            hazard => (hazard - curve.hazard(self.start)).max(0.0),
+            hazard => larger(0.0, hazard - curve.hazard(self.start)),
         };
         match self.group.hazards_before[life] {
             0.0 => Chance::surviving(hazard),
@@ -207,7 +242,7 @@ impl<'a, R: Real> Grid<'a, R> {
         Dying { life, margin, prepared_slope: prepared_slope.unwrap_or(0.0.into()) }
     }
 
-    /// Writes the joint survival function of the first `lives` lives. The later lives' times are already chosen, and
+    /// Writes the joint survival function of the first `lives` lives, or `by_deaths` its differences. The later lives' times are already chosen, and
     /// their arguments stand at the start of `arguments`.
     fn fill<'s>(
         &'s self,
@@ -220,18 +255,28 @@ impl<'a, R: Real> Grid<'a, R> {
         let life = lives - 1;
         let block = cells.len() / self.levels.len();
         let (unconstrained, scratch) = scratch.split_at_mut(block);
-        let mut descend = |margin: Option<&'s Margin<R>>, cells: &mut [R]| {
-            let chosen = match margin {
+        let top = self.levels.len() - 1;
+        // With this life at the level of that index, or else unconstrained.
+        let mut descend = |level: Option<usize>, cells: &mut [R]| {
+            let mut chosen = chosen;
+            match level.map(|level| &self.margins[self.levels[level] + life]) {
                 Some(Margin::Zero) => return cells.fill(0.0.into()),
                 Some(Margin::Between(argument)) => {
                     arguments[chosen.count] = argument;
-                    self.add_argument(chosen, argument)
+                    chosen = self.add_argument(chosen, argument);
                 }
-                Some(Margin::One) | None => chosen,
+                Some(Margin::One) | None => {}
+            }
+            chosen.unconstrained = match level {
+                Some(level) => chosen.unconstrained.filter(|_| level == top),
+                None => chosen.unconstrained.map(|set| set | 1 << life),
             };
-            match life {
-                0 => cells[0] = self.copula(&arguments[..chosen.count], chosen.combined),
-                _ => self.fill(life, chosen, arguments, cells, scratch),
+            if life > 0 {
+                return self.fill(life, chosen, arguments, cells, scratch);
+            }
+            cells[0] = self.copula(&arguments[..chosen.count], chosen.combined);
+            if let Some(set) = chosen.unconstrained {
+                self.largest_terms[set].set(cells[0].rounded());
             }
         };
         if self.dying.as_ref().is_some_and(|dying| dying.life == life) {
@@ -244,9 +289,18 @@ impl<'a, R: Real> Grid<'a, R> {
         if takes_deaths {
             descend(None, unconstrained);
         }
-        for (level, cells) in self.levels.iter().zip(cells.chunks_exact_mut(block)) {
-            descend(Some(&level[life]), cells);
-            if takes_deaths {
+        for (level, cells) in cells.chunks_exact_mut(block).enumerate() {
+            descend(Some(level), cells);
+        }
+        if self.by_deaths {
+            // Dying in an interval is being dead at its end and not at its start.
+            for index in 0..cells.len() {
+                let dead_at_end =
+                    cells.get(index + block).copied().unwrap_or_else(|| unconstrained[index - top * block]);
+                cells[index] = dead_at_end - cells[index];
+            }
+        } else if takes_deaths {
+            for cells in cells.chunks_exact_mut(block) {
                 cells.iter_mut().zip(&*unconstrained).for_each(|(dead, &either)| *dead = either - *dead);
             }
         }
@@ -259,7 +313,7 @@ impl<'a, R: Real> Grid<'a, R> {
             _ if chosen.combined < u => chosen.combined,
             _ => u,
         };
-        Chosen { count: chosen.count + 1, combined }
+        Chosen { count: chosen.count + 1, combined, ..chosen }
     }
 
     /// The copula, or its derivative in the dying life's argument.
@@ -315,13 +369,17 @@ impl<'a, R: Real> Grid<'a, R> {
         };
         let unit = 4.0 * R::EPSILON * (self.noise.len() as f64).sqrt() * steepness * self.scale;
         let (mut dead, mut terms_near_one) = (0, self.dying.is_some());
-        for (life, margin) in self.levels[top].iter().enumerate().take(group.size()) {
+        for (life, margin) in self.margins[self.levels[top]..][..group.size()].iter().enumerate() {
             let takes_deaths = group.link.takes_deaths(life);
             terms_near_one |= takes_deaths;
             dead |= usize::from(matches!((takes_deaths, margin), (true, Margin::One) | (false, Margin::Zero))) << life;
         }
         for (set, noise) in self.noise.iter_mut().enumerate() {
             *noise = match set & dead {
+                // A small value of a copula comes from a large logarithm, and has a little more relative error.
+                0 if self.by_deaths && self.largest_terms[set].get() < 0.25 => {
+                    4.0 * unit * self.largest_terms[set].get()
+                }
                 0 if terms_near_one => unit,
                 0 => unit * self.cells[self.spreads[top][set] * top].rounded(),
                 _ => 0.0,

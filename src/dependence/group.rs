@@ -10,7 +10,7 @@ const MIN_REACH: f64 = 1e-6;
 pub(crate) struct Group {
     pub(crate) lives: Vec<Survival>,
     pub(crate) link: Link,
-    pub(super) accidents: Accidents,
+    pub(crate) accidents: Accidents,
     /// Each life's hazard from birth to issue, for a copula on ages at death; otherwise 0.
     pub(super) hazards_before: Vec<f64>,
     /// The chance that all reach issue, which conditions such a copula; otherwise 1.

@@ -3,7 +3,7 @@
 use super::grid::{Grid, MAX_TIMES};
 use super::widowhood::Chain;
 use super::{Group, Link, Set, Weights, everyone, subsets};
-use crate::numerics::{Double, Real};
+use crate::numerics::{Double, Real, larger};
 
 /// 16 digits, or 30 at many times the cost.
 #[derive(Clone, Copy, PartialEq)]
@@ -37,6 +37,39 @@ pub(crate) struct Outlook<'a> {
     pub(crate) rows: Vec<Set>,
     table: Table,
     answered: Option<Question>,
+    /// Set where several contracts ask about one group.
+    memory: Option<Memory>,
+}
+
+/// Earlier answers about who is alive, as seen from issue.
+#[derive(Default)]
+struct Memory {
+    /// Each time, in order, with the place of its answer.
+    times: Vec<(f64, usize)>,
+    /// The chance of each set, then the noise of each.
+    answers: Vec<f64>,
+}
+
+impl Memory {
+    /// 8 MB of answers. Past that, the later times are worked out each time.
+    const MOST_NUMBERS: usize = 1 << 20;
+
+    /// Fills in the table for `time`, by `work_out` if it has not been before.
+    fn recall(&mut self, time: f64, table: &mut Table, work_out: impl FnOnce(&mut Table)) {
+        let (all, sets) = (everyone(table.lives), table.noise.len());
+        let place = self.times.partition_point(|&(known, _)| known < time);
+        if let Some(&(_, first)) = self.times.get(place).filter(|&&(known, _)| known == time) {
+            let (chances, noise) = self.answers[first..first + 2 * sets].split_at(sets);
+            table.row(all).copy_from_slice(chances);
+            return table.noise.copy_from_slice(noise);
+        }
+        work_out(table);
+        if self.answers.len() < Self::MOST_NUMBERS {
+            self.times.insert(place, (time, self.answers.len()));
+            self.answers.extend_from_slice(table.row(all));
+            self.answers.extend_from_slice(&table.noise);
+        }
+    }
 }
 
 struct Table {
@@ -62,7 +95,12 @@ impl<'a> Outlook<'a> {
             _ => Model::Plain(Grid::plain(group)),
         };
         let table = Table { lives, chances: vec![0.0; 1 << (2 * lives)], noise: vec![0.0; 1 << lives] };
-        Self { group, model, known_at: 0.0, rows: vec![everyone(lives)], table, answered: None }
+        Self { group, model, known_at: 0.0, rows: vec![everyone(lives)], table, answered: None, memory: None }
+    }
+
+    /// The same, keeping its answers for the next contract that asks.
+    pub(crate) fn remembering(group: &'a Group, digits: Digits) -> Self {
+        Self { memory: Some(Memory::default()), ..Self::new(group, digits) }
     }
 
     /// Moves to a later year, for the given sets of survivors.
@@ -72,6 +110,7 @@ impl<'a> Outlook<'a> {
         self.rows.clear();
         self.rows.extend(rows);
         self.answered = None;
+        self.memory = None;
     }
 
     /// The chance that exactly each set is alive at `time`.
@@ -86,7 +125,13 @@ impl<'a> Outlook<'a> {
 
     /// The mean of `weights` in a row, by the last question.
     pub(crate) fn mean(&self, row: Set, weights: &Weights) -> f64 {
-        subsets(row).map(|set| weights[set] * self.chance(row, set)).sum()
+        let chances = &self.table.chances[row << self.table.lives..][..weights.len()];
+        let (mut mean, mut set) = (weights[row] * chances[row], row);
+        while set > 0 {
+            set = (set - 1) & row;
+            mean += weights[set] * chances[set];
+        }
+        mean
     }
 
     pub(crate) fn chance(&self, row: Set, set: Set) -> f64 {
@@ -101,7 +146,7 @@ impl<'a> Outlook<'a> {
 
     /// The rounding error in a [`Self::mean`].
     pub(crate) fn noise(&self, weights: &Weights) -> f64 {
-        weights.iter().zip(&self.table.noise).map(|(weight, noise)| weight * noise).fold(0.0, f64::max)
+        weights.iter().zip(&self.table.noise).map(|(weight, noise)| weight * noise).fold(0.0, larger)
     }
 
     /// Writes, for each row, the density of `life` dying at `time` with nobody else, out of one of the sets in `among`,
@@ -132,10 +177,16 @@ impl<'a> Outlook<'a> {
         }
         self.answered = Some(question);
         let asked = Asked { question, known_at: self.known_at, rows: &self.rows, link: self.group.link };
-        match &mut self.model {
-            Model::Plain(grid) => asked.of_grid(grid, &mut self.table),
-            Model::Double(grid) => asked.of_grid(grid, &mut self.table),
-            Model::Widowhood(chain) => asked.of_chain(chain, &mut self.table),
+        let mut work_out = |table: &mut Table| match &mut self.model {
+            Model::Plain(grid) => asked.of_grid(grid, table),
+            Model::Double(grid) => asked.of_grid(grid, table),
+            Model::Widowhood(chain) => asked.of_chain(chain, table),
+        };
+        match (&mut self.memory, question) {
+            (Some(memory), Question::Alive { since, time }) if since == time => {
+                memory.recall(time, &mut self.table, work_out);
+            }
+            _ => work_out(&mut self.table),
         }
     }
 }
@@ -174,15 +225,22 @@ impl Asked<'_> {
             true => grid.chance(now, usize::from(self.known_at > start), later),
             false => 0.0,
         };
-        for &alive in self.rows {
-            let row = table.row(alive);
-            if self.link.is_memoryless() && alive != all {
-                // Independent lives fare the same whether or not the others are there.
-                for later in subsets(alive) {
-                    row[later] = subsets(all ^ alive).map(|others| chance(all, later | others)).sum();
-                }
-            } else {
+        if !self.link.is_memoryless() || self.rows == [all] {
+            for &alive in self.rows {
+                let row = table.row(alive);
                 subsets(alive).for_each(|later| row[later] = chance(alive, later));
+            }
+            return;
+        }
+        // Independent lives fare the same whether or not the others are there. So each row is the row with one more
+        // life in it, with that life's fate summed out.
+        table.row(all).iter_mut().enumerate().for_each(|(later, entry)| *entry = chance(all, later));
+        for alive in (0..all).rev() {
+            let absent = (all ^ alive) & (all ^ alive).wrapping_neg();
+            let (own, with_absent) = (alive << table.lives, (alive | absent) << table.lives);
+            for later in subsets(alive) {
+                table.chances[own | later] =
+                    table.chances[with_absent | later] + table.chances[with_absent | later | absent];
             }
         }
     }

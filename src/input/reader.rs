@@ -51,7 +51,7 @@ impl Tree {
     }
 
     /// Two names ask for a form of their own. An enum named "kind" is an object with that key. One named "number or
-    /// kind" has two variants: the second for such an object, and the first for anything else.
+    /// kind" has two variants: the first for a number, and the second for such an object.
     #[inline(never)]
     fn variant(&self, name: &str, variants: Names) -> Result<Variant<'_>> {
         let one_of = || format!("one of: {}", variants.join(", "));
@@ -60,7 +60,9 @@ impl Tree {
             _ => None,
         };
         let (given, body) = match (name, self, kind) {
-            ("number or kind", ..) => (variants[usize::from(kind.is_some())], Body::Whole(self)),
+            ("number or kind", Tree::Number(_), _) => (variants[0], Body::Whole(self)),
+            ("number or kind", _, Some(_)) => (variants[1], Body::Whole(self)),
+            ("number or kind", ..) => return Err(self.wrong_type("a number, or an object with a `kind`")),
             ("kind", _, Some(Tree::Text(given))) => (&**given, Body::BesideKind(self)),
             ("kind", _, Some(other)) => return Err(other.wrong_type(&one_of()).under("kind")),
             ("kind", _, None) => {

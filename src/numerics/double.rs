@@ -2,6 +2,7 @@
 
 use std::f64::consts::LN_2;
 use std::ops::{Add, Div, Mul, Neg, Sub};
+use std::sync::LazyLock;
 
 use super::Real;
 
@@ -48,8 +49,24 @@ impl Double {
         Self { high: self.high * factor, low: self.low * factor }
     }
 
-    /// eˣ − 1 for |x| up to ln 2 / 2: a Taylor series at x/16, then four doublings.
+    /// eˣ − 1 for |x| up to ln 2 / 2: a table's value at the nearest point, and a short series for the way from there.
     fn small_exp_m1(self) -> Self {
+        const POINTS_IN_ONE: f64 = 1024.0;
+        const REACH: i32 = 356;
+        const LEADING: [Double; 4] = [reciprocal(24.0), reciprocal(6.0), reciprocal(2.0), ONE];
+        static TABLE: LazyLock<Vec<Double>> = LazyLock::new(|| {
+            (-REACH..=REACH).map(|point| Double::from(f64::from(point) / POINTS_IN_ONE).exp_m1_by_doubling()).collect()
+        });
+        let point = ((self.high * POINTS_IN_ONE).round_ties_even() as i32).clamp(-REACH, REACH);
+        let x = exact_sum(self.high - f64::from(point) / POINTS_IN_ONE, self.low);
+        let tail = [9.0, 8.0, 7.0, 6.0].iter().fold(1.0, |sum, order| 1.0 + sum * x.high * (1.0 / order));
+        let rest = LEADING.iter().fold(Self::from(tail / 120.0), |sum, &coefficient| sum * x + coefficient) * x;
+        let at_point = TABLE[(point + REACH) as usize];
+        if point == 0 { rest } else { at_point + rest + at_point * rest }
+    }
+
+    /// The same at twice the cost, without a table: a Taylor series at x/16, then four doublings.
+    fn exp_m1_by_doubling(self) -> Self {
         const LEADING: [Double; 6] =
             [reciprocal(720.0), reciprocal(120.0), reciprocal(24.0), reciprocal(6.0), reciprocal(2.0), ONE];
         let x = self.times_power_of_two(1.0 / 16.0);
@@ -159,6 +176,14 @@ mod tests {
             Double::from(10.0).ln(),
             Double { high: std::f64::consts::LN_10, low: -2.170_756_223_382_249_4e-16 },
         );
+    }
+
+    #[test]
+    fn the_table_agrees_with_the_long_series_between_its_points() {
+        for step in (-1000..=1000).filter(|&step| step != 0) {
+            let x = Double::from(f64::from(step)) / 2891.3.into();
+            assert_close(x.small_exp_m1(), x.exp_m1_by_doubling());
+        }
     }
 
     #[test]

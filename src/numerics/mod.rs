@@ -34,6 +34,11 @@ pub(crate) fn bisect(mut low: f64, mut high: f64, is_past: impl Fn(f64) -> bool)
     high
 }
 
+/// As `f64::max`, which in wasm is a call. It gives `other` only if that is larger, so never a NaN from there.
+pub(crate) fn larger(one: f64, other: f64) -> f64 {
+    if other > one { other } else { one }
+}
+
 /// ∫₀ᵗ e^(rate·s) ds, also at a rate of 0.
 pub(crate) fn integral_of_exp(rate: f64, time: f64) -> f64 {
     if (rate * time).abs() < 1e-20 { time } else { (rate * time).exp_m1() / rate }

@@ -3,6 +3,7 @@
 use super::Projection;
 use crate::contract::{Claim, Claims, Leg, Trigger};
 use crate::dependence::{Outlook, Weights, members};
+use crate::numerics::larger;
 
 /// In years: too short for anything else to happen, and long enough for a time within it to keep its digits.
 const LAST_MOMENTS: f64 = 3e-8;
@@ -34,7 +35,10 @@ impl Period {
 impl Projection<'_> {
     pub(super) fn add_claims(&mut self, year: usize) {
         // One death may set off several claims. Its chance is counted once, with the claim that covers most of the year.
-        let counted = (0..self.claims.len()).max_by_key(|&index| self.claims[index].months_covered(year));
+        let counted = match self.claims.len() {
+            1 => Some(0),
+            count => (0..count).max_by_key(|&index| self.claims[index].months_covered(year)),
+        };
         for index in 0..self.claims.len() {
             let claim = self.claims[index];
             match &claim.trigger {
@@ -66,9 +70,12 @@ impl Projection<'_> {
         let noise_now = |outlook: &Outlook<'_>| {
             let is_used = |side: usize| opening.iter().any(|opening| opening[INTACT] > 0.0 && side_of(opening) == side);
             let used = [INTACT, FAILED].into_iter().filter(|&side| is_used(side));
-            used.map(|side| outlook.noise(sides[side])).fold(0.0, f64::max)
+            used.map(|side| outlook.noise(sides[side])).fold(0.0, larger)
         };
-        let opening_noise = noise_now(&self.outlook).max(self.outlook.noise(sides[INTACT]));
+        // A row that seems to have failed for certain may have lost its last chance in the rounding.
+        let seems_failed = opening.iter().any(|opening| opening[INTACT] == 0.0);
+        let lost = if seems_failed { self.outlook.noise(sides[INTACT]) } else { 0.0 };
+        let opening_noise = larger(noise_now(&self.outlook), lost);
         let failed_since_start = |outlook: &Outlook<'_>, row: usize| match side_of(&opening[row]) {
             _ if opening[row][INTACT] == 0.0 => 0.0,
             INTACT => opening[row][INTACT] - outlook.mean(outlook.rows[row], sides[INTACT]),

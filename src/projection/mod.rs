@@ -4,6 +4,7 @@
 //! those. `Outcomes` gives the same flows for known times of death, which is what risk and simulation average over.
 
 mod claims;
+pub(crate) mod duration;
 #[cfg(feature = "analysis")]
 mod outcome;
 mod streams;

@@ -23,7 +23,8 @@ impl Projection<'_> {
     fn add_instalments(&mut self, due: &[(&Stream, f64)], year: usize) {
         // 1, 2, 4 and 12 each divide the next, so the most frequent stream has every other's dates.
         let dates = due.iter().filter_map(|(stream, _)| stream.frequency.per_year()).max().unwrap_or(1);
-        for date in 0..=dates {
+        let has_arrears = due.iter().any(|(stream, _)| stream.timing == Timing::Arrears);
+        for date in 0..dates + usize::from(has_arrears) {
             let time = year as f64 + date as f64 / dates as f64;
             for &(stream, share) in due {
                 let Some(count) = stream.frequency.per_year() else { continue };

@@ -1,4 +1,7 @@
-//! Estimates of work, so that what would take minutes is refused before it starts.
+//! The first release's limit on work. What it accepted stays accepted, so these sums never change.
+//!
+//! They count steps, and are rough: some requests within the limit take minutes. Later kinds of request are held to
+//! `duration` instead.
 
 use crate::contract::{Claims, Contract, Stream, Trigger};
 use crate::dependence::{Group, Link};

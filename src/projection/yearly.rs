@@ -2,7 +2,7 @@
 
 use crate::basis::economy::Economy;
 use crate::contract::{Claim, Contract, Leg, Legs, Stream};
-use crate::dependence::{Digits, Group, Outlook};
+use crate::dependence::Outlook;
 use crate::numerics::Quadrature;
 
 /// Adds up policy years as values at one time, the outlook's `known_at`. It keeps a sum for each of the outlook's rows,
@@ -30,10 +30,10 @@ pub(crate) struct Projection<'a> {
 }
 
 impl<'a> Projection<'a> {
-    /// At issue.
-    pub(crate) fn new(group: &'a Group, contract: &'a Contract, economy: &'a Economy, digits: Digits) -> Self {
+    /// From an outlook that stands at issue.
+    pub(crate) fn new(outlook: Outlook<'a>, contract: &'a Contract, economy: &'a Economy) -> Self {
         Self {
-            outlook: Outlook::new(group, digits),
+            outlook,
             contract,
             streams: contract.streams().collect(),
             claims: contract.claims().collect(),

@@ -122,7 +122,7 @@ impl BasisFile {
 }
 
 fn version_for(basis: &CurveBasis) -> u32 {
-    if basis.interest.flat().is_ok() { FLAT_VERSION } else { CURVE_VERSION }
+    if basis.interest.is_flat() { FLAT_VERSION } else { CURVE_VERSION }
 }
 
 /// Read before the rest, so that a later version is refused as such and not for its new keys.

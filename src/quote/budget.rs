@@ -38,7 +38,7 @@ pub struct BudgetCover {
     pub limited: bool,
 }
 
-/// The largest cover, in the insurer's steps, whose premium fits the budget both before and after rounding.
+/// The largest cover, in the insurer's steps, whose rounded premium fits the budget.
 pub fn cover_for_budget(request: &QuoteRequest, named: &NamedBasis, options: &Budget) -> Result<BudgetCover> {
     let rules = &named.rules;
     let budget = above("budget", options.budget, 0.0, MAX_COVER)?;
@@ -67,22 +67,39 @@ pub fn cover_for_budget(request: &QuoteRequest, named: &NamedBasis, options: &Bu
     let down = Rounding::down(rules.cover_step);
     let least = rules.least_cover(limits);
     let most = down.apply(limits.max.unwrap_or(MAX_COVER));
-    let spendable = Rounding::down(rules.premium_rounding.step).apply(budget);
-    let affordable = down.apply((spendable - fixed) / rate);
+    let rounding = rules.premium_rounding;
+    let affordable = down.apply((rounding.most_that_rounds_within(budget) - fixed) / rate);
+    let premium_for = |cover: f64| exact_for(cover).map(|(product, exact)| (product, rounding.premium(exact)));
 
-    let mut cover = affordable.min(most);
-    // Noise in the rate can leave the first guess a step too high.
-    let mut back_off = down.step;
-    while cover >= least {
-        let (product, exact) = exact_for(cover)?;
-        let premium = rules.premium_rounding.premium(exact);
-        if premium <= budget {
-            return Ok(BudgetCover { cover, product, premium, limited: affordable > most });
-        }
-        cover = down.apply(cover - back_off);
-        back_off *= 2.0;
+    // The rate gives a guess. A product's other amounts are rounded down as it is resized, so the guess may be some steps
+    // out either way, and the largest cover that fits is then found by halving.
+    let mut best = None;
+    let mut fitting = (least - down.step).min(least.next_down());
+    let mut too_dear = (most + down.step).max(most.next_up());
+    let mut cover = affordable.clamp(least, most.max(least));
+    let mut stride = down.step;
+    while fitting < cover && cover < too_dear {
+        let (product, premium) = premium_for(cover)?;
+        let next = if premium <= budget {
+            best = Some(BudgetCover { cover, product, premium, limited: cover == most && affordable > most });
+            fitting = cover;
+            cover + stride
+        } else {
+            too_dear = cover;
+            cover - stride
+        };
+        stride *= 2.0;
+        let is_between = fitting < next && next < too_dear;
+        cover = Rounding { direction: RoundingDirection::Nearest, ..down }.apply(if is_between {
+            next
+        } else {
+            0.5 * (fitting + too_dear)
+        });
     }
-    let needed = Rounding { direction: RoundingDirection::Up, ..rules.premium_rounding }.premium(exact_for(least)?.1);
+    if let Some(best) = best {
+        return Ok(best);
+    }
+    let needed = premium_for(least)?.1;
     let refusal = Error::out_of_range("budget", budget, &format!("at least {needed}, for the smallest cover"));
     Err(Error { code: "budget-too-small", ..refusal }.with("min", needed))
 }

@@ -154,6 +154,16 @@ impl Rounding {
         if exact > 0.0 { self.apply(exact).max(self.step) } else { 0.0 }
     }
 
+    /// The unrounded premium above which the rounded one passes `budget`.
+    pub(super) fn most_that_rounds_within(self, budget: f64) -> f64 {
+        let slack = match self.direction {
+            RoundingDirection::Up => 0.0,
+            RoundingDirection::Nearest => 0.5,
+            RoundingDirection::Down => 1.0,
+        };
+        Self::down(self.step).apply(budget) + slack * self.step
+    }
+
     /// A sum of rounded premiums, without the noise of adding them.
     pub(super) fn total(self, sum: f64) -> f64 {
         Self { direction: RoundingDirection::Nearest, ..self }.apply(sum)

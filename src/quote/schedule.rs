@@ -4,11 +4,11 @@ use serde::Serialize;
 
 use super::premium::Mode;
 use super::{NamedBasis, QuoteRequest};
-use crate::contract::BenefitKind;
 use crate::contract::products::Product;
+use crate::contract::{BenefitKind, Flow};
 use crate::dependence::set_of;
 use crate::error::Result;
-use crate::request::CurveRequest;
+use crate::request::{CurveRequest, Policy};
 use crate::valuation::ScheduleYear;
 
 /// The table of an illustration. Nothing in it is discounted or weighted by a chance.
@@ -64,16 +64,14 @@ pub struct QuoteYear {
 pub fn quote_schedule(request: &QuoteRequest, named: &NamedBasis) -> Result<QuoteSchedule> {
     let mut request = request.admitted(named)?;
     let mode = Mode::take(&mut request, &named.rules);
-    let request = CurveRequest::from(&request);
-    let first_payment = mode.quote(&request.price()?, &named.rules).premium;
-    let schedule = request.benefit_schedule()?.years;
+    let policy = Policy::new(&CurveRequest::from(&request))?;
+    let first_payment = mode.quote(&policy.price()?.0, &named.rules).premium;
+    let schedule = policy.benefit_schedule()?.years;
 
     // A payment that has risen with inflation is rounded as the first was.
     let rounding = named.rules.premium_rounding;
-    let premiums: Vec<f64> = schedule
-        .iter()
-        .map(|year| rounding.total(rounding.premium(first_payment * year.premium) * mode.payments()))
-        .collect();
+    let charged = |multiple: f64| rounding.total(rounding.premium(first_payment * multiple) * mode.payments());
+    let premiums: Vec<f64> = schedule.iter().map(|year| charged(year.premium)).collect();
     let mut paid = 0.0;
     let mut totals = Vec::new();
     for premium in &premiums {
@@ -83,7 +81,7 @@ pub fn quote_schedule(request: &QuoteRequest, named: &NamedBasis) -> Result<Quot
 
     let is_plan = matches!(request.product, Product::Plan(_));
     let columns =
-        if is_plan { by_benefit(&request, &totals)? } else { by_event(&schedule, &totals, request.lives.len()) };
+        if is_plan { by_benefit(&policy, &charged)? } else { by_event(&schedule, &totals, request.lives.len()) };
     let pays = |(_, (_, amounts)): &(usize, Column)| amounts.iter().any(|&amount| amount > 0.0);
     let (indices, columns): (Vec<usize>, Vec<Column>) = columns.into_iter().enumerate().filter(pays).unzip();
 
@@ -102,16 +100,20 @@ pub fn quote_schedule(request: &QuoteRequest, named: &NamedBasis) -> Result<Quot
 /// An event, and what it pays in each year.
 type Column = (BenefitEvent, Vec<f64>);
 
-/// A column for each of a plan's benefits. `paid` has the premiums to each year's end.
-fn by_benefit(request: &CurveRequest, paid: &[f64]) -> Result<Vec<Column>> {
+/// A column for each of a plan's benefits, with premiums returned as they are `charged`.
+fn by_benefit(policy: &Policy, charged: &dyn Fn(f64) -> f64) -> Result<Vec<Column>> {
+    let lives = policy.group.size();
     let mut columns = Vec::new();
-    for (benefit, paid_to) in request.benefit_amounts_given(paid)? {
+    for (benefit, checked) in policy.benefit_amounts(charged)?.benefits.into_iter().zip(&policy.contract.benefits) {
         let event = match benefit.kind {
             BenefitKind::Death | BenefitKind::Loan => BenefitEvent::Claim,
             BenefitKind::Survival => BenefitEvent::Maturity,
             BenefitKind::Income => {
-                let sets = survivor_sets(request.lives.len()).chain([vec![false; request.lives.len()]]);
-                let is_paid = |alive: &Vec<bool>| paid_to.contains(&set_of(alive.iter().copied()));
+                let sets = survivor_sets(lives).chain([vec![false; lives]]);
+                let income = checked.flows().find_map(Flow::stream);
+                let is_paid = |alive: &Vec<bool>| {
+                    income.is_some_and(|income| income.amounts[set_of(alive.iter().copied())] > 0.0)
+                };
                 BenefitEvent::Income { sets: sets.filter(is_paid).collect() }
             }
         };

@@ -6,7 +6,8 @@ use super::premium::Mode;
 use super::request::{admit_ages, admit_cover};
 use super::{NamedBasis, QuoteRequest};
 use crate::error::{Error, Result};
-use crate::valuation::{RateGrid, rate_book};
+use crate::request::CurveRequest;
+use crate::valuation::RateGrid;
 
 const MAX_CELLS: usize = 2500;
 
@@ -33,12 +34,13 @@ pub struct QuoteTable {
     pub premiums: Vec<Vec<Option<f64>>>,
 }
 
-/// The [`rate_book`] for each row, under the insurer's rules.
+/// The rate book for each row, under the insurer's rules.
 pub fn quote_table(request: &QuoteRequest, named: &NamedBasis, grid: &QuoteGrid) -> Result<QuoteTable> {
     let rules = &named.rules;
     let mut request = request.resolve(named)?;
     admit_cover(&request.product, rules)?;
     let mode = Mode::take(&mut request, rules);
+    let request = CurveRequest::from(&request);
 
     let cells = grid.ages.len().max(1).saturating_mul(grid.years.as_ref().map_or(1, |years| years.len().max(1)));
     if cells > MAX_CELLS {
@@ -47,9 +49,10 @@ pub fn quote_table(request: &QuoteRequest, named: &NamedBasis, grid: &QuoteGrid)
 
     let row = |ages: &Vec<f64>| -> Result<Vec<Option<f64>>> {
         let axes = RateGrid { ages: ages.iter().map(|&age| vec![age]).collect(), years: grid.years.clone() };
-        let book = rate_book(&request, &axes)?;
+        let book = request.lean_rate_book(&axes, grid.ages.len())?;
+        let premiums = if book.gross_premium.is_empty() { &book.net_premium } else { &book.gross_premium };
         let admitted = admit_ages(ages.iter().copied(), rules).is_ok();
-        let cells = (0..).zip(&book.gross_premium).map(|(cell, &gross)| {
+        let cells = (0..).zip(premiums).map(|(cell, &gross)| {
             (admitted && !book.refused.contains(&cell)).then(|| rules.premium_rounding.premium(mode.exact(gross)))
         });
         Ok(cells.collect())

@@ -1,16 +1,13 @@
 //! A request, checked once and turned into values that are valid by construction.
 
 use super::{CurveBasis, CurveRequest};
-use crate::basis::economy::{Economy, runaway_curve};
+use crate::basis::economy::Economy;
 use crate::basis::expenses::Expenses;
 use crate::basis::mortality::{FractionalAges, Rating, Source, Survival};
 use crate::contract::products::Product;
 use crate::contract::{Contract, Horizon};
 use crate::dependence::{Accidents, Group, Link, MAX_LIVES};
 use crate::error::{Error, Result};
-
-/// e to this is near the largest float.
-const LARGEST_LN_VALUE: f64 = 650.0;
 
 /// A request apart from its ages and its product, which a rate book varies.
 pub(crate) struct CheckedRequest<'a> {
@@ -96,13 +93,14 @@ impl<'a> CheckedRequest<'a> {
         life.map_err(|fault| fault.at(index).under("lives"))
     }
 
-    pub(crate) fn group(&self, ages: impl Iterator<Item = f64>) -> Result<Group> {
-        let (lives, before) = ages.enumerate().map(|(index, age)| self.life(index, age)).collect::<Result<_>>()?;
+    /// Of what [`Self::life`] gave.
+    pub(crate) fn group(&self, lives: &mut dyn Iterator<Item = Result<(Survival, f64)>>) -> Result<Group> {
+        let (lives, before) = lives.collect::<Result<_>>()?;
         Group::new(lives, before, self.basis.link, self.basis.accidents)
     }
 
     pub(crate) fn own_group(&self) -> Result<Group> {
-        self.group(self.written.lives.iter().map(|life| life.age))
+        self.group(&mut self.written.lives.iter().enumerate().map(|(index, life)| self.life(index, life.age)))
     }
 
     pub(crate) fn contract(&self, product: &Product) -> Result<Contract> {
@@ -131,9 +129,7 @@ impl<'a> CheckedRequest<'a> {
                 "lives would last thousands of years under this law, but a lifelong contract needs them to end";
             return Err(Error::new("too-much-work", &self.mortality_field(life), message));
         }
-        if economy.discount.ln_value(0.0, last_moment.floor() + 1.0) > LARGEST_LN_VALUE {
-            return Err(runaway_curve().under("basis"));
-        }
+        economy.discount.check_yield_to(last_moment.ceil().max(1.0)).map_err(|fault| fault.under("basis.interest"))?;
         Ok(last_moment)
     }
 }

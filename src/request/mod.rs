@@ -2,6 +2,7 @@
 
 mod basis;
 mod checked;
+mod first_release;
 mod policy;
 
 use serde::{Deserialize, Serialize};

@@ -13,6 +13,7 @@ pub(crate) struct Policy {
     pub(crate) economy: Economy,
     /// The last moment at which anything can fall due.
     pub(crate) last_moment: f64,
+    pub(crate) has_time_limit: bool,
 }
 
 impl Policy {
@@ -21,7 +22,13 @@ impl Policy {
         let group = checked.own_group()?;
         let contract = checked.contract(&request.product)?;
         let last_moment = checked.last_moment(&group, &contract)?;
-        Ok(Self { group, contract, economy: checked.basis.economy, last_moment })
+        Ok(Self {
+            group,
+            contract,
+            economy: checked.basis.economy,
+            last_moment,
+            has_time_limit: request.has_time_limit(),
+        })
     }
 
     /// The last policy year, counted from 0, in which anything can fall due.

@@ -13,6 +13,12 @@ pub(super) struct LifeTable {
 impl LifeTable {
     /// The men's and the women's.
     pub(super) fn pair(mortality: &Mortality) -> Result<[Self; 2]> {
+        let is_improved = |mortality: &Mortality| matches!(mortality, Mortality::Improved(_));
+        let by_sex = if let Mortality::BySex(by) = mortality { [&*by.male, &*by.female] } else { [mortality; 2] };
+        if by_sex.into_iter().any(is_improved) {
+            let message = "a paper reads one rate for each age, so its mortality must be without improvement";
+            return Err(Error::new("not-applicable", "mortality", message));
+        }
         let of = |sex| {
             let table = death_rates(mortality, sex)?;
             Ok::<_, Error>(Self { first_age: table.first_age, rates: table.rates })

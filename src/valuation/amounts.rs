@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use crate::basis::economy::Economy;
-use crate::contract::{BenefitKind, CheckedBenefit, Claim, Flow, Horizon, Stream};
+use crate::contract::{BenefitKind, Claim, Flow, Horizon, Stream};
 use crate::error::{Error, Result};
 use crate::request::{CurveRequest, Policy, Request};
 
@@ -39,43 +39,33 @@ impl CurveRequest {
     /// As [`benefit_amounts`].
     pub fn benefit_amounts(&self) -> Result<BenefitAmounts> {
         let policy = Policy::new(self)?;
-        let amounts = Amounts::new(&policy);
         let returns_premiums = policy.contract.benefits.iter().any(|benefit| benefit.of_premiums.is_some());
         let premium = if returns_premiums { policy.price()?.0.gross_premium } else { 0.0 };
-        let by_year = |benefit: &CheckedBenefit| {
-            let amount = |year: usize| {
-                let [of_cover, per_premium] = amounts.parts(benefit, year);
-                finite(of_cover + premium * per_premium)
-            };
-            let amounts = (0..amounts.years).map(amount).collect::<Result<_>>()?;
-            Ok(BenefitByYear { name: benefit.name.clone(), kind: benefit.kind, amounts })
-        };
-        Ok(BenefitAmounts { benefits: policy.contract.benefits.iter().map(by_year).collect::<Result<_>>()? })
+        policy.benefit_amounts(&|multiple| premium * multiple)
     }
+}
 
-    /// For a quote, whose premiums are rounded: each benefit's amounts by year, with `paid[k]` as the premiums of the
-    /// first k + 1 years, and the sets of survivors that it goes to.
-    pub(crate) fn benefit_amounts_given(
-        &self,
-        paid: &[f64],
-    ) -> Result<Vec<(BenefitByYear, Vec<crate::dependence::Set>)>> {
-        let policy = Policy::new(self)?;
-        let amounts = Amounts::new(&policy);
-        let mut paid_per_premium = Vec::new();
-        for year in 0..paid.len() {
-            let before = paid_per_premium.last().copied().unwrap_or(0.0);
-            paid_per_premium.push(before + policy.contract.premiums.year_certain(year, &amounts.economy));
+impl Policy {
+    /// `charged` gives a year's premiums, from their multiple of the yearly premium. A quote rounds them.
+    pub(crate) fn benefit_amounts(&self, charged: &dyn Fn(f64) -> f64) -> Result<BenefitAmounts> {
+        let amounts = Amounts::new(self);
+        let mut benefits = Vec::new();
+        for benefit in &self.contract.benefits {
+            // As scheduled, whether or not those who pay them can still be alive.
+            let mut premiums_paid = 0.0;
+            let mut by_year = Vec::new();
+            for year in 0..amounts.years {
+                premiums_paid += charged(amounts.while_possible(&self.contract.premiums, year, f64::INFINITY));
+                let can_be_paid = |flow: &&Flow| amounts.can_be_paid(flow, year);
+                let of_cover = benefit.of_cover.iter().find(can_be_paid).map_or(0.0, |flow| amounts.of(flow, year));
+                let returned = benefit.of_premiums.iter().find(can_be_paid);
+                let share_returned = returned.map_or(0.0, |flow| flow.schedule().share_of(year));
+                by_year
+                    .push(finite(of_cover + if share_returned > 0.0 { share_returned * premiums_paid } else { 0.0 })?);
+            }
+            benefits.push(BenefitByYear { name: benefit.name.clone(), kind: benefit.kind, amounts: by_year });
         }
-        let by_year = |benefit: &CheckedBenefit| {
-            let amount = |year: usize| {
-                let [of_cover, per_premium] = amounts.parts(benefit, year);
-                finite(of_cover + per_premium / paid_per_premium[year] * paid[year])
-            };
-            let amounts = (0..paid.len()).map(amount).collect::<Result<_>>()?;
-            let sets = benefit.flows().find_map(Flow::stream).map(|stream| stream.amounts.paid().collect());
-            Ok((BenefitByYear { name: benefit.name.clone(), kind: benefit.kind, amounts }, sets.unwrap_or_default()))
-        };
-        policy.contract.benefits.iter().map(by_year).collect()
+        Ok(BenefitAmounts { benefits })
     }
 }
 
@@ -98,19 +88,23 @@ impl Amounts {
         Self { economy: policy.economy.undiscounted(), horizon, years: policy.years().min(lives_last.ceil() as usize) }
     }
 
-    /// A benefit's `ofCover` part, and its `ofPremiums` part per 1 of yearly premium.
-    fn parts(&self, benefit: &CheckedBenefit, year: usize) -> [f64; 2] {
-        [&benefit.of_cover, &benefit.of_premiums].map(|part| match part {
-            None => 0.0,
-            Some(Flow::Claim(claim)) if year as f64 >= self.horizon.of(claim.trigger.exposed()) => 0.0,
-            Some(Flow::Claim(claim)) => self.on_death(claim, year),
-            Some(Flow::Stream(stream)) if benefit.kind == BenefitKind::Survival => self.largest(stream, year + 1),
-            Some(Flow::Stream(stream)) => self.largest(stream, year),
-        })
+    /// Whether those whom it hangs on can still be alive when that year's amount is due.
+    fn can_be_paid(&self, flow: &Flow, year: usize) -> bool {
+        let sets = match flow {
+            Flow::Claim(claim) => claim.trigger.exposed(),
+            Flow::Stream(stream) => &stream.amounts,
+        };
+        (flow.schedule().due_in(year) as f64) < self.horizon.of(sets)
     }
 
-    fn largest(&self, stream: &Stream, year: usize) -> f64 {
-        stream.amounts.largest() * self.while_possible(stream, year, self.horizon.of(&stream.amounts))
+    /// That year's amount, for the survivors who get most.
+    fn of(&self, flow: &Flow, year: usize) -> f64 {
+        match flow {
+            Flow::Claim(claim) => self.on_death(claim, year),
+            Flow::Stream(stream) => {
+                stream.amounts.largest() * self.while_possible(stream, stream.schedule.due_in(year), f64::INFINITY)
+            }
+        }
     }
 
     /// For a death at the very start of the year.

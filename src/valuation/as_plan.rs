@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use crate::contract::Premiums;
 use crate::contract::products::Product;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::request::{CheckedRequest, CurveRequest, Request};
 
 /// What to put in a request in place of its own product and premiums.
@@ -37,9 +37,15 @@ impl CurveRequest {
         let plan = spelling.into_plan(contract.payer);
         let adds_sum_assured_expense = plan.sum_assured > sum_for_expenses;
 
-        // A deferral and a term together may be longer than a plan can be.
+        // A deferral and a term together may be longer than a plan can be, or a maturity benefit too large a share.
         let product = Product::Plan(plan);
-        product.kind().cover(lives).map_err(|fault| fault.under("product"))?;
+        product.kind().cover(lives).map_err(|fault| {
+            Error::new(
+                "not-applicable",
+                "product",
+                format!("written as a plan, it would pass a plan's limits ({fault})"),
+            )
+        })?;
         Ok(AsPlan { product, premiums: Premiums { years, status: None, ..self.premiums }, adds_sum_assured_expense })
     }
 }

@@ -7,16 +7,19 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::{ReserveOptions, Reserves, Working};
+use super::reserves::ByState;
+use super::{Reserves, Working};
 use crate::basis::economy::Indexation;
 use crate::contract::plan::{Benefit, DeathBenefit, IncomeBenefit};
 use crate::contract::products::{LevelCover, Plan, Product};
-use crate::contract::{Premiums, Who};
+use crate::contract::{BenefitKind, CheckedBenefit, Flow, Leg, Premiums, Who};
 use crate::error::{Error, Result, within};
 use crate::request::{CurveRequest, Policy, Request};
 
 /// The twenty-payment life plan, by which three of the methods set their limits.
 const LIMIT_YEARS: u32 = 20;
+/// The share of all the work that the net reserves are taken to be.
+const NET_SHARE: f64 = 0.8;
 
 /// The settings of [`modified_reserves`].
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -107,21 +110,25 @@ pub struct MethodRefusal {
 
 /// Reserves by the net level, Zillmer, full preliminary term, Commissioners, Illinois, New Jersey and Canadian methods.
 pub fn modified_reserves(request: &Request, options: ModifiedOptions) -> Result<ModifiedReserves> {
-    CurveRequest::from(request).modified_reserves(options)
+    CurveRequest::from(request).modified_reserves(options, &mut |_| {})
 }
 
 impl CurveRequest {
-    /// As [`modified_reserves`].
-    pub fn modified_reserves(&self, options: ModifiedOptions) -> Result<ModifiedReserves> {
+    /// As [`modified_reserves`]. `progress` gets the share done.
+    pub fn modified_reserves(
+        &self,
+        options: ModifiedOptions,
+        progress: &mut dyn FnMut(f64),
+    ) -> Result<ModifiedReserves> {
         use ReserveMethod::*;
         within("zillmerShare", options.zillmer_share, 0.0, 1.0)?;
         if let Some(years @ ..2) = options.zillmer_years {
             return Err(Error::out_of_range("zillmerYears", years.into(), "at least 2").with("min", 2.0));
         }
-        let mut valuation = Valuation::new(self)?;
+        let mut modifier = Modifier::new(self, &mut |done| progress(NET_SHARE * done))?;
         let (mut methods, mut refused) = (Vec::new(), Vec::new());
         for method in [NetLevel, Zillmer, FullPreliminaryTerm, Commissioners, Illinois, NewJersey, Canadian] {
-            match valuation.modification(method, options).and_then(|own| valuation.reserves(method, own)) {
+            match modifier.modification(method, options).and_then(|change| modifier.reserves(method, change)) {
                 Ok(reserves) => methods.push(reserves),
                 Err(Error { code, field, message, details }) => {
                     let details = details.into_iter().map(|(name, figure)| (name.into(), figure)).collect();
@@ -129,7 +136,8 @@ impl CurveRequest {
                 }
             }
         }
-        let NetValues { premium: net_premium, premium_years, .. } = valuation.plan;
+        progress(1.0);
+        let NetValues { premium: net_premium, premium_years, .. } = modifier.own;
         Ok(ModifiedReserves { net_premium, premium_years, methods, refused })
     }
 }
@@ -153,14 +161,24 @@ struct NetValues {
 
 impl NetValues {
     /// For a contract without expenses, whose gross premium is its net one.
-    fn new(Working { price, years, .. }: Working) -> Self {
-        Self {
+    fn new(policy: &Policy) -> Result<Self> {
+        let Working { price, years, .. } = policy.working()?;
+        let first_year = years.first().map_or(0.0, |it| it.claims_value + it.payments_value + it.refunds_value);
+        // The working has the first year's survival benefits in its next row, as they fall due when that year begins.
+        let survival = policy.contract.benefits.iter().filter(|benefit| benefit.kind == BenefitKind::Survival);
+        let at_first_year_end = survival.flat_map(CheckedBenefit::flows).filter_map(Flow::stream).map(|stream| {
+            let chances = years.get(1).into_iter().flat_map(|year| year.probabilities.iter().rev());
+            let expected: f64 = chances.zip(stream.amounts.iter()).map(|(chance, amount)| chance * amount).sum();
+            let unit = if stream.leg == Leg::Refunds { price.net_premium } else { 1.0 };
+            unit * expected * stream.year_certain(1, &policy.economy)
+        });
+        Ok(Self {
             premium: price.net_premium,
             premium_years: price.premium_years,
             value: price.net_premium * price.premium_annuity,
-            first_year_cost: years.first().map_or(0.0, |it| it.claims_value + it.payments_value + it.refunds_value),
+            first_year_cost: first_year + at_first_year_end.sum::<f64>(),
             annuity_by_year: years.iter().map(|year| year.premium_annuity).collect(),
-        }
+        })
     }
 
     /// ä for the first `years`.
@@ -194,86 +212,99 @@ impl NetValues {
     }
 }
 
-struct Valuation {
+/// What the methods share.
+struct Modifier {
     /// Without its expenses.
     request: CurveRequest,
     payer: Who,
+    has_time_limit: bool,
     net: Reserves,
-    plan: NetValues,
+    own: NetValues,
     whole_life: Result<NetValues>,
     /// The value, by state and year, of 1 a year of premium to the end of year k, for each k so far.
-    annuities: Vec<(u32, Reserves)>,
+    annuities: Vec<(u32, ByState)>,
 }
 
-impl Valuation {
-    fn new(request: &CurveRequest) -> Result<Self> {
-        let net = request.reserves(ReserveOptions::default())?;
+impl Modifier {
+    fn new(request: &CurveRequest, progress: &mut dyn FnMut(f64)) -> Result<Self> {
+        let policy = Policy::new(request)?;
+        policy.check_reserves(1.0 / NET_SHARE)?;
+        let (net, all_premiums) = policy.reserves(None, true, progress)?;
+        let Policy { contract, has_time_limit, .. } = policy;
+
         let mut request = request.clone();
         request.basis.expenses = None;
-        let payer = Policy::new(&request)?.contract.payer;
-        let plan = NetValues::new(request.working()?);
-        let whole_life = whole_life_like(&request, payer).and_then(|request| request.working()).map(NetValues::new);
-        Ok(Self { request, payer, net, plan, whole_life, annuities: Vec::new() })
+        let net_values = |request: &CurveRequest| NetValues::new(&helper(request, has_time_limit)?);
+        let own = net_values(&request)?;
+        let whole_life = whole_life_like(&request, contract.payer).and_then(|request| net_values(&request));
+        let annuities = vec![(own.premium_years, all_premiums)];
+        Ok(Self { request, payer: contract.payer, has_time_limit, net, own, whole_life, annuities })
     }
 
     fn modification(&self, method: ReserveMethod, options: ModifiedOptions) -> Result<Modification> {
-        let (plan, years) = (&self.plan, self.plan.premium_years);
+        let (own, years) = (&self.own, self.own.premium_years);
         let whole_life = || self.whole_life.as_ref().map_err(Error::clone);
-        let preliminary_term = |years| plan.deferring(plan.first_year_saving(), years);
+        let preliminary_term = |years| own.deferring(own.first_year_saving(), years);
         Ok(match method {
             ReserveMethod::NetLevel => Modification { allowance: 0.0, years: 0 },
-            _ if plan.renewal_annuity(years) <= 0.0 => {
+            _ if own.renewal_annuity(years) <= 0.0 => {
                 let message = "no premium falls due after the first year, so none can pay back an allowance";
                 return Err(Error::new("not-applicable", "premiums.years", message));
             }
             ReserveMethod::Zillmer => {
-                let own_years = options.zillmer_years.unwrap_or(years);
-                within("zillmerYears", own_years.into(), 2.0, years.into())?;
+                let zillmer_years = options.zillmer_years.unwrap_or(years);
+                within("zillmerYears", zillmer_years.into(), 2.0, years.into())?;
                 Modification {
                     allowance: options.zillmer_share * self.request.product.kind().zillmer_sum(),
-                    years: own_years,
+                    years: zillmer_years,
                 }
             }
             ReserveMethod::FullPreliminaryTerm => preliminary_term(years),
             ReserveMethod::NewJersey => preliminary_term(years.min(LIMIT_YEARS)),
             ReserveMethod::Commissioners => {
-                let renewal_premium = plan.renewal_premium(years).min(whole_life()?.renewal_premium(LIMIT_YEARS));
-                Modification { allowance: plan.allowance_at(renewal_premium).max(0.0), years }
+                let renewal_premium = own.renewal_premium(years).min(whole_life()?.renewal_premium(LIMIT_YEARS));
+                Modification { allowance: own.allowance_at(renewal_premium).max(0.0), years }
             }
             ReserveMethod::Illinois => match whole_life()?.renewal_premium(LIMIT_YEARS) {
-                limit if plan.renewal_premium(years) <= limit => preliminary_term(years),
-                limit => Modification { allowance: plan.allowance_at(limit), years: years.min(LIMIT_YEARS) },
+                limit if own.renewal_premium(years) <= limit => preliminary_term(years),
+                limit => Modification { allowance: own.allowance_at(limit), years: years.min(LIMIT_YEARS) },
             },
             ReserveMethod::Canadian => match whole_life()? {
-                limit if plan.premium <= limit.premium => preliminary_term(years),
-                limit => plan.deferring(limit.first_year_saving(), years),
+                limit if own.premium <= limit.premium => preliminary_term(years),
+                limit => own.deferring(limit.first_year_saving(), years),
             },
         })
     }
 
     fn reserves(&mut self, method: ReserveMethod, modification: Modification) -> Result<MethodReserves> {
         let Modification { allowance, years } = modification;
-        let extra = if years == 0 { 0.0 } else { allowance / self.plan.annuity(years) };
+        let extra = if years == 0 { 0.0 } else { allowance / self.own.annuity(years) };
         if years > 0 && self.annuities.iter().all(|known| known.0 != years) {
             let annuity = premiums_as_annuity(&self.request, self.payer, years);
-            self.annuities.push((years, annuity.reserves(ReserveOptions::default())?));
+            let states = helper(&annuity, self.has_time_limit)?.reserves(None, false, &mut |_| {})?.0.states;
+            self.annuities.push((years, states.into_iter().map(|state| state.net).collect()));
         }
-        let annuity = self.annuities.iter().find(|known| known.0 == years).map(|known| &known.1.states);
+        let annuity = self.annuities.iter().find(|known| known.0 == years).map(|known| &known.1);
         let floor = if method == ReserveMethod::Commissioners { 0.0 } else { f64::NEG_INFINITY };
         let states = self.net.states.iter().enumerate().map(|(index, state)| {
             // At issue the modified premiums are worth the same as the net ones.
-            let unpaid = |year: usize| match annuity.and_then(|states| states.get(index)?.net.get(year)) {
+            let unpaid = |year: usize| match annuity.and_then(|states| states.get(index)?.get(year)) {
                 Some(value) if (1..years as usize).contains(&year) => value.map(|value| extra * value),
                 _ => Some(0.0),
             };
             let by_year = state.net.iter().enumerate().map(|(year, &net)| Some((net? - unpaid(year)?).max(floor)));
             MethodState { alive: state.alive.clone(), reserve: by_year.collect() }
         });
-        let renewal_premium = self.plan.premium + extra;
-        let first_year_premium = renewal_premium - allowance / self.plan.annuity(1);
+        let renewal_premium = self.own.premium + extra;
+        let first_year_premium = renewal_premium - allowance / self.own.annuity(1);
         let states = states.collect();
         Ok(MethodReserves { method, first_year_premium, renewal_premium, modified_years: years, allowance, states })
     }
+}
+
+/// A policy that the methods need beside the caller's. It may be a plan, but has the limits of the caller's own.
+fn helper(request: &CurveRequest, has_time_limit: bool) -> Result<Policy> {
+    Ok(Policy { has_time_limit, ..Policy::new(request)? })
 }
 
 /// An income that is paid when 1 a year of premium would fall due. After issue, its reserve is its value.
@@ -288,7 +319,8 @@ fn premiums_as_annuity(request: &CurveRequest, payer: Who, years: u32) -> CurveR
 /// Whole life for the same sum on the same lives, with premiums paid in the same way for life.
 fn whole_life_like(request: &CurveRequest, payer: Who) -> Result<CurveRequest> {
     let not_level = |field: &str| {
-        let message = "this method needs cover on death from issue, with a level sum and level premiums";
+        let message = "this method needs term, whole life or endowment cover from issue, or a plan like those, \
+                       with a level sum and premiums";
         Error::new("not-applicable", field, message)
     };
     let cover = request.product.kind().level_cover(request.lives.len());

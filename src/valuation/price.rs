@@ -4,9 +4,10 @@ use serde::Serialize;
 
 use crate::basis::economy::Economy;
 use crate::contract::{Contract, Leg, Legs};
-use crate::dependence::{DependenceUsed, Digits, Group};
+use crate::dependence::{DependenceUsed, Digits, Group, Outlook};
 use crate::error::{Error, Result};
 use crate::projection::Projection;
+use crate::projection::duration::{self, Job};
 use crate::request::{CurveRequest, Policy, Request};
 
 /// A sum is worked again in 30 digits if its rounding error may exceed this share of it.
@@ -19,6 +20,8 @@ const INTEGRAL_TOLERANCE: f64 = 1e-7;
 const NEGLIGIBLE: f64 = 1e-18;
 /// With less than this share of the premiums left over, a premium would be mostly rounding error.
 const MIN_KEPT: f64 = 1e-6;
+/// A quote prices each mode of payment, and the working projects three times.
+const PRICES_A_CALL: f64 = 4.0;
 
 /// Premiums are totals for a year.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -56,9 +59,24 @@ impl CurveRequest {
 }
 
 impl Policy {
+    pub(crate) fn job(&self) -> Job<'_> {
+        Job::new(&self.group, &self.contract, self.last_year())
+    }
+
+    /// Refuses a call that would price a policy like this one `count` times, if that passes the limit on time.
+    pub(crate) fn check_time_of_prices(&self, count: f64) -> Result<()> {
+        if !self.has_time_limit {
+            return Ok(());
+        }
+        let advice = "use fewer lives or benefits, claims at the year's end, or a weaker copula";
+        duration::check(count * self.job().price().at_most, "lives", advice)
+    }
+
     /// With the digits that it needed.
     pub(crate) fn price(&self) -> Result<(Price, Digits)> {
-        let (legs, digits) = value_at_issue(&self.group, &self.contract, &self.economy, self.last_year())?;
+        self.check_time_of_prices(PRICES_A_CALL)?;
+        let mut outlooks = Outlooks::new(&self.group, Outlook::new);
+        let (legs, digits) = value_at_issue(&mut outlooks, &self.contract, &self.economy, self.last_year())?;
         let [net_premium, gross_premium] = premiums(&legs, &self.contract)?;
         let pays_claims =
             self.contract.has_one_trigger() && self.contract.claims().any(|claim| claim.leg == Leg::Claims);
@@ -77,11 +95,24 @@ impl Policy {
     }
 }
 
+/// One group's outlook at issue in 16 digits and in 30, each made when it is first needed.
+pub(super) struct Outlooks<'a> {
+    group: &'a Group,
+    make: fn(&'a Group, Digits) -> Outlook<'a>,
+    made: [Option<Outlook<'a>>; 2],
+}
+
+impl<'a> Outlooks<'a> {
+    pub(super) fn new(group: &'a Group, make: fn(&'a Group, Digits) -> Outlook<'a>) -> Self {
+        Self { group, make, made: [None, None] }
+    }
+}
+
 /// The sum of all years, worked again in 30 digits if 16 leave too much rounding error.
-pub(super) fn value_at_issue(
-    group: &Group,
-    contract: &Contract,
-    economy: &Economy,
+pub(super) fn value_at_issue<'a>(
+    outlooks: &mut Outlooks<'a>,
+    contract: &'a Contract,
+    economy: &'a Economy,
     last_year: usize,
 ) -> Result<(Legs, Digits)> {
     let largest = contract.largest_amount();
@@ -92,8 +123,11 @@ pub(super) fn value_at_issue(
     let floors = [largest, largest, 0.0, 1.0].map(|scale| NEGLIGIBLE * scale);
     let plain = if contract.benefits_need_integrals() { PLAIN_INTEGRAL_TOLERANCE } else { PLAIN_TOLERANCE };
     for (digits, tolerance) in [(Digits::Plain, plain), (Digits::Double, ROUNDING_TOLERANCE.max(plain))] {
-        let mut projection = Projection::new(group, contract, economy, digits);
+        let made = &mut outlooks.made[digits as usize];
+        let outlook = made.take().unwrap_or_else(|| (outlooks.make)(outlooks.group, digits));
+        let mut projection = Projection::new(outlook, contract, economy);
         (0..=last_year).for_each(|year| projection.add_year(year));
+        *made = Some(projection.outlook);
         let mut legs = projection.totals[0];
         let holds = |errors: &Legs, tolerance: f64| {
             let (errors, values) = (sums(errors), sums(&legs));

@@ -8,6 +8,7 @@ use crate::contract::{Horizon, Leg, Legs, Stream};
 use crate::dependence::{Digits, Outlook, Set, everyone, flags, members, subsets};
 use crate::error::{Result, amount};
 use crate::numerics::{Double, Real};
+use crate::projection::duration::{self, Job};
 use crate::projection::{Projection, work};
 use crate::request::{CurveRequest, Policy, Request};
 
@@ -63,37 +64,71 @@ struct Future {
 
 /// The expected value of what is still to come, by year and by who is alive then.
 pub fn reserves(request: &Request) -> Result<Reserves> {
-    CurveRequest::from(request).reserves(ReserveOptions::default())
+    CurveRequest::from(request).reserves(ReserveOptions::default(), &mut |_| {})
 }
 
 impl CurveRequest {
-    /// As [`reserves`], with options.
-    pub fn reserves(&self, options: ReserveOptions) -> Result<Reserves> {
+    /// As [`reserves`], with options. `progress` gets the share done.
+    pub fn reserves(&self, options: ReserveOptions, progress: &mut dyn FnMut(f64)) -> Result<Reserves> {
         let ReserveOptions { premium } = options;
         let premium = premium.map(|premium| amount("premium", premium)).transpose()?;
         let policy = Policy::new(self)?;
-        let Policy { group, contract, economy, .. } = &policy;
+        policy.check_reserves(1.0)?;
+        Ok(policy.reserves(premium, false, progress)?.0)
+    }
+}
 
-        // A reserve at a high age has a future of its own, so a law is followed further than the price needs.
-        let deeper = contract.last_moment(&Horizon::deeper(group, contract.growth(economy)));
-        let last_year = if deeper.is_finite() { deeper.min(group.known_until()) as usize } else { policy.last_year() };
-        let last_shown = policy.years().min(policy.last_year() + 1).min((group.known_until() + 1e-12) as usize);
+/// By state and then year, as in [`Reserves`].
+pub(super) type ByState = Vec<Vec<Option<f64>>>;
+
+impl Policy {
+    /// A reserve at a high age has a future of its own, so a law is followed further than the price needs.
+    fn last_year_of_reserves(&self) -> usize {
+        let deeper = self.contract.last_moment(&Horizon::deeper(&self.group, self.contract.growth(&self.economy)));
+        if deeper.is_finite() { deeper.min(self.group.known_until()) as usize } else { self.last_year() }
+    }
+
+    /// Refuses a call that would do the work of these reserves `count` times, if that is too much.
+    pub(super) fn check_reserves(&self, count: f64) -> Result<()> {
+        let last_year = self.last_year_of_reserves();
         let advice = "use fewer lives, a shorter contract, yearly payments or independent lives";
-        work::check(work::of_reserves(group, contract, last_year), "lives", advice)?;
+        match self.has_time_limit {
+            true => {
+                duration::check(count * Job::new(&self.group, &self.contract, last_year).reserves(), "lives", advice)
+            }
+            false => work::check(work::of_reserves(&self.group, &self.contract, last_year), "lives", advice),
+        }
+    }
 
-        let price = policy.price()?.0;
+    /// The reserves and, if `with_annuities`, the value in each state of 1 a year of the premiums still to come.
+    pub(super) fn reserves(
+        &self,
+        premium: Option<f64>,
+        with_annuities: bool,
+        progress: &mut dyn FnMut(f64),
+    ) -> Result<(Reserves, ByState)> {
+        let Policy { group, contract, .. } = self;
+        let last_year = self.last_year_of_reserves();
+        let last_shown = self.years().min(self.last_year() + 1).min((group.known_until() + 1e-12) as usize);
+
+        let price = self.price()?.0;
         let chances = state_chances(group, last_shown);
         let gross_premium = premium.unwrap_or(price.gross_premium);
         let valuation = Valuation {
-            policy: &policy,
+            policy: self,
             net_premium: price.net_premium,
             gross_premium,
             largest_amount: contract.largest_amount().max(gross_premium),
+            annuity_at_issue: with_annuities.then_some(price.premium_annuity),
             chances: &chances,
             last_year,
         };
-        let futures =
-            if group.link.is_memoryless() { valuation.backwards() } else { valuation.afresh_each_year(last_shown) };
+        let futures = if group.link.is_memoryless() {
+            valuation.backwards()
+        } else {
+            valuation.afresh_each_year(last_shown, progress)
+        };
+        progress(1.0);
 
         let fades = group.lives.iter().any(|life| life.fades());
         let state = |set: Set| {
@@ -109,7 +144,16 @@ impl CurveRequest {
         };
         let smallest_set = if contract.pays_with_nobody_alive() { 0 } else { 1 };
         let states = (smallest_set..=everyone(group.size())).rev().map(state).collect();
-        Ok(Reserves { states, price })
+        let annuities = |set: Set| {
+            let annuity = |year: usize| match valuation.is_live(set, year) {
+                true => valuation.annuity(&futures[year][set]),
+                false => Some(0.0),
+            };
+            (0..=last_shown).map(annuity).collect()
+        };
+        let annuities =
+            (smallest_set..=everyone(group.size())).rev().filter(|_| with_annuities).map(annuities).collect();
+        Ok((Reserves { states, price }, annuities))
     }
 }
 
@@ -119,6 +163,8 @@ struct Valuation<'a> {
     gross_premium: f64,
     /// What the tolerance is a share of.
     largest_amount: f64,
+    /// Set if the annuities of premiums are wanted too. Their tolerance is a share of this.
+    annuity_at_issue: Option<f64>,
     /// By set, then year.
     chances: &'a [Vec<f64>],
     last_year: usize,
@@ -126,7 +172,7 @@ struct Valuation<'a> {
 
 impl Valuation<'_> {
     fn projection(&self, digits: Digits) -> Projection<'_> {
-        Projection::new(&self.policy.group, &self.policy.contract, &self.policy.economy, digits)
+        Projection::new(Outlook::new(&self.policy.group, digits), &self.policy.contract, &self.policy.economy)
     }
 
     /// Whether anything can still be paid, in either direction, if exactly `set` is alive at the start of `year`.
@@ -177,11 +223,13 @@ impl Valuation<'_> {
     }
 
     /// Under a copula the future depends on when the others died, so each year is valued afresh as seen from issue.
-    fn afresh_each_year(&self, last_shown: usize) -> Vec<Vec<Future>> {
+    fn afresh_each_year(&self, last_shown: usize, progress: &mut dyn FnMut(f64)) -> Vec<Vec<Future>> {
         let mut projections = [Digits::Plain, Digits::Double].map(|digits| self.projection(digits));
         let mut given = Outlook::new(&self.policy.group, Digits::Double);
         let income_from = self.policy.contract.start_of_income_to_next_death().unwrap_or(usize::MAX);
         let value_year = |year: usize| {
+            // Each year's work is in proportion to the years left after it.
+            progress(1.0 - (1.0 - year as f64 / (self.last_year + 1) as f64).powi(2));
             let mut futures = vec![Future::default(); self.chances.len()];
             let mut rows = self.live_sets(year, |set| self.chances[set][year] > 0.0);
             // An income in payment tells that the others were dead when it started, so that is the time to look from.
@@ -210,6 +258,14 @@ impl Valuation<'_> {
         let mut finer = Future { value: future.value, error: Legs::default() };
         finer.error.add(&future.error, Double::EPSILON / f64::EPSILON);
         self.net_and_gross(future).is_none() && self.net_and_gross(&finer).is_some()
+            || self.annuity(future).is_none() && self.annuity(&finer).is_some()
+    }
+
+    /// The value of 1 a year of premium, if it is wanted and within the tolerance.
+    fn annuity(&self, Future { value, error }: &Future) -> Option<f64> {
+        let (annuity, error) = (value[Leg::Premiums], error[Leg::Premiums]);
+        let scale = self.annuity_at_issue?.max(1.0).max(annuity - error);
+        (annuity.is_finite() && error <= TOLERANCE * scale).then_some(annuity)
     }
 
     /// The net and gross reserves, if both are within the tolerance.

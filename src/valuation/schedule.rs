@@ -40,67 +40,93 @@ pub fn benefit_schedule(request: &Request) -> Result<BenefitSchedule> {
     CurveRequest::from(request).benefit_schedule()
 }
 
-/// A stream of benefits, as the schedule shows it.
-struct Payment<'a> {
-    stream: &'a Stream,
-    /// 1 for a survival benefit, which is due as the next year begins.
-    years_late: usize,
-    /// The premium, if the stream is per 1 of that; otherwise 1.
-    unit: f64,
-}
-
 impl CurveRequest {
     /// As [`benefit_schedule`].
     pub fn benefit_schedule(&self) -> Result<BenefitSchedule> {
-        let policy = Policy::new(self)?;
-        let (contract, lives) = (&policy.contract, policy.group.size());
-        let amounts = Amounts::new(&policy);
-        let needs_premium = contract.streams().any(|stream| stream.leg == Leg::Refunds);
-        let premium = if needs_premium { policy.price()?.0.gross_premium } else { 0.0 };
+        Policy::new(self)?.benefit_schedule()
+    }
+}
 
-        let (mut maturities, mut incomes) = (Vec::new(), Vec::new());
-        for benefit in &contract.benefits {
-            for stream in benefit.flows().filter_map(Flow::stream) {
-                let is_survival = benefit.kind == BenefitKind::Survival;
-                let unit = if stream.leg == Leg::Refunds { premium } else { 1.0 };
-                let payment = Payment { stream, years_late: is_survival.into(), unit };
-                let list =
-                    if is_survival && stream.amounts[everyone(lives)] > 0.0 { &mut maturities } else { &mut incomes };
-                list.push(payment);
-            }
-        }
-        let end_of = |stream: &Stream| amounts.horizon.of(&stream.amounts);
-        let incomes_end = incomes.iter().map(|income| end_of(income.stream)).fold(0.0, f64::max);
-        let total = |payment: &Payment<'_>, year: usize, end: f64| {
-            payment.unit * amounts.while_possible(payment.stream, year + payment.years_late, end)
+impl Policy {
+    pub(crate) fn benefit_schedule(&self) -> Result<BenefitSchedule> {
+        let needs_premium = self.contract.streams().any(|stream| stream.leg == Leg::Refunds);
+        let mut columns = Columns {
+            policy: self,
+            amounts: Amounts::new(self),
+            premium: if needs_premium { self.price()?.0.gross_premium } else { 0.0 },
+            maturities: Vec::new(),
+            incomes: Vec::new(),
         };
-
-        let row = |year: usize| {
-            let on_death = |leg: Leg| {
-                let claims = contract.claims().filter(|claim| claim.leg == leg);
-                finite(claims.fold(0.0, |sum, claim| sum + amounts.on_death(claim, year)))
-            };
-            let maturity = maturities.iter().fold(0.0, |sum, maturity| {
-                sum + maturity.stream.amounts.largest() * total(maturity, year, end_of(maturity.stream))
-            });
-            let running = incomes.iter().filter(|income| income.stream.schedule.at(year + income.years_late) > 0.0);
-            let running: Vec<_> = running.map(|income| (income.stream, total(income, year, incomes_end))).collect();
-            let mut incomes = Vec::new();
-            for set in (0..=everyone(lives)).rev() {
-                if running.iter().any(|(stream, _)| stream.amounts[set] > 0.0) {
-                    let income = running.iter().map(|(stream, total)| total * stream.amounts[set]).sum();
-                    incomes.push(SurvivorIncome { alive: flags(set, lives), income: finite(income)? });
+        for benefit in &self.contract.benefits {
+            for stream in benefit.flows().filter_map(Flow::stream) {
+                let is_paid_if_all_live = stream.amounts[everyone(self.group.size())] > 0.0;
+                match benefit.kind == BenefitKind::Survival && is_paid_if_all_live {
+                    true => columns.maturities.push(stream),
+                    false => columns.incomes.push(stream),
                 }
             }
-            Ok(ScheduleYear {
-                year: year as u32 + 1,
-                premium: finite(amounts.while_possible(&contract.premiums, year, end_of(&contract.premiums)))?,
-                claim: on_death(Leg::Claims)?,
-                refund: on_death(Leg::Refunds)?,
-                maturity: finite(maturity)?,
-                incomes,
-            })
+        }
+        let mut years = Vec::new();
+        for year in 0..columns.amounts.years {
+            years.push(columns.row(year)?);
+        }
+        Ok(BenefitSchedule { years })
+    }
+}
+
+/// A policy's benefits, sorted into the schedule's columns. Policy years are counted from 0.
+struct Columns<'a> {
+    policy: &'a Policy,
+    amounts: Amounts,
+    /// The yearly premium, if a survival benefit returns any.
+    premium: f64,
+    maturities: Vec<&'a Stream>,
+    incomes: Vec<&'a Stream>,
+}
+
+impl Columns<'_> {
+    fn row(&self, year: usize) -> Result<ScheduleYear> {
+        let contract = &self.policy.contract;
+        let on_death = |leg: Leg| {
+            let claims = contract.claims().filter(|claim| claim.leg == leg);
+            claims.fold(0.0, |sum, claim| sum + self.amounts.on_death(claim, year))
         };
-        Ok(BenefitSchedule { years: (0..amounts.years).map(row).collect::<Result<_>>()? })
+        let maturity = |stream: &Stream| stream.amounts.largest() * self.total(stream, year, self.end_of(stream));
+        Ok(ScheduleYear {
+            year: year as u32 + 1,
+            premium: finite(self.total(&contract.premiums, year, self.end_of(&contract.premiums)))?,
+            claim: finite(on_death(Leg::Claims))?,
+            refund: finite(on_death(Leg::Refunds))?,
+            maturity: finite(self.maturities.iter().fold(0.0, |sum, stream| sum + maturity(stream)))?,
+            incomes: self.incomes_in(year)?,
+        })
+    }
+
+    /// Each set's income is shown for as long as anyone can draw one, so that the column has no gaps.
+    fn incomes_in(&self, year: usize) -> Result<Vec<SurvivorIncome>> {
+        let lives = self.policy.group.size();
+        let end = self.incomes.iter().map(|stream| self.end_of(stream)).fold(0.0, f64::max);
+        let mut by_set = vec![None; 1 << lives];
+        for stream in self.incomes.iter().filter(|stream| stream.schedule.at(stream.schedule.due_in(year)) > 0.0) {
+            let total = self.total(stream, year, end);
+            stream.amounts.paid().for_each(|set| *by_set[set].get_or_insert(0.0) += total * stream.amounts[set]);
+        }
+        let mut incomes = Vec::new();
+        for (set, income) in by_set.into_iter().enumerate().rev() {
+            if let Some(income) = income {
+                incomes.push(SurvivorIncome { alive: flags(set, lives), income: finite(income)? });
+            }
+        }
+        Ok(incomes)
+    }
+
+    fn end_of(&self, stream: &Stream) -> f64 {
+        self.amounts.horizon.of(&stream.amounts)
+    }
+
+    /// What a stream pays for the policy year, per 1 of its amounts, if that is due before `end`.
+    fn total(&self, stream: &Stream, year: usize, end: f64) -> f64 {
+        let unit = if stream.leg == Leg::Refunds { self.premium } else { 1.0 };
+        unit * self.amounts.while_possible(stream, stream.schedule.due_in(year), end)
     }
 }

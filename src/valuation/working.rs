@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::Price;
 use super::survival::state_chances;
 use crate::contract::{Leg, Legs};
-use crate::dependence::{everyone, flags};
+use crate::dependence::{Outlook, everyone, flags};
 use crate::error::{Error, Result};
 use crate::projection::Projection;
 use crate::request::{CurveRequest, Policy, Request};
@@ -60,12 +60,18 @@ pub fn working(request: &Request) -> Result<Working> {
 impl CurveRequest {
     /// As [`working`].
     pub fn working(&self) -> Result<Working> {
-        let policy = Policy::new(self)?;
-        let (price, digits) = policy.price()?;
-        let Policy { group, contract, economy, .. } = &policy;
+        Policy::new(self)?.working()
+    }
+}
+
+impl Policy {
+    pub(super) fn working(&self) -> Result<Working> {
+        let (price, digits) = self.price()?;
+        let Policy { group, contract, economy, .. } = self;
         let undiscounted = economy.undiscounted();
-        let mut projections = [&undiscounted, economy].map(|economy| Projection::new(group, contract, economy, digits));
-        let chances = state_chances(group, policy.last_year());
+        let mut projections =
+            [&undiscounted, economy].map(|economy| Projection::new(Outlook::new(group, digits), contract, economy));
+        let chances = state_chances(group, self.last_year());
         let in_money = |legs: Legs| {
             let premium = price.gross_premium;
             let expenses = legs[Leg::Expenses] + premium * legs[Leg::Commission];
@@ -79,7 +85,7 @@ impl CurveRequest {
         };
 
         let mut years = Vec::new();
-        for year in 0..=policy.last_year() {
+        for year in 0..=self.last_year() {
             let [expected, valued] = projections.each_mut().map(|projection| {
                 projection.add_year(year);
                 Legs(projection.latest[0].0.map(|leg| leg.max(0.0)))

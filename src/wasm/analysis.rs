@@ -5,15 +5,19 @@ use wasm_bindgen::prelude::*;
 
 use super::convert::{Answer, read, read_field, read_or_default, read_request, reporter, write};
 
-/// Net and gross reserves, by year and by who is alive then.
+/// Net and gross reserves, by year and by who is alive then. A number in place of `options` is refused, except as `map`
+/// passes it.
 #[wasm_bindgen(unchecked_return_type = "Reserves")]
 pub fn reserves(
     #[wasm_bindgen(unchecked_param_type = "CurveRequest")] request: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "ReserveOptions | number")] options: &JsValue,
+    #[wasm_bindgen(js_name = onProgress, unchecked_optional_param_type = "((done: number) => void) | readonly unknown[]")]
+    progress: Option<js_sys::Function>,
 ) -> Answer {
-    // `requests.map(reserves)` passes an index here, which must not be taken for options.
-    let options = if options.as_f64().is_some() { Default::default() } else { read_or_default(options)? };
-    write(&read_request(request)?.reserves(options)?)
+    // `requests.map(reserves)` passes an index and the list as well, which must change nothing.
+    let is_mapped = options.as_f64().is_some() && progress.as_ref().is_some_and(|list| js_sys::Array::is_array(list));
+    let options = if is_mapped { Default::default() } else { read_or_default(options)? };
+    write(&read_request(request)?.reserves(options, &mut reporter(progress))?)
 }
 
 /// The request's product, written out as a plan.

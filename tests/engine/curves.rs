@@ -126,7 +126,12 @@ fn each_fault_in_a_curve_names_its_code_and_field() {
         ),
         (model("vasicek", json!({ "speed": 0 })), "out-of-range", ".speed"),
         (model("cir", json!({ "start": -0.01 })), "out-of-range", ".start"),
-        (model("vasicek", json!({ "speed": 0.001, "volatility": 1 })), "too-extreme", ""),
+        (model("vasicek", json!({ "speed": 0.001, "volatility": 1 })), "curve-too-low", ""),
+        (
+            json!({ "kind": "spot", "points": [{ "years": 10, "rate": 0.07 }, { "years": 11, "rate": 0.007 }] }),
+            "curve-too-low",
+            "",
+        ),
     ];
     for (interest, code, field) in cases {
         let request = from_json::<CurveRequest>(&with(&couple(), json!({ "basis.interest": interest })).to_string());

@@ -173,3 +173,17 @@ fn a_life_that_outlives_another_only_in_its_last_hour_is_not_missed() {
     };
     assert_relative(last(0).benefit_value + last(1).benefit_value, 1.0, SUMS, &request);
 }
+
+#[test]
+fn the_first_moments_in_which_a_very_strong_copula_tells_two_lives_apart_are_not_missed() {
+    let lives = json!([{ "age": 52, "sex": "female" }, { "age": 81, "sex": "female" }]);
+    for (couples, theta) in [("survivals", 33_000), ("deaths", 33_000), ("deaths", 900)] {
+        let dependence = json!({ "kind": "frank", "theta": theta, "couples": couples });
+        let request = with(&crate::couple(), json!({ "lives": lives, "basis.dependence": dependence }));
+        let first = |life: usize| {
+            let cover = json!({ "product.kind": "contingent", "product.life": life, "product.order": 1 });
+            priced(&with(&request, cover)).benefit_value
+        };
+        assert_relative(first(0) + first(1), priced(&request).benefit_value, INTEGRALS, &request);
+    }
+}

@@ -107,7 +107,7 @@ fn each_of_the_seven_products_equals_its_plan() {
 
         let results = |request: &Value| {
             let request = parse_any(request);
-            let reserves = (lives < 3).then(|| request.reserves(ReserveOptions::default()).unwrap());
+            let reserves = (lives < 3).then(|| request.reserves(ReserveOptions::default(), &mut |_| {}).unwrap());
             json!([request.working().unwrap(), request.benefit_schedule().unwrap(), reserves])
         };
         let wanted = results(&request);
@@ -141,12 +141,37 @@ fn modified_reserves_of_a_plan_are_those_of_the_product_that_it_spells() {
         let request =
             with(&middle_aged(dice.request(lives)), json!({ "premiums.years": null, "basis.interest": dice.curve() }));
         let Some(plan) = spelt_by_hand(&request) else { return };
-        let [own, spelt] = [&request, &plan]
-            .map(|request| parse_any(request).modified_reserves(ModifiedOptions::default()).unwrap().methods);
+        let [own, spelt] = [&request, &plan].map(|request| {
+            parse_any(request).modified_reserves(ModifiedOptions::default(), &mut |_| {}).unwrap().methods
+        });
         assert_same(&json!(spelt), &json!(own), INTEGRALS, &request);
         methods.add(own.len());
     });
     methods.assert_at_least(100, "methods");
+}
+
+#[test]
+fn a_survival_benefit_at_the_first_years_end_is_part_of_that_years_cost() {
+    let benefits = json!([{ "kind": "death", "ofCover": 1 }, { "kind": "survival", "ofCover": [{ "share": 0.1 }] }]);
+    let plan = json!({ "kind": "plan", "sumAssured": 1e6, "years": 10, "benefits": benefits });
+    let request = with(&couple(), json!({ "lives": [{ "age": 35, "sex": "male" }], "product": plan }));
+    let methods = sehidup::modified_reserves(&parse(&request), ModifiedOptions::default()).unwrap().methods;
+    let preliminary = methods.iter().find(|own| own.method == sehidup::ReserveMethod::FullPreliminaryTerm).unwrap();
+    let dies = sehidup::table_rates(sehidup::TableId::Tmi4).male[35];
+    assert_relative(preliminary.first_year_premium, (dies * 1e6 + (1.0 - dies) * 1e5) / 1.06, SUMS, &request);
+    assert_relative(preliminary.states[0].reserve[1].unwrap(), 1e5, SUMS, &request);
+}
+
+#[test]
+fn a_rate_book_drops_the_terms_that_a_loan_outlasts_and_refuses_a_loan_that_fits_none() {
+    let book = |months: u32| {
+        let benefits = json!([{ "kind": "loan", "loanRate": 0.1, "months": months }]);
+        let request = with(&couple(), json!({ "product.kind": "plan", "product.benefits": benefits }));
+        parse_any(&request)
+            .rate_book(&sehidup::RateGrid { ages: vec![vec![40.0], vec![35.0]], years: Some(vec![2, 3]) })
+    };
+    assert_eq!(book(30).unwrap().refused, [0]);
+    assert_eq!(book(0).unwrap_err().field, "product.benefits[0].months");
 }
 
 /// The share of policy year `year`, straight from the definition.
@@ -252,7 +277,7 @@ fn random_plans_agree_with_simulation() {
             request["basis"]["interest"] = dice.curve();
         }
         let parsed = parse_any(&request);
-        let Ok(price) = parsed.price() else { return };
+        let Some(price) = parsed.price().ok().filter(|price| price.benefit_value > 0.0) else { return };
         let simulated = parsed.simulate(SimulationOptions { draws: DRAWS, seed: 3, keep: 0 }, &mut |_| {}).unwrap();
 
         // An event too rare to be drawn may be worth as much as every benefit paid in every year.
@@ -286,7 +311,7 @@ fn the_reserves_of_random_plans_obey_their_yearly_recursion() {
             request["basis"]["interest"] = dice.curve();
         }
         let Ok(working) = parse_any(&request).working() else { return };
-        let states = parse_any(&request).reserves(ReserveOptions::default()).unwrap().states;
+        let states = parse_any(&request).reserves(ReserveOptions::default(), &mut |_| {}).unwrap().states;
         with_nobody.add(usize::from(states.len() == 1 << lives));
         let held = |year: usize| {
             let of_state = |state: &sehidup::StateReserves| Some(state.probability.get(year)? * state.gross[year]?);
@@ -350,10 +375,11 @@ fn with_nobody_alive_the_reserve_is_the_fees_still_to_come() {
 fn a_premium_that_is_one_too_low_adds_its_annuity_to_the_gross_reserve() {
     let request = parse_any(&json!(school_fees()));
     let price = request.price().unwrap();
-    let alive = request.reserves(ReserveOptions::at_premium(price.gross_premium - 1e6)).unwrap().states.remove(0);
+    let alive =
+        request.reserves(ReserveOptions::at_premium(price.gross_premium - 1e6), &mut |_| {}).unwrap().states.remove(0);
     assert_relative(alive.gross[0].unwrap(), 1e6 * price.premium_annuity, SUMS, &Value::Null);
     assert_eq!(alive.net[0], Some(0.0));
-    assert_eq!(request.reserves(ReserveOptions::at_premium(-1.0)).unwrap_err().field, "premium");
+    assert_eq!(request.reserves(ReserveOptions::at_premium(-1.0), &mut |_| {}).unwrap_err().field, "premium");
 }
 
 #[test]
@@ -445,7 +471,7 @@ fn no_plan_or_curve_panics_or_gives_nan() {
         let price = request.price();
         accepted.add(usize::from(price.is_ok()));
         if price.as_ref().is_ok_and(|price| price.years <= 25) {
-            assert_sound(request.reserves(ReserveOptions::default()), &wild);
+            assert_sound(request.reserves(ReserveOptions::default(), &mut |_| {}), &wild);
         }
         assert_sound(price, &wild);
         match dice.whole(1, 6) {

@@ -114,6 +114,43 @@ fn work_past_a_limit_is_refused_before_it_starts() {
     assert_eq!(sehidup::simulate(&heavy, draws, &mut |_| {}).unwrap_err().field, "draws");
 }
 
+#[test]
+fn a_new_kind_of_request_is_held_to_a_limit_on_time_in_every_call() {
+    let loan = json!({ "kind": "loan", "loanRate": 0.1, "claims": "immediate" });
+    let plan =
+        json!({ "kind": "plan", "sumAssured": 1, "years": 100, "status": "last-survivor", "benefits": vec![loan; 20] });
+    let lives = vec![json!({ "age": 0.5, "sex": "male" }); 6];
+    let dependence = json!({ "kind": "gumbel", "theta": 30, "from": "birth" });
+    let heavy = parse(&with(&couple(), json!({ "lives": lives, "product": plan, "basis.dependence": dependence })));
+    let fgm = parse(&with(
+        &couple(),
+        json!({ "basis.dependence": { "kind": "fgm", "theta": 1 }, "product.claims": "immediate" }),
+    ));
+    let ages: Vec<f64> = (0..1400).map(|step| 20.0 + f64::from(step) / 40.0).collect();
+    let weibull = json!({ "kind": "weibull", "shape": 7, "scale": 80 });
+    let rated = parse(&with(&couple(), json!({ "basis.mortality": weibull, "lives.0.rating.flatExtra": 0.01 })));
+    let faults = [
+        price(&heavy).unwrap_err(),
+        sehidup::working(&heavy).unwrap_err(),
+        sehidup::reserves(&heavy).unwrap_err(),
+        sehidup::modified_reserves(&heavy, Default::default()).unwrap_err(),
+        sehidup::elasticities(&heavy).unwrap_err(),
+        sehidup::sweep(&heavy, &Default::default()).unwrap_err(),
+        sehidup::rate_book(&fgm, &RateGrid { ages: vec![ages.clone(), ages], years: None }).unwrap_err(),
+        sehidup::simulate(&rated, SimulationOptions { draws: 20_000_000, seed: 1, keep: 0 }, &mut |_| {}).unwrap_err(),
+    ];
+    for fault in faults {
+        assert_eq!((fault.code, fault.details[1]), ("too-much-work", ("max", 30.0)), "{fault}");
+    }
+}
+
+#[test]
+fn a_rate_books_refusals_carry_their_figures() {
+    let grid = RateGrid { ages: vec![vec![40.0, 115.0], vec![35.0]], years: None };
+    let refusal = sehidup::rate_book(&parse(&couple()), &grid).unwrap().refusals.remove(0);
+    assert_eq!(refusal.details, [("value", 115.0), ("min", 0.0), ("max", 111.0)]);
+}
+
 pub fn mutate(node: &mut Value, dice: &mut Dice) {
     match node {
         Value::Array(items) if !items.is_empty() && !dice.one_in(30) => {

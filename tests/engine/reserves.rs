@@ -51,6 +51,17 @@ fn reserves_start_at_zero_and_obey_their_yearly_recursion() {
 }
 
 #[test]
+fn reserves_report_their_progress_up_to_the_end() {
+    let request = crate::parse_any(&with(&couple(), json!({ "basis.dependence": { "kind": "gumbel", "theta": 2 } })));
+    let (mut plain, mut modified) = (Vec::new(), Vec::new());
+    request.reserves(Default::default(), &mut |done| plain.push(done)).unwrap();
+    request.modified_reserves(Default::default(), &mut |done| modified.push(done)).unwrap();
+    for shares in [plain, modified] {
+        assert!(shares.len() > 20 && shares.is_sorted() && shares.last() == Some(&1.0), "{shares:?}");
+    }
+}
+
+#[test]
 fn an_independent_survivor_holds_the_reserve_of_a_single_life() {
     let request = with(&couple(), json!({ "product.status": "last-survivor" }));
     let all = valued(&request);

@@ -56,6 +56,14 @@ describe("quoting a plan", () => {
     ]);
   });
 
+  test("premiums are returned as scheduled, even after their payer's table has ended", () => {
+    const benefits = [schoolFees.benefits[0], { kind: "survival", ofPremiums: 0.1 }];
+    const product = { ...schoolFees, years: 20, status: { life: 0 }, payer: { life: 1 }, benefits };
+    const request = { lives: [...father, { age: 100, sex: "male" }], product };
+    const { premium } = engine.quote(request, flat);
+    expect(engine.quoteSchedule(request, flat).years[19].benefits[1]).toBeCloseTo(2 * premium, 6);
+  });
+
   test("compareCover refuses it", () => {
     const couple = { ...fees, lives: [...father, { age: 33, sex: "female" }] };
     const refusal = refusalOf(() => engine.compareCover(couple, flat));
@@ -80,6 +88,15 @@ test("reserves can still be handed to map, and refuses options that it does not 
   expect([request, request].map(engine.reserves)[1]).toEqual(engine.reserves(request));
   const refusal = refusalOf(() => engine.reserves(request, { premiums: 1 }));
   expect(refusal).toMatchObject({ code: "unknown-key", field: "premiums" });
+  expect(refusalOf(() => engine.reserves(request, 9e6)).code).toBe("wrong-type");
+});
+
+test.each(["habel", "ramadhan", "satyahadewi"])("the paper of %s refuses improvement, and never drops it", (name) => {
+  const mortality = { kind: "improved", table: basis.mortality, baseYear: 2019, issueYear: 2027, rates: 0.01 };
+  expect(refusalOf(() => engine.study(name, { mortality }))).toMatchObject({
+    code: "not-applicable",
+    field: "mortality",
+  });
 });
 
 describe("a basis with an interest curve", () => {

@@ -36,10 +36,35 @@ proptest! {
     }
 }
 
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 300, rng_seed: RngSeed::Fixed(5), failure_persistence: None, ..Default::default() })]
+
+    #[test]
+    fn under_every_rounding_a_quoted_premium_buys_its_own_cover_and_the_least_budget_is_accepted(
+        product in prop::sample::select(products()),
+        frequency in prop::sample::select(vec![1, 12]),
+        direction in prop::sample::select(vec!["up", "nearest", "down"]),
+        premium_step in prop::sample::select(vec![0.01, 1.0, 1000.0, 50_000.0]),
+        cover_step in prop::sample::select(vec![0.01, 1.0, 7e5, 1e6]),
+    ) {
+        let rules = json!({ "premiumRounding": { "step": premium_step, "direction": direction }, "coverStep": cover_step });
+        let named = insurer(json!({ "rules": rules }));
+        let request = couple(json!({ "product": product, "premiums": { "frequency": frequency, "years": 10 } }));
+        let quote = quoted(&request, &named);
+        let bought = buy(&request, &named, quote.premium).unwrap();
+        prop_assert!(bought.cover >= (quote.cover / cover_step).floor() * cover_step && bought.premium <= quote.premium);
+
+        let refusal = buy(&request, &named, 0.001).unwrap_err();
+        let (_, least) = *refusal.details.iter().find(|(name, _)| *name == "min").unwrap();
+        prop_assert_eq!(buy(&request, &named, least).unwrap().premium, least);
+    }
+}
+
 #[test]
-fn a_quoted_premium_buys_at_least_its_own_cover() {
-    let (request, named) = (couple(json!({})), insurer(json!({})));
-    assert_eq!(buy(&request, &named, quoted(&request, &named).premium).unwrap().cover, 5e8);
+fn the_opening_premium_buys_the_opening_cover() {
+    let named = plain(json!({ "rules": { "coverStep": 1e6 } }));
+    assert_eq!(buy(&couple(json!({})), &named, 2_851_420.0).unwrap().cover, 5e8);
+    assert_eq!(buy(&couple(json!({})), &named, 2_851_419.0).unwrap().cover, 4.99e8);
 }
 
 #[test]

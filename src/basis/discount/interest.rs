@@ -80,6 +80,10 @@ impl InterestCurve {
 }
 
 impl Interest {
+    pub(crate) fn is_flat(&self) -> bool {
+        matches!(self, Self::Flat(_))
+    }
+
     /// The rate, for a call whose result has no room for a curve. The fault has the path `interest`.
     pub(crate) fn flat(&self) -> Result<f64> {
         match self {

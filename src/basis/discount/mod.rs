@@ -27,9 +27,11 @@ pub(crate) enum Discount {
     ShortRate(ZeroCoupon),
 }
 
+const LOWEST_RATE: f64 = -0.05;
+
 /// The force of a yearly effective rate.
 pub(crate) fn checked_force(field: &str, rate: f64) -> Result<f64> {
-    Ok(within(field, rate, -0.05, 1.0)?.ln_1p())
+    Ok(within(field, rate, LOWEST_RATE, 1.0)?.ln_1p())
 }
 
 impl Discount {
@@ -67,6 +69,18 @@ impl Discount {
     /// v(from, to).
     pub(crate) fn value(&self, from: f64, to: f64) -> f64 {
         self.ln_value(from, to).exp()
+    }
+
+    /// Refuses a curve whose yield to `years` is below what a flat rate may be. A mistyped last point or a high
+    /// volatility does that, and makes late payments worth many times their amount. The fault has no path.
+    pub(crate) fn check_yield_to(&self, years: f64) -> Result<()> {
+        let spot = (-self.ln_value(0.0, years) / years).exp_m1();
+        if spot >= LOWEST_RATE - 1e-12 {
+            return Ok(());
+        }
+        let message =
+            format!("this curve's yield to {years} years is {spot:.3}, but it must be at least {LOWEST_RATE}");
+        Err(Error::new("curve-too-low", "", message).with("value", spot).with("min", LOWEST_RATE).with("years", years))
     }
 
     /// The force of interest in a policy year, counted from 0.

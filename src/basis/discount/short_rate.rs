@@ -66,12 +66,14 @@ impl ZeroCoupon {
                 convexity - start * duration - mean * (time - duration)
             }
             Self::Cir(model) => {
-                let pace = cir_pace(model);
-                let decay = integral_of_exp(-pace, time);
-                // (h − speed)/2 × decay, which is 0 without volatility.
-                let bend = model.volatility.powi(2) / (pace + model.speed) * decay;
-                let stretch = if bend > 0.0 { -(-bend).ln_1p() / bend } else { 1.0 };
-                -model.start * decay / (1.0 - bend) - cir_long_rate(model) * (time - decay * stretch)
+                // With D = (1 − e^−ht)/h and y = D·(h − speed)/2, the textbook's B(t) is D/(1 − y), and its ln A(t) is
+                // −(the long rate) × (t − D·ln(1 − y)/−y).
+                let h = cir_h(model);
+                let d = integral_of_exp(-h, time);
+                let y = model.volatility.powi(2) / (h + model.speed) * d;
+                let log_ratio = if y > 0.0 { (-y).ln_1p() / -y } else { 1.0 };
+                let ln_a = -cir_long_rate(model) * (time - d * log_ratio);
+                ln_a - model.start * d / (1.0 - y)
             }
         }
     }
@@ -86,19 +88,18 @@ impl ZeroCoupon {
 }
 
 /// h = √(speed² + 2·volatility²).
-fn cir_pace(model: ShortRate) -> f64 {
+fn cir_h(model: ShortRate) -> f64 {
     (model.speed.powi(2) + 2.0 * model.volatility.powi(2)).sqrt().max(model.speed)
 }
 
 /// The forward rate's limit.
 fn cir_long_rate(model: ShortRate) -> f64 {
-    2.0 * model.mean * (model.speed / (cir_pace(model) + model.speed))
+    2.0 * model.mean * (model.speed / (cir_h(model) + model.speed))
 }
 
 /// ∫₀ᵗ B(s)² ds, with B(s) = (1 − e^(−speed·s))/speed.
 fn integral_of_squared_duration(speed: f64, time: f64) -> f64 {
-    let reach = speed * time;
-    if reach > 0.5 {
+    if speed * time > 0.5 {
         return (time - 2.0 * integral_of_exp(-speed, time) + integral_of_exp(-2.0 * speed, time)) / speed.powi(2);
     }
     // t³ Σ (−speed·t)ᵏ (2^(k+2) − 2)/(k + 3)!
@@ -106,7 +107,7 @@ fn integral_of_squared_duration(speed: f64, time: f64) -> f64 {
     let mut power_over_factorial = 1.0 / 6.0;
     for k in 0..18 {
         sum += power_over_factorial * f64::from((4 << k) - 2);
-        power_over_factorial *= -reach / f64::from(k + 4);
+        power_over_factorial *= -speed * time / f64::from(k + 4);
     }
     time.powi(3) * sum
 }

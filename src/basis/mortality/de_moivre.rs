@@ -50,6 +50,11 @@ impl Hazard for Life {
     }
 
     #[cfg(feature = "analysis")]
+    fn cost_of_inverse(&self) -> f64 {
+        if self.flat_extra == 0.0 { 40.0 } else { 1500.0 }
+    }
+
+    #[cfg(feature = "analysis")]
     fn time_at(&self, hazard: f64) -> f64 {
         if self.flat_extra == 0.0 {
             return -self.years_left * (-hazard / self.multiplier).exp_m1();

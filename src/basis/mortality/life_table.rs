@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::survival::Hazard;
+use crate::numerics::larger;
 
 /// How a table's deaths fall between birthdays.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -98,19 +99,25 @@ impl LifeTable {
     fn locate(&self, time: f64) -> (YearOfAge, f64) {
         let position = self.since_birthday + time;
         let index = (position as usize).min(self.years.len() - 1);
-        (self.years[index], (position - index as f64).min(1.0))
+        let part = position - index as f64;
+        (self.years[index], if part < 1.0 { part } else { 1.0 })
     }
 }
 
 impl Hazard for LifeTable {
     fn hazard(&self, time: f64) -> f64 {
         let (year, part) = self.locate(time);
-        year.hazard(part).max(0.0)
+        larger(0.0, year.hazard(part))
     }
 
     fn force(&self, time: f64) -> f64 {
         let (year, part) = self.locate(time);
         year.force(part)
+    }
+
+    #[cfg(feature = "analysis")]
+    fn cost_of_inverse(&self) -> f64 {
+        80.0
     }
 
     #[cfg(feature = "analysis")]

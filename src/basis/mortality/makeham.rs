@@ -55,6 +55,11 @@ impl Hazard for Life {
     }
 
     #[cfg(feature = "analysis")]
+    fn cost_of_inverse(&self) -> f64 {
+        if self.accident == 0.0 { 40.0 } else { 250.0 }
+    }
+
+    #[cfg(feature = "analysis")]
     fn time_at(&self, hazard: f64) -> f64 {
         let mut time = (hazard * self.growth / self.ageing).ln_1p() / self.growth;
         if self.accident != 0.0 && time > 0.0 && time.is_finite() {

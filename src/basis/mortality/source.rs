@@ -35,12 +35,21 @@ pub(crate) struct RateTable<'a> {
 }
 
 impl<'a> RateTable<'a> {
-    /// The unrated q for each year of age from `age` at issue on: any select rates, then the ultimate ones, improved.
-    pub(crate) fn rates_from(self, age: usize) -> impl Iterator<Item = f64> + 'a {
+    /// The unrated q for each year of age from `age` at issue on: any select rates, then the ultimate ones.
+    fn rates_from(&self, age: usize) -> impl Iterator<Item = f64> + use<'a> {
         let select = self.select.map_or(&[][..], |(first_select_age, rows)| &rows[age - first_select_age]);
         let ultimate = (age + select.len()).checked_sub(self.first_age).and_then(|index| self.rates.get(index..));
-        let rates = select.iter().chain(ultimate.unwrap_or_default());
-        rates.enumerate().map(move |(year, &rate)| self.improved(rate, age + year, year))
+        select.iter().chain(ultimate.unwrap_or_default()).copied()
+    }
+
+    /// The same, if there is no improvement to apply.
+    #[cfg(feature = "analysis")]
+    pub(crate) fn fixed_rates_from(&self, age: usize) -> Option<impl Iterator<Item = f64> + use<'a>> {
+        self.improvement.is_none().then(|| self.rates_from(age))
+    }
+
+    pub(super) fn improved_rates_from(&self, age: usize) -> impl Iterator<Item = f64> {
+        self.rates_from(age).enumerate().map(move |(year, rate)| self.improved(rate, age + year, year))
     }
 
     /// The ultimate rates by age, as they stand in the year of issue.

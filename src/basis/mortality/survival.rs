@@ -1,5 +1,7 @@
 //! One rated life's survival from issue, held as cumulative hazard so that both tails keep their digits.
 
+use std::rc::Rc;
+
 use serde::Serialize;
 
 use super::life_table::LifeTable;
@@ -19,6 +21,12 @@ pub(crate) trait Hazard {
     #[cfg(feature = "analysis")]
     fn time_at(&self, hazard: f64) -> f64;
 
+    /// Roughly the nanoseconds that [`Self::time_at`] takes. The default allows for a search by bisection.
+    #[cfg(feature = "analysis")]
+    fn cost_of_inverse(&self) -> f64 {
+        3000.0
+    }
+
     /// Survival falls to 0 at a limiting age as this power of the time left.
     fn closing_power(&self) -> f64 {
         1.0
@@ -30,8 +38,9 @@ pub(crate) trait Hazard {
     }
 }
 
+#[derive(Clone)]
 pub(crate) struct Survival {
-    curve: Box<dyn Hazard>,
+    curve: Rc<dyn Hazard>,
     /// When death is certain; infinite for a law without a limiting age, and for a table that does not close.
     pub(crate) end: f64,
     /// When a table that does not close runs out; otherwise infinite.
@@ -44,16 +53,16 @@ impl Survival {
         let age = source.rated_age(age, rating)?;
         Ok(match source {
             Source::Law(law) => Self {
-                curve: law.life(age, rating.multiplier, rating.flat_extra),
+                curve: law.life(age, rating.multiplier, rating.flat_extra).into(),
                 end: law.limiting_age() - age,
                 known_until: f64::INFINITY,
             },
             Source::Table(table) => {
-                let rates = table.rates_from(age as usize).map(|rate| rating.applied_to(rate));
+                let rates = table.improved_rates_from(age as usize).map(|rate| rating.applied_to(rate));
                 let table = LifeTable::new(rates, age.fract(), between);
                 let (end, known_until) =
                     if table.closes() { (table.span(), f64::INFINITY) } else { (f64::INFINITY, table.span()) };
-                Self { curve: Box::new(table), end, known_until }
+                Self { curve: Rc::new(table), end, known_until }
             }
         })
     }
@@ -100,6 +109,11 @@ impl Survival {
     pub(crate) fn fades_at(&self, share: f64, depth: f64, growth: f64, limit: f64) -> f64 {
         let has_faded = |time: f64| share * self.hazard(time) >= depth + growth * time;
         if self.fades() && has_faded(limit) { bisect(0.0, limit, has_faded) } else { self.end }
+    }
+
+    #[cfg(feature = "analysis")]
+    pub(crate) fn cost_of_inverse(&self) -> f64 {
+        self.curve.cost_of_inverse()
     }
 
     /// When the hazard reaches `hazard`; infinite if a table runs out first.

@@ -68,6 +68,11 @@ impl Hazard for Life {
     }
 
     #[cfg(feature = "analysis")]
+    fn cost_of_inverse(&self) -> f64 {
+        if self.flat_extra == 0.0 { 80.0 } else { 3000.0 }
+    }
+
+    #[cfg(feature = "analysis")]
     fn time_at(&self, hazard: f64) -> f64 {
         let unrated = hazard / self.multiplier;
         let without_extra = if unrated < self.hazard_to_issue {

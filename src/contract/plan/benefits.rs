@@ -154,7 +154,7 @@ impl IncomeBenefit {
 
 /// What a benefit takes from its plan.
 #[derive(Clone, Copy)]
-pub(super) struct Setting {
+pub(super) struct PlanTerms {
     pub(super) lives: usize,
     /// What `of_cover` is a share of.
     pub(super) sum: f64,
@@ -163,12 +163,12 @@ pub(super) struct Setting {
 }
 
 impl Benefit {
-    pub(super) fn check(&self, setting: Setting) -> Result<CheckedBenefit> {
+    pub(super) fn check(&self, plan: PlanTerms) -> Result<CheckedBenefit> {
         let (name, kind, [of_cover, of_premiums]) = match self {
-            Self::Death(death) => (&death.name, BenefitKind::Death, death.flows(setting)?),
-            Self::Loan(loan) => (&loan.name, BenefitKind::Loan, [Some(loan.flow(setting)?), None]),
-            Self::Survival(survival) => (&survival.name, BenefitKind::Survival, survival.flows(setting)?),
-            Self::Income(income) => (&income.name, BenefitKind::Income, [Some(income.flow(setting)?), None]),
+            Self::Death(death) => (&death.name, BenefitKind::Death, death.flows(plan)?),
+            Self::Loan(loan) => (&loan.name, BenefitKind::Loan, [Some(loan.flow(plan)?), None]),
+            Self::Survival(survival) => (&survival.name, BenefitKind::Survival, survival.flows(plan)?),
+            Self::Income(income) => (&income.name, BenefitKind::Income, [Some(income.flow(plan)?), None]),
         };
         name.iter().try_for_each(|name| check_name("name", name))?;
         if of_cover.is_none() && of_premiums.is_none() {
@@ -189,35 +189,25 @@ impl Benefit {
 }
 
 impl DeathBenefit {
-    /// The `ofCover` part and the `ofPremiums` part.
-    fn flows(&self, setting: Setting) -> Result<[Option<Flow>; 2]> {
+    fn flows(&self, plan: PlanTerms) -> Result<[Option<Flow>; 2]> {
         let Self { name: _, who, claims: timing, indexation, ref of_cover, ref of_premiums } = *self;
         let part = |field: &str, shares: &Shares, leg: Leg, sum: f64, indexation: Indexation| {
-            let (trigger, schedule) = (setting.failure_of(who)?, shares.schedule(field, setting.term)?);
+            let (trigger, schedule) = (plan.failure_of(who)?, shares.schedule(field, plan.term)?);
             Ok(Flow::Claim(Claim { leg, trigger, sum, schedule, loan: None, timing, indexation }))
         };
-        Ok([
-            of_cover
-                .as_ref()
-                .map(|shares| part("ofCover", shares, Leg::Claims, setting.sum, indexation))
-                .transpose()?,
-            of_premiums
-                .as_ref()
-                .map(|shares| part("ofPremiums", shares, Leg::Refunds, 1.0, Indexation::None))
-                .transpose()?,
-        ])
+        two_parts([of_cover, of_premiums], Leg::Claims, plan.sum, indexation, &part)
     }
 }
 
 impl LoanBenefit {
-    fn flow(&self, setting: Setting) -> Result<Flow> {
+    fn flow(&self, plan: PlanTerms) -> Result<Flow> {
         let Self { name: _, who, claims: timing, loan_rate, months, schedule } = *self;
-        let trigger = setting.failure_of(who)?;
+        let trigger = plan.failure_of(who)?;
         let rate = within("loanRate", loan_rate, 0.0, 1.0)?;
-        let most_months = 12 * setting.term.min(MAX_YEARS as usize);
+        let most_months = 12 * plan.term.min(MAX_YEARS as usize);
         let months = match months {
             Some(months) => within("months", months.into(), 1.0, most_months as f64)? as usize,
-            None if setting.term == LIFELONG => return Err(needs_term("months", "a loan without `months`")),
+            None if plan.term == LIFELONG => return Err(needs_term("months", "a loan without `months`")),
             None => most_months,
         };
         let monthly_force = match schedule {
@@ -227,7 +217,7 @@ impl LoanBenefit {
         Ok(Flow::Claim(Claim {
             leg: Leg::Claims,
             trigger,
-            sum: setting.sum,
+            sum: plan.sum,
             schedule: Schedule::level(0, months.div_ceil(12)),
             loan: Some(Loan { monthly_force, months }),
             timing,
@@ -237,40 +227,46 @@ impl LoanBenefit {
 }
 
 impl SurvivalBenefit {
-    /// The `ofCover` part and the `ofPremiums` part.
-    fn flows(&self, setting: Setting) -> Result<[Option<Flow>; 2]> {
+    fn flows(&self, plan: PlanTerms) -> Result<[Option<Flow>; 2]> {
         let Self { name: _, while_lasts, after, indexation, ref of_cover, ref of_premiums } = *self;
-        let paid = setting.sets_paid(while_lasts, after)?;
+        let paid = plan.sets_paid(while_lasts, after)?;
         let part = |field: &str, shares: &Shares, leg: Leg, sum: f64, indexation: Indexation| {
-            let schedule = shares.schedule_at_year_ends(field, setting.term)?;
+            let schedule = shares.schedule_at_year_ends(field, plan.term)?;
             check_it_ends(field, &paid, &schedule)?;
             Ok(Flow::Stream(Stream::yearly(leg, paid.times(sum), schedule, indexation)))
         };
-        Ok([
-            of_cover
-                .as_ref()
-                .map(|shares| part("ofCover", shares, Leg::Payments, setting.sum, indexation))
-                .transpose()?,
-            of_premiums
-                .as_ref()
-                .map(|shares| part("ofPremiums", shares, Leg::Refunds, 1.0, Indexation::None))
-                .transpose()?,
-        ])
+        two_parts([of_cover, of_premiums], Leg::Payments, plan.sum, indexation, &part)
     }
 }
 
 impl IncomeBenefit {
-    fn flow(&self, setting: Setting) -> Result<Flow> {
+    fn flow(&self, plan: PlanTerms) -> Result<Flow> {
         let Self { name: _, while_lasts, after, frequency, timing, indexation, ref of_cover } = *self;
-        let paid = setting.sets_paid(while_lasts, after)?;
-        let schedule = of_cover.schedule("ofCover", setting.term)?;
+        let paid = plan.sets_paid(while_lasts, after)?;
+        let schedule = of_cover.schedule("ofCover", plan.term)?;
         check_it_ends("ofCover", &paid, &schedule)?;
-        let yearly = Stream::yearly(Leg::Payments, paid.times(setting.sum), schedule, indexation);
+        let yearly = Stream::yearly(Leg::Payments, paid.times(plan.sum), schedule, indexation);
         Ok(Flow::Stream(Stream { frequency, timing, ..yearly }))
     }
 }
 
-impl Setting {
+/// Makes a flow of a field's shares, on a leg, for a sum, with an indexation.
+type MakeFlow<'a> = &'a dyn Fn(&str, &Shares, Leg, f64, Indexation) -> Result<Flow>;
+
+/// A benefit's `ofCover` part, and its `ofPremiums` part, which is per 1 of premium and has no indexation of its own.
+fn two_parts(
+    [of_cover, of_premiums]: [&Option<Shares>; 2],
+    leg: Leg,
+    sum: f64,
+    indexation: Indexation,
+    make: MakeFlow<'_>,
+) -> Result<[Option<Flow>; 2]> {
+    let of_cover = of_cover.as_ref().map(|shares| make("ofCover", shares, leg, sum, indexation)).transpose()?;
+    let returned = |shares| make("ofPremiums", shares, Leg::Refunds, 1.0, Indexation::None);
+    Ok([of_cover, of_premiums.as_ref().map(returned).transpose()?])
+}
+
+impl PlanTerms {
     fn failure_of(self, who: Option<Who>) -> Result<Trigger> {
         let intact = or_status(who, self.status, "who")?.mortal_sets("who", self.lives)?;
         Ok(Trigger::failure_of(intact, self.lives))

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::benefits::{Benefit, Setting};
+use super::benefits::{Benefit, PlanTerms};
 use crate::contract::products::{Cover, Payer};
 #[cfg(feature = "analysis")]
 use crate::contract::{LIFELONG, products::Plan};
@@ -41,7 +41,7 @@ impl Spelling<'_> {
         Ok(Cover {
             in_force: status.sets("status", lives)?,
             benefits: check_each("benefits", benefits, |(sum, benefit)| {
-                benefit.check(Setting { lives, sum: *sum, term, status })
+                benefit.check(PlanTerms { lives, sum: *sum, term, status })
             })?,
             term,
             payer,

@@ -3,16 +3,15 @@
 // The page's first download prices only small tables, and leaves the fast path out.
 #[cfg(feature = "analysis")]
 mod fast;
+mod plain;
 
 use serde::{Deserialize, Serialize};
 
-use super::price::{premiums, value_at_issue};
 use crate::basis::expenses::Expenses;
-use crate::contract::Contract;
-use crate::dependence::Group;
-use crate::error::{Error, Result, check_list};
-use crate::projection::work;
+use crate::contract::{Contract, MAX_YEARS};
+use crate::error::{Error, Result, check_list, details_by_name};
 use crate::request::{CheckedRequest, CurveRequest, Request};
+use plain::Plain;
 
 const MAX_CELLS: f64 = 2_000_000.0;
 const MAX_AGES: usize = 100_000;
@@ -51,6 +50,10 @@ pub struct CellRefusal {
     pub code: String,
     pub field: String,
     pub message: String,
+    /// The figures in the message, as in an [`Error`].
+    #[cfg_attr(feature = "wasm", tsify(type = "Record<string, number>"))]
+    #[serde(serialize_with = "details_by_name")]
+    pub details: Vec<(&'static str, f64)>,
 }
 
 /// Each cell equals [`price`](super::price) for its ages and term.
@@ -61,15 +64,16 @@ pub fn rate_book(request: &Request, grid: &RateGrid) -> Result<RateBook> {
 impl CurveRequest {
     /// As [`rate_book`].
     pub fn rate_book(&self, grid: &RateGrid) -> Result<RateBook> {
-        let mut book = self.lean_rate_book(grid)?;
+        let mut book = self.lean_rate_book(grid, 1)?;
         if book.gross_premium.is_empty() {
             book.gross_premium.clone_from(&book.net_premium);
         }
         Ok(book)
     }
 
-    /// Without expenses the gross premiums are the net ones, and are left empty.
-    pub(crate) fn lean_rate_book(&self, grid: &RateGrid) -> Result<RateBook> {
+    /// Without expenses the gross premiums are the net ones, and are left empty. The limit on time is shared among
+    /// `books` like this one.
+    pub(crate) fn lean_rate_book(&self, grid: &RateGrid, books: usize) -> Result<RateBook> {
         let request = CheckedRequest::new(self)?;
         let cells = count_cells(grid, self.lives.len())?;
         let gross_cells = if request.basis.expenses == Expenses::default() { 0 } else { cells };
@@ -83,9 +87,8 @@ impl CurveRequest {
             book.net_premium[cell].is_normal() && book.gross_premium.get(cell).is_none_or(|gross| gross.is_normal())
         };
         let left: Vec<usize> = (0..cells).filter(|&cell| !is_priced(cell)).collect();
-        let terms = contracts(&request, grid.years.as_deref())?;
-        let plain = Plain { request: &request, grid, terms: &terms };
-        plain.check_work(&left)?;
+        let plain = Plain::new(&request, grid)?;
+        plain.check_work(&left, books)?;
         plain.fill(&left, &mut book);
         Ok(RateBook { fast_cells: cells - left.len(), ..book })
     }
@@ -111,80 +114,26 @@ fn count_cells(grid: &RateGrid, lives: usize) -> Result<usize> {
     if cells > MAX_CELLS { Err(Error::too_large("ages", cells, MAX_CELLS, "cells")) } else { Ok(cells as usize) }
 }
 
-/// A contract per term. A fault that no term would mend refuses the whole book.
-fn contracts(request: &CheckedRequest<'_>, years: Option<&[u32]>) -> Result<Vec<Result<Contract>>> {
+/// The contract for one term of the axis, or else for the product's own.
+///
+/// A fault that no other term would mend is the outer one, and refuses the whole book.
+fn contract_for(request: &CheckedRequest<'_>, term: Option<u32>) -> Result<Result<Contract>> {
+    let Some(term) = term else { return request.contract(&request.written.product).map(Ok) };
     let mut product = request.written.product.clone();
-    let Some(years) = years else { return Ok(vec![Ok(request.contract(&product)?)]) };
-    let contract = |&term: &u32| {
-        product.kind_mut().set_years(term)?;
-        match request.contract(&product) {
-            Err(fault) if !depends_on_term(&fault) => Err(fault),
-            contract => Ok(contract),
-        }
-    };
-    years.iter().map(contract).collect()
+    product.kind_mut().set_years(term)?;
+    match request.contract(&product) {
+        Err(fault) if !depends_on_term(&fault) => Err(fault),
+        contract => Ok(contract),
+    }
 }
 
 /// Whether the term itself is at fault, or is shorter than the premiums or a plan's loan.
 fn depends_on_term(fault: &Error) -> bool {
+    let is_possible_loan =
+        |&(name, months): &(&str, f64)| name == "value" && (1.0..=12.0 * f64::from(MAX_YEARS)).contains(&months);
     fault.field == "product.years"
         || fault.field == "premiums.years" && fault.code == "premiums-outlast-cover"
-        || fault.field.ends_with(".months")
-}
-
-/// Prices cells one by one, as `price` does.
-struct Plain<'a> {
-    request: &'a CheckedRequest<'a>,
-    grid: &'a RateGrid,
-    terms: &'a [Result<Contract>],
-}
-
-impl Plain<'_> {
-    /// `index` counts combinations of ages.
-    fn group(&self, index: usize) -> Result<Group> {
-        let mut stride: usize = self.grid.ages.iter().map(Vec::len).product();
-        self.request.group(self.grid.ages.iter().map(|ages| {
-            stride /= ages.len();
-            ages[index / stride % ages.len()]
-        }))
-    }
-
-    /// Judged from a sample of the cells.
-    fn check_work(&self, cells: &[usize]) -> Result<()> {
-        let of_cell = |&cell: &usize| {
-            let group = self.group(cell / self.terms.len()).ok()?;
-            let contract = self.terms[cell % self.terms.len()].as_ref().ok()?;
-            let last_year = self.request.last_moment(&group, contract).ok()? as usize;
-            Some(work::moments(&group, contract, 0, last_year) * work::per_moment(&group, 2))
-        };
-        // A prime stride falls in step with no usual axis.
-        let stride = [97, 1009, 10_007].into_iter().find(|stride| cells.len() < 300 * stride).unwrap_or(10_007);
-        let sampled: f64 = cells.iter().step_by(stride).filter_map(of_cell).sum();
-        work::check(sampled * stride.min(cells.len()) as f64, "ages", "ask for fewer cells at a time")
-    }
-
-    /// `cells` ascend.
-    fn fill(&self, cells: &[usize], book: &mut RateBook) {
-        let mut current: Option<(usize, Result<Group>)> = None;
-        for &cell in cells {
-            let index = cell / self.terms.len();
-            current.take_if(|(known, _)| *known != index);
-            let (_, group) = current.get_or_insert_with(|| (index, self.group(index)));
-            match (group, &self.terms[cell % self.terms.len()]) {
-                (Ok(group), Ok(contract)) => match self.price(group, contract) {
-                    Ok(premiums) => book.set(cell, premiums),
-                    Err(fault) => book.refuse(cell, &fault),
-                },
-                (Err(fault), _) => book.refuse(cell, fault),
-                (_, Err(fault)) => book.refuse(cell, fault),
-            }
-        }
-    }
-
-    fn price(&self, group: &Group, contract: &Contract) -> Result<[f64; 2]> {
-        let last_year = self.request.last_moment(group, contract)? as usize;
-        premiums(&value_at_issue(group, contract, &self.request.basis.economy, last_year)?.0, contract)
-    }
+        || fault.field.ends_with(".months") && fault.details.iter().any(is_possible_loan)
 }
 
 impl RateBook {
@@ -206,7 +155,13 @@ impl RateBook {
         self.refused.push(cell as u32);
         if !self.refusals.iter().any(|known| known.code == fault.code && known.field == fault.field) {
             let (code, field) = (fault.code.into(), fault.field.clone());
-            self.refusals.push(CellRefusal { cell: cell as u32, code, field, message: fault.to_string() });
+            self.refusals.push(CellRefusal {
+                cell: cell as u32,
+                code,
+                field,
+                message: fault.to_string(),
+                details: fault.details.clone(),
+            });
         }
     }
 }

@@ -9,7 +9,7 @@ use wide::CmpGe;
 use super::Fast;
 use super::curves::Curves;
 use super::kernel::pass;
-use super::plan::{Stage, Stride, Value};
+use super::stages::{Stage, Stride, Value};
 use crate::basis::expenses::Expenses;
 use crate::numerics::lanes::{Lanes, WIDTH};
 

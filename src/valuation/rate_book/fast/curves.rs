@@ -96,9 +96,8 @@ fn write_rates(request: &CheckedRequest<'_>, life: usize, age: f64, rates: &mut 
         is_closed |= rate == 1.0;
     };
     if let Source::Table(table) = source
-        && rated.fract() == 0.0
+        && let Some(table) = table.fixed_rates_from(rated as usize).filter(|_| rated.fract() == 0.0)
     {
-        let table = table.rates_from(rated as usize);
         if rating == Rating::default() {
             table.take(years).for_each(write);
         } else {

@@ -8,10 +8,10 @@
 mod block;
 mod curves;
 mod kernel;
-mod plan;
 mod product;
+mod stages;
 
-use super::{RateBook, RateGrid, contracts};
+use super::{RateBook, RateGrid, contract_for};
 use crate::basis::economy::Indexation;
 use crate::contract::products::Product;
 use crate::contract::{Claims, Frequency, LIFELONG, Status};
@@ -74,8 +74,8 @@ impl<'a> Fast<'a> {
             return None;
         }
         // If the longest term is valid, so is any other that the premiums do not outlast.
-        let longest = years.and_then(|years| years.iter().max()).map(std::slice::from_ref);
-        let own_term = contracts(request, longest).ok()?.pop()?.ok()?.term;
+        let longest = years.and_then(|years| years.iter().max()).copied();
+        let own_term = contract_for(request, longest).ok()?.ok()?.term;
         let mut terms: Vec<_> = match years {
             Some(years) => years.iter().map(|&term| term as usize).zip(0..).collect(),
             None => vec![(own_term, 0)],
@@ -119,7 +119,7 @@ impl<'a> Fast<'a> {
                     product::fill(self, curves.each_ref(), &discounts, net, pitch)
                 } else {
                     curves.iter_mut().for_each(|life| life.add_deaths(&discounts, self.kernel.as_ref()));
-                    let stages = plan::plan(self, curves.each_ref(), &discounts, !gross.is_empty());
+                    let stages = stages::stages(self, curves.each_ref(), &discounts, !gross.is_empty());
                     Block::new(self, curves.each_ref(), pitch).fill(&stages, &discounts, net, gross)
                 };
             }

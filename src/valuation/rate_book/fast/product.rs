@@ -9,7 +9,7 @@ use crate::numerics::lanes::{Lanes, WIDTH};
 
 /// With at least this chance of a claim in the first year, the cancellation leaves a cell within 1e-10.
 const MIN_CLAIM: f64 = 1e-4;
-const STRIDE: usize = super::plan::STRIDE;
+const STRIDE: usize = super::stages::STRIDE;
 
 /// Up to five years, and the term that they complete if they do.
 struct Step<'a> {

@@ -38,7 +38,7 @@ pub(super) struct Value {
     pub(super) on_both: f64,
 }
 
-pub(super) fn plan<'a>(fast: &Fast<'_>, lives: [&'a Curves; 2], discounts: &[f64], gross: bool) -> Vec<Stage<'a>> {
+pub(super) fn stages<'a>(fast: &Fast<'_>, lives: [&'a Curves; 2], discounts: &[f64], gross: bool) -> Vec<Stage<'a>> {
     let expenses = fast.request.basis.expenses;
     let mut stages = Vec::with_capacity(fast.terms.len() + 1);
     let mut year = 1;
