@@ -13,8 +13,8 @@ pub use grid::DecimalMark;
 pub use notes::FileNote;
 pub use preview::{ColumnPreview, FilePreview};
 pub use table::{
-    ExperienceFile, ExperienceSet, RateSex, RateUnit, TableColumn, TableFile, TableOptions, TableRole,
-    preview_experience, preview_table, read_experience, read_table,
+    AgeKind, ExperienceFile, ExperienceSet, RateSex, RateUnit, TableColumn, TableFile, TableOptions, TableRole,
+    TableSettings, preview_experience, preview_table, read_experience, read_table, read_table_with,
 };
 
 #[cfg(feature = "wasm")]

@@ -65,10 +65,10 @@ fn meaning(word: &str) -> Option<Word> {
             Word::Other
         }
         "sex" | "gender" | "kelamin" | "jk" => Word::Sex,
-        "male" | "males" | "man" | "men" | "m" | "pria" | "laki" | "lelaki" | "lk" | "husband" | "suami" => Word::Male,
-        "female" | "females" | "woman" | "women" | "f" | "w" | "wanita" | "perempuan" | "wife" | "istri" | "isteri" => {
-            Word::Female
-        }
+        "male" | "males" | "man" | "men" | "m" | "pria" | "laki" | "lelaki" | "lk" | "husband" | "suami" | "hommes"
+        | "hombres" | "masculino" | "männer" | "männlich" => Word::Male,
+        "female" | "females" | "woman" | "women" | "f" | "w" | "wanita" | "perempuan" | "wife" | "istri" | "isteri"
+        | "femmes" | "mujeres" | "femenino" | "frauen" | "weiblich" => Word::Female,
         "unisex" | "uniseks" | "both" | "combined" | "gabungan" => Word::Unisex,
         "l" => Word::LetterL,
         "p" | "pr" => Word::LetterP,
@@ -90,6 +90,8 @@ pub(super) struct Words(u32);
 impl Words {
     pub fn of(text: &str) -> Self {
         let lower: String = text.to_lowercase().chars().filter(|it| !('\u{300}'..='\u{36f}').contains(it)).collect();
+        // Programs that copy from a workbook often leave its code for a line break in the text.
+        let lower = lower.replace("x000d", " ").replace("x000 d", " ");
         let mut tokens = lower.split(|it: char| !it.is_alphabetic()).filter(|token| !token.is_empty()).peekable();
         let mut words = Self::default();
         while let Some(token) = tokens.next() {
@@ -102,7 +104,22 @@ impl Words {
                 token => run_together(token, 4).unwrap_or(Word::Unknown.into()),
             });
         }
-        words
+        words.unless_blended(text)
+    }
+
+    /// Whether it names a mix of the sexes, such as "20% Male Blend".
+    pub fn is_blend(text: &str) -> bool {
+        let lower = text.to_lowercase();
+        let Some((before, _)) = lower.split_once("blend") else { return false };
+        let last_word = before.split(|it: char| !it.is_alphabetic()).rfind(|word| !word.is_empty()).and_then(meaning);
+        let has_share =
+            before.contains(|it: char| it.is_ascii_digit()) && matches!(last_word, Some(Word::Male | Word::Female));
+        has_share || lower.contains('%') || last_word == Some(Word::Sex)
+    }
+
+    fn unless_blended(self, text: &str) -> Self {
+        let sexes = Self::from(Word::Male).and(Word::Female);
+        if self.0 & sexes.0 != 0 && Self::is_blend(text) { Self(self.0 & !sexes.0).and(Word::Unisex) } else { self }
     }
 
     /// As `of`, for a sentence, in which a lone letter names no sex.
@@ -112,7 +129,8 @@ impl Words {
             return whole;
         }
         let long_words = text.split(|it: char| !it.is_alphabetic()).filter(|word| word.len() > 2);
-        long_words.filter_map(|word| meaning(&word.to_lowercase())).fold(Word::Unknown.into(), Self::and)
+        let meanings = long_words.filter_map(|word| meaning(&word.to_lowercase()));
+        meanings.fold(Self::from(Word::Unknown), Self::and).unless_blended(text)
     }
 
     pub fn and(self, other: impl Into<Self>) -> Self {

@@ -37,14 +37,18 @@ fn optional<T: DeserializeOwned + Default>(value: &JsValue, name: &str) -> Resul
     Ok(read_field::<Option<T>>(value, name)?.unwrap_or_default())
 }
 
-/// A mortality table from CSV, TSV, pasted text, xlsx, or the Society of Actuaries' XTbML or CSV.
+/// A mortality table from CSV, TSV, pasted text, xlsx, xls, ods, or the Society of Actuaries' XTbML or CSV.
 #[wasm_bindgen(js_name = readTable, unchecked_return_type = "TableFile")]
 pub fn read_table(
     #[wasm_bindgen(unchecked_param_type = "FileContent")] file: &JsValue,
     #[wasm_bindgen(js_name = fileName, unchecked_optional_param_type = "string")] name: &JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "TableOptions")] options: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "TableSettings")] options: &JsValue,
 ) -> Answer {
-    write(&files::read_table(&content(file)?, &optional::<String>(name, "fileName")?, &optional(options, "options")?)?)
+    write(&files::read_table_with(
+        &content(file)?,
+        &optional::<String>(name, "fileName")?,
+        &optional(options, "options")?,
+    )?)
 }
 
 /// Deaths and exposures by age.

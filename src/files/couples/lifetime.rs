@@ -47,7 +47,7 @@ fn flag(row: Row<'_>, column: usize) -> Result<bool> {
     let Some(cell) = row.cell(column) else {
         return Err(row.place(column).refuse("empty-cell", "it is empty, but must be 1 for a death or 0"));
     };
-    match (cell.age(), cell.text.to_lowercase().as_str()) {
+    match (cell.age().filter(|_| cell.is_number()), cell.text.to_lowercase().as_str()) {
         (Some(1.0), _) | (_, "true" | "yes" | "y" | "ya" | "benar") => Ok(true),
         (Some(0.0), _) | (_, "false" | "no" | "n" | "tidak" | "salah") => Ok(false),
         _ if Words::of(cell.text).is_only(&[Word::Death]) => Ok(true),

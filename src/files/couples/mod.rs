@@ -45,7 +45,7 @@ pub struct CouplesFile {
     pub notes: Vec<FileNote>,
 }
 
-/// Reads couples' lifetimes from CSV, TSV, pasted text or xlsx.
+/// Reads couples' lifetimes from CSV, TSV, pasted text or a workbook.
 pub fn read_couples(bytes: &[u8], options: &CouplesOptions) -> Result<CouplesFile> {
     let Reading { notes, found, .. } = read_sheet(bytes, options, |grid| {
         let header = Header::of(grid);
@@ -75,7 +75,7 @@ pub fn preview_couples(bytes: &[u8], options: &CouplesOptions) -> Result<FilePre
 
 fn read_sheet<T>(bytes: &[u8], options: &CouplesOptions, read: impl FnOnce(&Grid) -> Result<T>) -> Result<Reading<T>> {
     let look = |grid: &Grid| Header::of(grid).mapping().len() >= 4;
-    Document::open(bytes)?.read(options.sheet.as_deref(), look, |grid, _| read(grid))
+    Document::open(bytes)?.read(options.sheet.as_deref(), look, |_| Vec::new(), |grid, _| read(grid))
 }
 
 fn partners(grid: &Grid, header: &Header<'_>, mapping: &[CouplesColumn]) -> Result<[Partner; 2]> {

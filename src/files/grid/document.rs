@@ -1,10 +1,10 @@
 //! Tells formats apart by their bytes, since names mislead, and picks a sheet.
 
-use super::xlsx::Xlsx;
+use super::workbook::{self, Workbook};
 use super::{Grid, excerpt, text};
 use crate::error::{Error, Result};
 use crate::files::FileNote;
-use crate::files::limits::FILE_BYTES;
+use crate::files::limits::{FILE_BYTES, SHEETS};
 
 pub(in crate::files) struct Document<'a> {
     pub content: Content<'a>,
@@ -14,7 +14,7 @@ pub(in crate::files) struct Document<'a> {
 pub(in crate::files) enum Content<'a> {
     Delimited(Grid),
     Xml(String),
-    Workbook(Box<Xlsx<'a>>),
+    Workbook(Box<dyn Workbook + 'a>),
 }
 
 /// What reading one sheet came to.
@@ -25,19 +25,27 @@ pub(in crate::files) struct Reading<T> {
     pub found: T,
 }
 
-/// The first bytes of xls, of a workbook with a password, and of PDF, PNG, JPEG and gzip.
-const OTHER_FORMATS: [&[u8]; 5] = [b"\xD0\xCF\x11\xE0", b"%PDF", b"\x89PNG", b"\xFF\xD8\xFF", b"\x1F\x8B"];
+/// The sheet that is being read, and which of the tables in it, if it has several.
+#[derive(Clone, Copy)]
+pub(in crate::files) struct Part<'a> {
+    /// Empty where there is nothing to choose from.
+    pub name: &'a str,
+    pub table: Option<usize>,
+}
+
+/// The first bytes of PDF, PNG, JPEG and gzip.
+const OTHER_FORMATS: [&[u8]; 4] = [b"%PDF", b"\x89PNG", b"\xFF\xD8\xFF", b"\x1F\x8B"];
 
 pub(in crate::files) fn unsupported() -> Error {
-    let allowed = "it must be CSV, TSV, XTbML or xlsx with no password; save it as one of those";
+    let allowed = "it must be CSV, TSV, XTbML, or xlsx, xls or ods with no password; save it as one of those";
     Error::new("unsupported-format", "file", format!("this kind of file cannot be read: {allowed}"))
 }
 
 impl<'a> Document<'a> {
     pub fn open(bytes: &'a [u8]) -> Result<Self> {
         FILE_BYTES.check(bytes.len())?;
-        if bytes.starts_with(b"PK\x03\x04") {
-            return Ok(Self { content: Content::Workbook(Box::new(Xlsx::open(bytes)?)), notes: Vec::new() });
+        if let Some(workbook) = workbook::open(bytes)? {
+            return Ok(Self { content: Content::Workbook(workbook), notes: Vec::new() });
         }
         if OTHER_FORMATS.iter().any(|start| bytes.starts_with(start)) {
             return Err(unsupported());
@@ -54,31 +62,38 @@ impl<'a> Document<'a> {
     }
 
     /// Reads the sheet named `wanted`, or else the first in which `look` finds something, or else the first.
+    ///
+    /// Where `tables` names several in that sheet, they take its place among the choices.
     pub fn read<T>(
         self,
         wanted: Option<&str>,
         look: impl Fn(&Grid) -> bool,
-        read: impl FnOnce(&Grid, &str) -> Result<T>,
+        tables: impl FnOnce(&Grid) -> Vec<String>,
+        read: impl FnOnce(&Grid, Part<'_>) -> Result<T>,
     ) -> Result<Reading<T>> {
-        let mut workbook = match self.content {
-            Content::Workbook(workbook) => workbook,
-            Content::Delimited(ref grid) => return self.reading(Vec::new(), wanted, 0, |_| read(grid, "")),
+        let (mut sheets, index, grid) = match self.content {
+            Content::Workbook(mut workbook) => {
+                let (index, grid) = find_sheet(&mut *workbook, wanted, look)?;
+                (workbook.sheet_names(), index, grid)
+            }
+            Content::Delimited(grid) => (Vec::new(), 0, grid),
             Content::Xml(_) => return Err(unsupported()),
         };
-        let sheets = workbook.sheet_names();
-        let mut found = None;
-        for index in (0..sheets.len()).filter(|_| wanted.is_none()) {
-            let grid = workbook.sheet(index)?;
-            if look(&grid) {
-                found = Some((index, grid));
-                break;
-            }
+        let (tables, sheet) = (tables(&grid), sheets.get(index).cloned());
+        SHEETS.check(tables.len())?;
+        let is_split = !tables.is_empty();
+        if is_split {
+            let full_name = |table| sheet.as_ref().map(|sheet| format!("{sheet}: {table}")).unwrap_or(table);
+            sheets.splice(index..index + sheet.iter().len(), tables.into_iter().map(full_name));
         }
-        let first = found.as_ref().map_or(0, |(index, _)| *index);
-        pick(self.notes, sheets.clone(), wanted, first, |index| match found {
-            Some((_, grid)) => read(&grid, &sheets[index]),
-            None => read(&workbook.sheet(index)?, &sheets[index]),
-        })
+        let wanted = wanted.filter(|&name| Some(name) != sheet.as_deref());
+        let mut reading = pick(self.notes, sheets.clone(), wanted, index, |chosen| {
+            let name = sheets.get(chosen).map_or("", String::as_str);
+            read(&grid, Part { name, table: chosen.checked_sub(index).filter(|_| is_split) })
+        })?;
+        // Unlike a workbook's sheets, such tables are easy to overlook.
+        reading.notes.iter_mut().filter(|note| note.code == "sheet").for_each(|note| note.warning = is_split);
+        Ok(reading)
     }
 
     /// Reads part `wanted` of `sheets`, or else part `usual`.
@@ -93,6 +108,32 @@ impl<'a> Document<'a> {
     }
 }
 
+fn find_sheet(
+    workbook: &mut dyn Workbook,
+    wanted: Option<&str>,
+    look: impl Fn(&Grid) -> bool,
+) -> Result<(usize, Grid)> {
+    let sheets = workbook.sheet_names();
+    let Some(name) = wanted else {
+        for index in 0..sheets.len() {
+            let grid = workbook.sheet(index)?;
+            if look(&grid) || sheets.len() == 1 {
+                return Ok((index, grid));
+            }
+        }
+        return Ok((0, workbook.sheet(0)?));
+    };
+    let holds_it = |sheet: &String| name.strip_prefix(sheet).is_some_and(|table| table.starts_with(": "));
+    let index = sheets.iter().position(|sheet| sheet == name).or_else(|| sheets.iter().position(holds_it));
+    let index = index.ok_or_else(|| unknown_sheet(name, &sheets))?;
+    Ok((index, workbook.sheet(index)?))
+}
+
+fn unknown_sheet(name: &str, sheets: &[String]) -> Error {
+    let allowed = if sheets.is_empty() { "left out".into() } else { format!("one of: {}", sheets.join(", ")) };
+    Error::new("unknown-value", "options.sheet", format!("got \"{}\", but it must be {allowed}", excerpt(name)))
+}
+
 fn pick<T>(
     mut notes: Vec<FileNote>,
     sheets: Vec<String>,
@@ -102,14 +143,11 @@ fn pick<T>(
 ) -> Result<Reading<T>> {
     let index = match wanted {
         None => usual,
-        Some(name) => sheets.iter().position(|sheet| sheet == name).ok_or_else(|| {
-            let allowed = if sheets.is_empty() { "left out".into() } else { format!("one of: {}", sheets.join(", ")) };
-            Error::new("unknown-value", "options.sheet", format!("got \"{}\", but it must be {allowed}", excerpt(name)))
-        })?,
+        Some(name) => sheets.iter().position(|sheet| sheet == name).ok_or_else(|| unknown_sheet(name, &sheets))?,
     };
     let sheet = sheets.get(index).cloned();
     if let Some(name) = sheet.as_ref().filter(|_| sheets.len() > 1) {
-        let lead = format!("Of the file's {} sheets, this one was read", sheets.len());
+        let lead = format!("Of the file's {} sheets or tables, this one was read", sheets.len());
         notes.push(FileNote::about("sheet", &lead, name).with("count", sheets.len() as f64));
     }
     Ok(Reading { found: read(index)?, sheets, sheet, notes })

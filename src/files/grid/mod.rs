@@ -3,12 +3,13 @@
 mod document;
 mod number;
 mod text;
-mod xlsx;
+mod workbook;
 pub(super) mod xml;
 
+use std::cell::OnceCell;
 use std::ops::Range;
 
-pub(super) use document::{Content, Document, Reading, unsupported};
+pub(super) use document::{Content, Document, Part, Reading, unsupported};
 pub use number::DecimalMark;
 pub(super) use number::{Number, Numbers, shifted};
 pub(super) use text::clean;
@@ -26,6 +27,7 @@ pub(super) struct Grid {
     width: usize,
     /// Whether commas part the cells, so that a decimal comma would split a number.
     pub comma_separated: bool,
+    pointed_width: OnceCell<usize>,
 }
 
 struct Slot {
@@ -99,12 +101,27 @@ impl Grid {
             return Ok(());
         }
         let digits = |cell: &Cell<'_>| cell.text.bytes().all(|byte| byte.is_ascii_digit());
-        let halves = row.cells().zip(row.cells().skip(1)).find(|(whole, fraction)| {
-            digits(whole) && digits(fraction) && (fraction.text.len() > 2 || fraction.text.starts_with('0'))
-        });
+        let could_be_halves = |(whole, fraction): &(Cell<'_>, Cell<'_>)| {
+            let (is_long, is_padded) = (fraction.text.len() > 2, fraction.text.starts_with('0'));
+            let is_evident = is_padded && fraction.text.len() > 1 || is_long && whole.text == "0";
+            digits(whole)
+                && digits(fraction)
+                && (is_evident || (is_long || is_padded) && row.width() > self.pointed_width())
+        };
+        let halves = row.cells().zip(row.cells().skip(1)).find(could_be_halves);
         let advice =
             "has more cells than the header, as if a decimal comma had split a number; save it with semicolons";
         halves.map_or(Ok(()), |(whole, _)| Err(whole.place().refuse("split-number", format!("the row {advice}"))))
+    }
+
+    /// The usual width of the rows that have a decimal point, and so no decimal comma.
+    fn pointed_width(&self) -> usize {
+        *self.pointed_width.get_or_init(|| {
+            let has_point = |row: &Row<'_>| row.cells().any(|cell| cell.text.contains('.') && cell.is_number());
+            let mut widths: Vec<usize> = self.rows(0..self.len()).filter(has_point).map(Row::width).collect();
+            widths.sort_unstable();
+            if widths.len() > 1 { widths[(widths.len() - 1) / 2] } else { 0 }
+        })
     }
 }
 

@@ -77,13 +77,30 @@ impl Cell<'_> {
         is_number(self.text)
     }
 
-    /// The number in a cell that holds an age: `35`, `35.0`, `35 tahun` or the open-ended `110+`.
+    /// The number in a cell that holds one year of age: `35`, `35.0`, `35 tahun`, `35-36`, or the open-ended `110+`
+    /// or `110 and over`.
     pub fn age(self) -> Option<f64> {
-        let text = self.text.to_ascii_lowercase();
-        let units = ["+", "tahun", "thn", "th", "years", "year", "yrs", "yr"];
-        let bare = units.into_iter().find_map(|unit| text.strip_suffix(unit)).unwrap_or(&text);
-        parse(&bare.replace(',', "."), DecimalMark::Point).filter(|it| !it.has_unit).map(|it| it.value)
+        let text = self.text.to_lowercase();
+        let endings = ["+", "and over", "and older", "and above", "or more", "or over", "ke atas", "keatas"];
+        let closed = endings.into_iter().find_map(|ending| text.strip_suffix(ending)).unwrap_or(&text);
+        let closed = ["≥", ">="].into_iter().find_map(|sign| closed.strip_prefix(sign)).unwrap_or(closed);
+        let single = parse(&without_years(closed).replace(',', "."), DecimalMark::Point).filter(|it| !it.has_unit);
+        single
+            .map(|it| it.value)
+            .or_else(|| self.age_range().filter(|(from, to)| to - from == 1).map(|(from, _)| from.into()))
     }
+
+    /// The two ages of `5-9` or `5 to 9`.
+    pub fn age_range(self) -> Option<(u8, u8)> {
+        let (from, to) = ["-", " to ", "s/d", "s.d."].into_iter().find_map(|dash| self.text.split_once(dash))?;
+        let (from, to) = from.trim().parse().ok().zip(without_years(&to.to_lowercase()).parse().ok())?;
+        (from < to).then_some((from, to))
+    }
+}
+
+fn without_years(age: &str) -> &str {
+    let (age, units) = (age.trim(), ["tahun", "thn", "th", "years", "year", "yrs", "yr"]);
+    units.into_iter().find_map(|unit| age.strip_suffix(unit)).unwrap_or(age).trim_end()
 }
 
 /// Reads a grid's numbers. One such as 1.234 takes its decimal mark from its column, or else from the whole sheet.

@@ -18,6 +18,8 @@ pub(in crate::files) struct Tag<'a> {
     start: &'a BytesStart<'a>,
     /// Where in the text the tag ends.
     pub offset: usize,
+    /// The text since the last tag.
+    pub text_before: &'a str,
 }
 
 impl Tag<'_> {
@@ -38,9 +40,9 @@ pub(in crate::files) fn walk(xml: &str, mut visit: impl FnMut(Node<'_>) -> Resul
             Event::Start(start) => {
                 depth += 1;
                 NESTING.check(depth)?;
-                text.clear();
-                let tag = Tag { start: &start, offset: reader.buffer_position() as usize };
+                let tag = Tag { start: &start, offset: reader.buffer_position() as usize, text_before: &text };
                 visit(Node::Open(start.local_name().as_ref(), tag))?;
+                text.clear();
             }
             Event::End(end) => {
                 depth = depth.saturating_sub(1);

@@ -9,6 +9,8 @@ const ADULT_AGES: std::ops::RangeInclusive<u32> = 20..=80;
 /// A slipped decimal point is a factor of 10; real tables differ from TMI IV by less than this.
 const FAR: f64 = 6.0;
 const SPIKE: f64 = 3.0;
+/// In the Society of Actuaries' select tables, rates less than double where the select years end.
+const JUMP: f64 = 3.0;
 
 impl RateSet {
     fn by_age(&self) -> impl Iterator<Item = (u32, f64)> + Clone {
@@ -22,10 +24,23 @@ impl RateSet {
     /// The median over adult ages of its rate divided by `other`'s.
     fn ratio_to(&self, other: impl Fn(u32) -> Option<f64>) -> Option<f64> {
         let ratios = ADULT_AGES.filter_map(|age| Some(self.at(age)? / other(age).filter(|&rate| rate > 0.0)?));
-        let mut ratios: Vec<f64> = ratios.collect();
-        ratios.sort_by(f64::total_cmp);
-        ratios.get(ratios.len() / 2).copied()
+        median(ratios)
     }
+
+    /// The median over ages at issue of the first ultimate rate divided by the last select one.
+    fn jump_after_select(&self) -> Option<f64> {
+        let (first_age, rows) = self.select.as_ref()?;
+        let jump = |(age, row): (u32, &Vec<f64>)| {
+            Some(self.at(age + row.len() as u32)? / row.last().filter(|&&rate| rate > 0.0)?)
+        };
+        median((*first_age..).zip(rows).filter_map(jump))
+    }
+}
+
+fn median(ratios: impl Iterator<Item = f64>) -> Option<f64> {
+    let mut ratios: Vec<f64> = ratios.filter(|ratio| ratio.is_finite()).collect();
+    ratios.sort_by(f64::total_cmp);
+    ratios.get(ratios.len() / 2).copied()
 }
 
 pub(super) fn doubts(sets: &[RateSet]) -> Vec<FileNote> {
@@ -74,5 +89,11 @@ fn own_doubts(set: &RateSet) -> impl Iterator<Item = FileNote> {
     let falling = set.at(40).zip(set.at(70)).filter(|(young, old)| old <= young).map(|_| {
         FileNote::warning("not-rising", "The rate at age 70 is no higher than at 40, which is unlike death rates.")
     });
-    [not_closed, zero, early_end, spikes, far, falling].into_iter().flatten()
+    let jump = set.jump_after_select().filter(|ratio| !(1.0 / JUMP..=JUMP).contains(ratio)).map(|ratio| {
+        let cause =
+            format!("Where the select years end, the rate is typically {ratio:.1} times that of the year before");
+        let message = format!("{cause}: check which age the ultimate rates go by, in options.ultimateAges.");
+        FileNote::warning("select-jump", message).with("ratio", ratio)
+    });
+    [not_closed, zero, early_end, spikes, far, falling, jump].into_iter().flatten()
 }

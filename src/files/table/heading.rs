@@ -1,7 +1,7 @@
 //! What stands above each column: its own heading, merged headings over it, and titles.
 
+use super::RateUnit;
 use super::layout::{Section, is_age_heading};
-use super::{RateSex, RateUnit};
 use crate::files::grid::{Cell, Grid, Row};
 use crate::files::words::{Named, Word, Words, unit};
 
@@ -12,6 +12,8 @@ pub(super) struct Heading {
     /// Nearest first.
     titles: Vec<(Words, Option<RateUnit>)>,
     pub has_numbers: bool,
+    /// Whether all its numbers are from 0 to 1.
+    pub has_only_fractions: bool,
     /// The words of its cells, if each is a sex.
     pub sex_labels: Option<Words>,
 }
@@ -24,10 +26,13 @@ pub(super) fn remark_unit(text: &str) -> Option<RateUnit> {
 /// For each column with something in it beside an age.
 pub(super) fn headings(grid: &Grid, section: &Section) -> Vec<Heading> {
     let mut contents: Vec<Option<(bool, Option<Words>)>> = vec![None; grid.width()];
+    let mut has_only_fractions = vec![true; grid.width()];
     let figures = grid.rows(section.figures.clone());
     for cell in figures.filter(|row| row.cell(section.age_column).and_then(Cell::age).is_some()).flat_map(Row::cells) {
         let (has_numbers, labels) = contents[cell.column].get_or_insert((false, Some(Words::default())));
         *has_numbers = *has_numbers || cell.is_number() || cell.age().is_some();
+        has_only_fractions[cell.column] &=
+            !cell.is_number() || cell.text.starts_with('0') || cell.age().is_none_or(|it| it <= 1.0);
         *labels =
             labels.and_then(|seen| Some(Words::of(cell.text)).filter(|it| it.is_only_sex()).map(|it| it.and(seen)));
     }
@@ -38,7 +43,15 @@ pub(super) fn headings(grid: &Grid, section: &Section) -> Vec<Heading> {
             let title = if row.cells().len() == 1 { row.cells().next() } else { row.over(column) }?;
             Some((Words::of_title(title.text), remark_unit(title.text)))
         });
-        Heading { column, words: Words::of(&text), text, titles: titles.collect(), has_numbers, sex_labels }
+        Heading {
+            column,
+            words: Words::of(&text),
+            text,
+            titles: titles.collect(),
+            has_numbers,
+            has_only_fractions: has_only_fractions[column],
+            sex_labels,
+        }
     };
     filled.map(heading).collect()
 }
@@ -71,11 +84,6 @@ impl Heading {
         self.titles.iter().find_map(|(_, unit)| *unit)
     }
 
-    /// The sex that a name such as a sheet's or a file's gives.
-    pub fn sex_in_name(name: &str) -> Option<RateSex> {
-        Words::of_title(name).sex(Words::default()).sex()
-    }
-
     /// The policy year in `q[x]+1`, which is 2, or in "select year 2".
     pub fn select_year(&self) -> Option<u32> {
         let text = self.packed();
@@ -99,8 +107,32 @@ impl Heading {
         leading_number(after.strip_prefix('+').filter(|_| is_subscript)?).map(f64::from)
     }
 
+    /// Whether it has actuarial notation for a select rate, which says what the row's age is.
+    pub fn has_notation(&self) -> bool {
+        self.packed().contains("[x")
+    }
+
+    /// The number in "Duration 0" or "policy year 1", and whether it goes on, as in "Durations 2+".
+    pub fn duration(&self) -> Option<(u32, bool)> {
+        let text = self.packed();
+        let (_, after) = ["dur", "year", "tahun"].into_iter().find_map(|word| text.split_once(word))?;
+        let digits = after.trim_start_matches(|it: char| it.is_alphabetic() || "_-.".contains(it));
+        let goes_on = ["+", "over", "more", "atas"].iter().any(|word| digits.contains(word));
+        leading_number(digits).filter(|_| self.select_year().is_none()).map(|number| (number, goes_on))
+    }
+
     pub fn is_ultimate(&self) -> bool {
         self.text.to_lowercase().split(|it: char| !it.is_alphabetic()).any(|word| word.starts_with("ult"))
+            || self.duration().is_some_and(|(_, goes_on)| goes_on)
+    }
+
+    /// Of a column of ages, as is [`Self::is_attained`].
+    pub fn is_issue_age(&self) -> bool {
+        self.words.has(Word::Entry) || self.has_notation() || self.packed().contains("selec")
+    }
+
+    pub fn is_attained(&self) -> bool {
+        self.age_shift().is_some() || ["att", "capai"].iter().any(|word| self.text.to_lowercase().contains(word))
     }
 
     fn packed(&self) -> String {

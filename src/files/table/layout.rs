@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::series::abridged;
 use crate::basis::mortality::MAX_AGE;
 use crate::error::{Error, Result};
 use crate::files::grid::{Cell, Grid, Row};
@@ -20,6 +21,21 @@ pub(super) struct Section {
     /// With any footnotes among and after them.
     pub figures: Range<usize>,
     pub age_column: usize,
+}
+
+impl Section {
+    /// Its rows, without a lone row of totals, in which even the ages may have been added up. Many rows that start
+    /// with "Total" are the figures of both sexes.
+    pub fn rows<'a>(&self, grid: &'a Grid) -> impl Iterator<Item = Row<'a>> {
+        let is_total = |row: &Row<'_>| {
+            row.cells().next().is_some_and(|cell| !cell.is_number() && Words::of(cell.text).is_only(&[Word::Total]))
+        };
+        let rows = grid.rows(self.figures.clone());
+        let last = rows.clone().rfind(|row| row.cell(self.age_column).is_some_and(Cell::is_number));
+        let total =
+            last.filter(|last| is_total(last) && rows.clone().filter(is_total).count() == 1).map(|row| row.number);
+        rows.filter(move |row| Some(row.number) != total)
+    }
 }
 
 pub(super) fn is_age_heading(words: Words) -> bool {
@@ -52,7 +68,16 @@ fn is_sex_label(row: Row<'_>) -> bool {
 /// The sections of a sheet, of which there is at least one. `age_column` is the caller's, if it gave one.
 pub(super) fn sections(grid: &Grid, age_column: Option<usize>) -> Result<Vec<Section>> {
     let message = "no column of single ages was found: head one \"age\" or \"usia\", or name it in options.columns";
-    let first = next_section(grid, 0, age_column).ok_or_else(|| Error::new("no-age-column", "file", message))?;
+    let first = next_section(grid, 0, age_column);
+    check_single_ages(grid, first.as_ref())?;
+    let mut cells = grid.rows(0..grid.len()).flat_map(Row::cells);
+    if first.is_none()
+        && cells.clone().any(|cell| Words::of(cell.text).is_only(&[Word::Age, Word::X]))
+        && !cells.any(Cell::is_number)
+    {
+        return Err(Error::new("empty-file", "file", "it has no row of figures under its headings"));
+    }
+    let first = first.ok_or_else(|| Error::new("no-age-column", "file", message))?;
     let mut sections = vec![first];
     while let Some(above) = sections.last_mut()
         && let Some((end, mut below)) = section_below(grid, above, age_column)
@@ -64,6 +89,26 @@ pub(super) fn sections(grid: &Grid, age_column: Option<usize>) -> Result<Vec<Sec
         SHEETS.check(sections.len())?;
     }
     Ok(sections)
+}
+
+/// Refuses ages that come in groups, such as 5-9: in the section's column of ages, or with no section in any column.
+fn check_single_ages(grid: &Grid, section: Option<&Section>) -> Result<()> {
+    let mut ranges: Vec<(Cell<'_>, (u8, u8))> = Vec::new();
+    let mut singles = 0;
+    let cells = grid.rows(0..grid.len()).flat_map(Row::cells);
+    for cell in cells.filter(|cell| section.is_none_or(|it| it.age_column == cell.column)) {
+        ranges.extend(cell.age_range().map(|range| (cell, range)));
+        singles += usize::from(section.is_some() && cell.age().is_some());
+    }
+    // 20-21 is one year before 21-22, but two before 22-23.
+    let is_group = |at: usize, (from, to): (u8, u8)| {
+        to - from > 1 || ranges.get(at + 1).is_some_and(|(_, next)| next.0.checked_sub(to) == Some(1))
+    };
+    let groups: Vec<_> = ranges.iter().enumerate().filter(|(at, (_, range))| is_group(*at, *range)).collect();
+    match groups[..] {
+        [(_, (cell, (from, _))), _, ..] if groups.len() * 2 >= singles => Err(abridged(cell.place(), (*from).into())),
+        _ => Ok(()),
+    }
 }
 
 /// Where `above` ends, and the section that starts there with new headings or a sex's name.

@@ -2,11 +2,14 @@
 
 mod doubts;
 mod experience;
+mod groups;
 mod heading;
 mod layout;
+mod names;
 mod options;
 mod rates;
 mod roles;
+mod select;
 mod series;
 mod sheet;
 mod soa;
@@ -14,15 +17,15 @@ mod soa;
 use serde::Serialize;
 
 pub use experience::{ExperienceFile, ExperienceSet};
-pub use options::{RateSex, RateUnit, TableColumn, TableOptions, TableRole};
+pub use options::{AgeKind, RateSex, RateUnit, TableColumn, TableOptions, TableRole, TableSettings};
 
-use self::heading::Heading;
+use self::names::{ByName, give_sex, stem};
 use self::rates::RateSet;
 use self::roles::Purpose;
 use self::series::Collection;
 use self::sheet::Sheet;
 use self::soa::{SoaFile, is_soa_export};
-use super::grid::{Content, Document, Grid, Numbers, Reading, clean};
+use super::grid::{Content, Document, Grid, Numbers, Part, Reading, clean};
 use super::{FileNote, FilePreview, preview};
 use crate::basis::mortality::Mortality;
 use crate::error::{Error, Result};
@@ -54,39 +57,47 @@ struct Found<T> {
     name: Option<String>,
 }
 
-/// Reads a mortality table from CSV, TSV, pasted text, xlsx, or the Society of Actuaries' XTbML or CSV.
+/// Reads a mortality table from CSV, TSV, pasted text, xlsx, xls, ods, or the Society of Actuaries' XTbML or CSV.
 ///
 /// The format is told from the bytes. `file_name` only names the table, and its sex if nothing else does.
 pub fn read_table(bytes: &[u8], file_name: &str, options: &TableOptions) -> Result<TableFile> {
+    read_table_with(bytes, file_name, &options.clone().into())
+}
+
+/// As [`read_table`], with a say in how select rates and the table's end are taken.
+pub fn read_table_with(bytes: &[u8], file_name: &str, options: &TableSettings) -> Result<TableFile> {
     let document = Document::open(bytes)?;
-    let Reading { sheets, sheet, mut notes, found } = match soa_file(&document, options)? {
+    let Reading { sheets, sheet, mut notes, mut found } = match soa_file(&document, options)? {
         Some(file) => {
             let read = |table| read_soa(&file, table, options);
             document.reading(file.table_names(), options.sheet.as_deref(), 0, read)?
         }
-        None => read_sheet(document, options, Purpose::Rates, |grid, sheet_name| {
+        None => read_sheet(document, options, Purpose::Rates, |grid, part| {
             if is_soa_export(grid) {
                 return read_soa(&SoaFile::from_grid(grid, options)?, 0, options);
             }
             let finish = |collection, notes: &mut _| rates::rate_sets(collection, options.unit, notes);
-            settle(grid, options, Purpose::Rates, [sheet_name, file_name], finish, |one, other| same_rates(one, other))
+            settle(grid, options, Purpose::Rates, (part, file_name), finish, |one, other| same_rates(one, other))
         })?,
     };
+    if options.close == Some(true) {
+        notes.extend(found.value.iter_mut().filter_map(RateSet::close));
+    }
     notes.extend(found.notes.into_iter().chain(doubts::doubts(&found.value)));
     notes.sort_by_key(|note| !note.warning);
     let mortality = rates::mortality(found.value);
     mortality.kind().check().map_err(|fault| Error { field: "file".into(), ..fault })?;
-    let stem = file_name.rsplit(['/', '\\']).next().map(|name| name.rsplit_once('.').map_or(name, |(stem, _)| stem));
-    let name = [found.name.as_deref().or(stem), sheet.as_deref().filter(|_| sheets.len() > 1)];
+    let name = [found.name.as_deref().or(Some(stem(file_name))), sheet.as_deref().filter(|_| sheets.len() > 1)];
     let name = name.into_iter().flatten().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(", ");
     Ok(TableFile { mortality, name: clean(&name).chars().take(LONGEST_NAME).collect(), notes, sheets, sheet })
 }
 
 /// Reads deaths and exposures by age, from the same forms of sheet as [`read_table`].
 pub fn read_experience(bytes: &[u8], file_name: &str, options: &TableOptions) -> Result<ExperienceFile> {
-    let reading = read_sheet(Document::open(bytes)?, options, Purpose::Experience, |grid, sheet_name| {
+    let options = &options.clone().into();
+    let reading = read_sheet(Document::open(bytes)?, options, Purpose::Experience, |grid, part| {
         let finish = |collection, _: &mut _| experience::experience_sets(&collection);
-        settle(grid, options, Purpose::Experience, [sheet_name, file_name], finish, PartialEq::eq)
+        settle(grid, options, Purpose::Experience, (part, file_name), finish, PartialEq::eq)
     })?;
     Ok(ExperienceFile { sets: reading.found.value, notes: [reading.notes, reading.found.notes].concat() })
 }
@@ -102,7 +113,7 @@ pub fn preview_experience(bytes: &[u8], options: &TableOptions) -> Result<FilePr
 }
 
 fn preview_for(bytes: &[u8], options: &TableOptions, purpose: Purpose) -> Result<FilePreview<TableColumn>> {
-    let options = &TableOptions { sheet: options.sheet.clone(), ..Default::default() };
+    let options = &TableSettings { sheet: options.sheet.clone(), ..Default::default() };
     let document = Document::open(bytes)?;
     let reading = match soa_file(&document, options)? {
         Some(file) => document.reading(file.table_names(), options.sheet.as_deref(), 0, |_| Ok(Default::default()))?,
@@ -114,7 +125,7 @@ fn preview_for(bytes: &[u8], options: &TableOptions, purpose: Purpose) -> Result
     Ok(FilePreview::new(reading))
 }
 
-fn soa_file(document: &Document<'_>, options: &TableOptions) -> Result<Option<SoaFile>> {
+fn soa_file(document: &Document<'_>, options: &TableSettings) -> Result<Option<SoaFile>> {
     match &document.content {
         Content::Xml(xml) => SoaFile::from_xml(xml).map(Some),
         Content::Delimited(grid) if is_soa_export(grid) => SoaFile::from_grid(grid, options).map(Some),
@@ -122,39 +133,50 @@ fn soa_file(document: &Document<'_>, options: &TableOptions) -> Result<Option<So
     }
 }
 
-fn read_soa(file: &SoaFile, table: usize, options: &TableOptions) -> Result<Found<Vec<RateSet>>> {
+fn read_soa(file: &SoaFile, table: usize, options: &TableSettings) -> Result<Found<Vec<RateSet>>> {
     let mut notes = Vec::new();
     let mut collection = file.collect(table, options, &mut notes)?;
     give_sex(&mut collection, options.sex, file.sex(table), &mut notes)?;
-    let value = rates::rate_sets(collection, options.unit, &mut notes)?;
+    let value = rates::rate_sets(collection, options.unit, &mut notes).map_err(|fault| file.true_cause(fault))?;
     Ok(Found { value, notes, name: Some(file.name.clone()).filter(|name| !name.is_empty()) })
 }
 
 fn read_sheet<T>(
     document: Document<'_>,
-    options: &TableOptions,
+    options: &TableSettings,
     purpose: Purpose,
-    read: impl FnOnce(&Grid, &str) -> Result<T>,
+    read: impl FnOnce(&Grid, Part<'_>) -> Result<T>,
 ) -> Result<Reading<T>> {
-    let usual = TableOptions::default();
+    let usual = TableSettings::default();
     let look = |grid: &Grid| Sheet::new(grid, &usual, purpose).is_ok_and(|sheet| sheet.is_promising());
-    document.read(options.sheet.as_deref(), look, read)
+    let tables = |grid: &Grid| groups_in(grid, purpose).all.into_iter().map(|group| group.name).collect();
+    document.read(options.sheet.as_deref(), look, tables, read)
+}
+
+/// By the headings alone, so that the choices stay the same whatever columns a caller names.
+fn groups_in(grid: &Grid, purpose: Purpose) -> groups::Groups {
+    let usual = TableSettings::default();
+    let sheet = Sheet::new(grid, &usual, purpose).ok().filter(|_| !is_soa_export(grid));
+    sheet.map(|sheet| sheet.groups()).unwrap_or_default()
 }
 
 /// Reads an ordinary sheet with whichever decimal mark makes sense.
 fn settle<T>(
     grid: &Grid,
-    options: &TableOptions,
+    options: &TableSettings,
     purpose: Purpose,
-    names: [&str; 2],
+    (part, file_name): (Part<'_>, &str),
     finish: impl Fn(Collection, &mut Vec<FileNote>) -> Result<T>,
     same: impl Fn(&T, &T) -> bool,
 ) -> Result<Found<T>> {
-    let sheet = Sheet::new(grid, options, purpose)?;
+    let mut sheet = Sheet::new(grid, options, purpose)?;
+    if let Some(table) = part.table {
+        sheet.keep_to(groups_in(grid, purpose), table);
+    }
     let read = |numbers: &Numbers| {
         let mut notes = Vec::new();
         let mut collection = sheet.collect(numbers, &mut notes)?;
-        give_sex(&mut collection, options.sex, names.into_iter().find_map(Heading::sex_in_name), &mut notes)?;
+        give_sex(&mut collection, options.sex, ByName::of_sheet(part.name, file_name), &mut notes)?;
         Ok(Found { value: finish(collection, &mut notes)?, notes, name: None })
     };
     let (mut found, note) = Numbers::settle(grid, options.decimal, read, |one, other| same(&one.value, &other.value))?;
@@ -167,31 +189,4 @@ fn same_rates(one: &[RateSet], other: &[RateSet]) -> bool {
     let rates = |sets: &[RateSet]| sets.iter().flat_map(|set| set.rates.clone()).collect::<Vec<_>>();
     let (one, other) = (rates(one), rates(other));
     one.len() == other.len() && one.iter().zip(other).all(|(one, other)| (one - other).abs() < 1e-13)
-}
-
-/// Settles whose the figures are where there is just one set: the caller's word, the file's, a name's, or everybody's.
-fn give_sex(
-    collection: &mut Collection,
-    chosen: Option<RateSex>,
-    by_name: Option<RateSex>,
-    notes: &mut Vec<FileNote>,
-) -> Result<()> {
-    let Some(own) = collection.0.first().map(|series| series.label.sex) else { return Ok(()) };
-    if collection.0.iter().any(|series| series.label.sex != own) {
-        if let Some(series) = collection.0.iter().find(|series| series.label.sex.is_none()) {
-            let message = "these figures name no sex, though others do; put the sex above them";
-            return Err(series.entries[0].place.refuse("ambiguous-sex", message));
-        }
-        let conflict = Error::new("conflict", "options.sex", "the file has more than one sex, so it must be left out");
-        return chosen.map_or(Ok(()), |_| Err(conflict));
-    }
-    let sex = chosen.or(own).or(by_name).unwrap_or(RateSex::Unisex);
-    collection.0.iter_mut().for_each(|series| series.label.sex = Some(sex));
-    let note = match (chosen.or(own), by_name) {
-        (Some(_), _) => return Ok(()),
-        (None, Some(_)) => FileNote::new("sex-from-name", format!("By its name or description, it is {}.", sex.name())),
-        (None, None) => FileNote::new("unisex", "No sex is named, so the one set of figures serves both."),
-    };
-    notes.push(note.of(sex));
-    Ok(())
 }

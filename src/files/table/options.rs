@@ -24,6 +24,51 @@ pub struct TableOptions {
     pub decimal: Option<DecimalMark>,
 }
 
+/// All that a caller may say about a mortality table's file: [`TableOptions`], and how to take its select rates and its end.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(default, rename_all = "camelCase", deny_unknown_fields)]
+#[non_exhaustive]
+pub struct TableSettings {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub sheet: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub columns: Option<Vec<TableColumn>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub sex: Option<RateSex>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub unit: Option<RateUnit>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub decimal: Option<DecimalMark>,
+    /// The age beside each select rate.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub select_ages: Option<AgeKind>,
+    /// The age beside each ultimate rate of a select table.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub ultimate_ages: Option<AgeKind>,
+    /// Gives a table that does not end at 1 one more age, at which everybody dies.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub close: Option<bool>,
+}
+
+impl From<TableOptions> for TableSettings {
+    fn from(TableOptions { sheet, columns, sex, unit, decimal }: TableOptions) -> Self {
+        Self { sheet, columns, sex, unit, decimal, ..Self::default() }
+    }
+}
+
+/// Which age a row of a select table goes by.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum AgeKind {
+    /// When the policy began: a row follows one life through the years.
+    Issue,
+    /// In the year that the rate is for.
+    Attained,
+}
+
 /// What one column holds. Figures go with the nearest column of ages to their left.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]

@@ -2,7 +2,7 @@
 
 use super::series::{Collection, Entry, Series, Unit};
 use super::{RateSex, RateUnit, TableRole};
-use crate::basis::mortality::{BySex, Mortality, Rates, SelectRates};
+use crate::basis::mortality::{BySex, MAX_AGE, Mortality, Rates, SelectRates};
 use crate::error::{Error, Result};
 use crate::files::FileNote;
 use crate::files::grid::shifted;
@@ -17,7 +17,19 @@ pub(super) struct RateSet {
     pub first_age: u32,
     pub rates: Vec<f64>,
     /// The first age at issue, and a row for each.
-    select: Option<(u32, Vec<Vec<f64>>)>,
+    pub select: Option<(u32, Vec<Vec<f64>>)>,
+}
+
+impl RateSet {
+    /// Adds an age at which everybody dies, if it needs one and has room.
+    pub fn close(&mut self) -> Option<FileNote> {
+        let age = self.first_age + self.rates.len() as u32;
+        (self.rates.last() != Some(&1.0) && f64::from(age) <= MAX_AGE).then(|| {
+            self.rates.push(1.0);
+            let message = format!("The table was closed: whoever reaches age {age} is taken to die within that year.");
+            FileNote::new("closed-by-choice", message).with("age", age).of(self.sex)
+        })
+    }
 }
 
 pub(super) fn rate_sets(
@@ -58,10 +70,14 @@ pub(super) fn rate_sets(
 
 const TWO_KINDS: &str = "this sex has figures of two kinds; keep one in options.columns";
 
-/// Under a heading that does not say, survivors show by starting in the thousands and never rising.
+/// Under a heading that does not say, survivors show by falling from the thousands, or most of the way from the hundreds.
 fn is_survivors(Series { label, entries }: &Series) -> bool {
-    let falls = entries.len() > 2 && entries.windows(2).all(|pair| pair[1].number.value <= pair[0].number.value);
-    label.role == TableRole::Survivors || !label.is_named && entries[0].number.value >= 1000.0 && falls
+    let (first, last) = (entries[0].number.value, entries[entries.len() - 1].number.value);
+    // A misprint in a long column must be refused as a rise, and not as a rate above 1.
+    let rises = entries.windows(2).filter(|pair| pair[1].number.value > pair[0].number.value).count();
+    let falls = entries.len() > 2 && rises <= entries.len() / 20;
+    let dies_out = first >= 100.0 && last <= first / 10.0 && entries.len() > 20 && entries[0].unit == Unit::Unstated;
+    label.role == TableRole::Survivors || !label.is_named && falls && (first >= 1000.0 || dies_out)
 }
 
 fn from_survivors(series: &Series, notes: &mut Vec<FileNote>) -> Result<Vec<f64>> {

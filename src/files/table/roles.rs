@@ -4,7 +4,7 @@ use super::heading::Heading;
 use super::layout::{Section, is_age_heading};
 use super::{RateSex, TableColumn, TableRole};
 use crate::error::{Error, Result};
-use crate::files::grid::column_name;
+use crate::files::grid::{column_name, letters};
 use crate::files::words::{Named, Word, Words, unit};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -75,12 +75,19 @@ pub(super) fn detected<'a>(
     // Beside a plain q, the letters l and p are a life table's own.
     let has_plain_q = headings.iter().any(|it| it.words.is_only(&[Word::Q]));
     let has_ultimate = headings.iter().any(Heading::is_ultimate);
-    let has_qy = headings.iter().any(|it| it.words.has(Word::Y) && it.words.has_any(&[Word::Q, Word::Lx]));
+    let names_both = [Word::Male, Word::Female]
+        .map(|sex| headings.iter().any(|it| it.words.has(sex) && it.words.has_any(&[Word::Q, Word::Lx])));
+    // Where the sexes are spelt out, x and y are no more than symbols.
+    let has_qy = names_both != [true; 2]
+        && headings.iter().any(|it| it.words.has(Word::Y) && it.words.has_any(&[Word::Q, Word::Lx]));
+    let counts_from_0 = headings.iter().any(|it| it.duration() == Some((0, false)));
     let mut columns: Vec<Column<'a>> = Vec::new();
     for heading in headings {
         let words = heading.words;
         let numeral = heading.text.parse::<u8>().ok().map(u32::from).filter(|_| has_ultimate);
-        let select_year = heading.select_year().or(numeral);
+        let duration = heading.duration().filter(|_| has_ultimate && !heading.is_ultimate());
+        let select_year =
+            heading.select_year().or(numeral).or(duration.map(|(number, _)| number + u32::from(counts_from_0)));
         let found = if heading.column == section.age_column || heading.has_numbers && is_age_heading(words) {
             Some((TableRole::Age, Standing::Named))
         } else if heading.sex_labels.is_some() || words.has(Word::Sex) && words.is_only(&[Word::Sex, Word::Filler]) {
@@ -152,6 +159,9 @@ fn best(columns: Vec<Column<'_>>, purpose: Purpose) -> Vec<Column<'_>> {
     let has_both_sexes = has_sex(RateSex::Male) && has_sex(RateSex::Female);
     let is_beaten = |column: &Column<'_>| {
         let is_rival = |other: &&Column<'_>| {
+            if is_other_table(&columns, column, other) {
+                return false;
+            }
             let same_job = purpose == Purpose::Rates || other.role == column.role;
             same_job && (other.sex == column.sex || column.sex == Named::Nobody)
         };
@@ -161,6 +171,28 @@ fn best(columns: Vec<Column<'_>>, purpose: Purpose) -> Vec<Column<'_>> {
     columns.iter().filter(|column| !purpose.reads(column.role) || !is_beaten(column)).copied().collect()
 }
 
+/// The column of ages that a column goes with.
+fn block(columns: &[Column<'_>], column: &Column<'_>) -> Option<usize> {
+    let ages = columns.iter().filter(|it| it.role == TableRole::Age).map(|it| it.heading.column);
+    ages.clone().rfind(|&age| age < column.heading.column).or(ages.min())
+}
+
+/// "Male Employee" has as good a claim as a plain "Male" beside other ages, such as a block for children.
+fn is_other_table(columns: &[Column<'_>], column: &Column<'_>, rival: &Column<'_>) -> bool {
+    let is_qualified = column.standing == Standing::Unnamed && column.sex.sex().is_some();
+    let is_plain = rival.standing < Standing::Unnamed && rival.sex == column.sex;
+    is_qualified && is_plain && column.heading.has_only_fractions && block(columns, column) != block(columns, rival)
+}
+
+/// The first columns of ages of two tables side by side, of which the caller must choose.
+pub(super) fn rival_blocks(columns: &[Column<'_>]) -> Option<[usize; 2]> {
+    columns.iter().find_map(|column| {
+        let rival = columns.iter().find(|rival| is_other_table(columns, column, rival))?;
+        let (one, other) = block(columns, column).zip(block(columns, rival))?;
+        Some([one.min(other), one.max(other)])
+    })
+}
+
 /// Refuses columns that leave open whose figures they hold.
 pub(super) fn check_clear(columns: &[Column<'_>], purpose: Purpose, sex_is_given: bool) -> Result<()> {
     let figures: Vec<_> = columns.iter().filter(|it| purpose.reads(it.role)).collect();
@@ -168,6 +200,12 @@ pub(super) fn check_clear(columns: &[Column<'_>], purpose: Purpose, sex_is_given
         let message = format!("column {} {cause}; say which in options.columns", column.name());
         Err(Error::new(code, "file", message).with("column", column.heading.column as f64))
     };
+    if let Some([first, second]) = rival_blocks(columns) {
+        let tables = format!("columns {} and {} are the ages of different tables", letters(first), letters(second));
+        let refusal =
+            Error::new("ambiguous-columns", "file", format!("{tables}; name one's columns in options.columns"));
+        return Err(refusal.with("column", second as f64).with("other", first as f64).with("blocks", 2.0));
+    }
     if let Some(column) = figures.iter().find(|it| it.sex == Named::Unclear && !sex_is_given) {
         let cause = "has a letter that may stand for either sex: P is both pria (male) and perempuan (female)";
         return refuse("ambiguous-sex", column, cause.into());

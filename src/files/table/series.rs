@@ -78,13 +78,23 @@ pub(super) fn checked_age(place: Place, age: f64) -> Result<u32> {
     Err(refusal.with("value", age).with("max", MAX_AGE))
 }
 
+/// For a table whose ages come in groups from `age` on.
+pub(super) fn abridged(place: Place, age: u32) -> Error {
+    let cause = format!("the table is abridged: from age {age} it goes by groups of ages");
+    place.refuse("abridged", format!("{cause}, but it must have a figure for every single age")).with("age", age.into())
+}
+
 impl Series {
     /// Puts the entries in order of age, and refuses a gap.
     pub fn order(&mut self) -> Result<()> {
         self.entries.sort_by_key(|entry| entry.age);
-        let Some([before, after]) = self.entries.windows(2).find(|pair| pair[1].age != pair[0].age + 1) else {
-            return Ok(());
-        };
+        let has_gap = |pair: &[Entry]| pair[1].age != pair[0].age + 1;
+        let Some(first_gap) = self.entries.windows(2).position(has_gap) else { return Ok(()) };
+        let rest = &self.entries[first_gap..];
+        let (before, after) = (rest[0], rest[1]);
+        if rest.len() > 2 && rest.windows(2).all(has_gap) {
+            return Err(abridged(before.place, before.age));
+        }
         let missing = before.age + 1;
         let message = format!("age {} follows age {}, but age {missing} must have a figure too", after.age, before.age);
         Err(after.place.refuse("age-gap", message).with("age", missing.into()))

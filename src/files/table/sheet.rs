@@ -2,11 +2,13 @@
 
 use std::collections::BTreeSet;
 
+use super::groups::{Groups, groups};
 use super::heading::{Heading, headings, own_text, remark_unit};
 use super::layout::{Section, is_age_heading, sections};
 use super::roles::{self, Column, Purpose, Standing};
+use super::select::row_ages;
 use super::series::{Collection, Entry, Label, Unit, checked_age};
-use super::{RateSex, RateUnit, TableColumn, TableOptions, TableRole};
+use super::{AgeKind, RateSex, RateUnit, TableColumn, TableRole, TableSettings};
 use crate::error::{Error, Result};
 use crate::files::FileNote;
 use crate::files::grid::{Cell, Grid, Numbers, Row, column_name};
@@ -16,15 +18,17 @@ use crate::files::words::{Named, Word, Words, unit};
 
 pub(super) struct Sheet<'a> {
     grid: &'a Grid,
-    options: &'a TableOptions,
+    options: &'a TableSettings,
     purpose: Purpose,
     sections: Vec<(Section, Vec<Heading>)>,
     /// Of every heading, title and label.
     words: Words,
+    /// The rows of the sheet's other tables.
+    other_rows: BTreeSet<u32>,
 }
 
 impl<'a> Sheet<'a> {
-    pub fn new(grid: &'a Grid, options: &'a TableOptions, purpose: Purpose) -> Result<Self> {
+    pub fn new(grid: &'a Grid, options: &'a TableSettings, purpose: Purpose) -> Result<Self> {
         TABLE_CELLS.check(grid.cell_count())?;
         let mut age_column = None;
         if let Some(mapping) = &options.columns {
@@ -38,7 +42,29 @@ impl<'a> Sheet<'a> {
         let words = sections.iter().flat_map(|(_, headings)| headings).fold(Words::default(), |all, heading| {
             all.and(heading.all_words()).and(heading.sex_labels.unwrap_or_default())
         });
-        Ok(Self { grid, options, purpose, sections, words })
+        Ok(Self { grid, options, purpose, sections, words, other_rows: BTreeSet::new() })
+    }
+
+    pub fn groups(&self) -> Groups {
+        let sex_column =
+            |columns: Vec<Column<'_>>| columns.iter().find(|it| it.role == TableRole::Sex).map(|it| it.heading.column);
+        let sections: Vec<_> = self
+            .sections
+            .iter()
+            .map(|(section, headings)| (section, sex_column(self.columns(section, headings))))
+            .collect();
+        let (section, headings) = &self.sections[0];
+        let columns = self.columns(section, headings);
+        let is_read = |heading: &&Heading| columns.iter().any(|it| it.heading.column == heading.column);
+        groups(self.grid, &sections, &headings.iter().filter(|heading| !is_read(heading)).collect::<Vec<_>>())
+    }
+
+    /// Reads just one of the groups, unless the caller has another use for their labels.
+    pub fn keep_to(&mut self, groups: Groups, chosen: usize) {
+        if self.options.columns.iter().flatten().all(|it| !groups.label_columns.contains(&it.column)) {
+            let others = groups.all.into_iter().enumerate().filter(|(index, _)| *index != chosen);
+            self.other_rows = others.flat_map(|(_, group)| group.rows).collect();
+        }
     }
 
     fn columns<'h>(&self, section: &Section, headings: &'h [Heading]) -> Vec<Column<'h>> {
@@ -58,8 +84,9 @@ impl<'a> Sheet<'a> {
         let (section, headings) = &self.sections[0];
         let columns = self.columns(section, headings);
         let alone = columns.iter().filter(|it| self.purpose.reads(it.role)).count() == 1;
-        let certain =
-            columns.iter().filter(|it| it.sex != Named::Unclear && (alone || it.standing < Standing::Unnamed));
+        let has_rivals = roles::rival_blocks(&columns).is_some();
+        let is_named = |it: &Column<'_>| it.sex != Named::Unclear && (alone || it.standing < Standing::Unnamed);
+        let certain = columns.iter().filter(|it| is_named(it) && !(has_rivals && self.purpose.reads(it.role)));
         // A sex that comes from a title may differ further down.
         let mapped = |it: &Column<'_>| match self.sections.len() > 1 && it.heading.title_sex(self.words) == it.sex {
             true => TableColumn { sex: None, ..it.mapped() },
@@ -70,15 +97,17 @@ impl<'a> Sheet<'a> {
     }
 
     pub fn collect(&self, numbers: &Numbers, notes: &mut Vec<FileNote>) -> Result<Collection> {
-        let (mut collection, mut read_rows) = (Collection::default(), BTreeSet::new());
+        let (mut collection, mut read_rows) = (Collection::default(), self.other_rows.clone());
         let (mut figure_columns, mut ignored, mut unnamed) = (BTreeSet::new(), Vec::new(), Vec::new());
         let mut remarks = self.grid.rows(0..self.grid.len()).filter(|row| row.cells().len() == 1).flat_map(Row::cells);
         let footnote_unit = remarks.find_map(|cell| remark_unit(cell.text).filter(|_| !cell.is_number()));
         for (section, headings) in &self.sections {
             let columns = self.columns(section, headings);
             roles::check_clear(&columns, self.purpose, self.options.sex.is_some())?;
+            let rows = row_ages(self.grid, section, &columns, self.options, notes)?;
+            let ages = RowAges { select: rows, ultimate: self.options.ultimate_ages };
             let figures = columns.iter().filter(|it| self.purpose.reads(it.role));
-            let sources: Vec<_> = figures.map(|it| Source::new(it, &columns, footnote_unit)).collect();
+            let sources: Vec<_> = figures.map(|it| Source::new(it, &columns, ages, footnote_unit)).collect();
             self.read_section(section, &columns, &sources, numbers, &mut collection, &mut read_rows)?;
 
             read_rows.extend(self.grid.rows(section.header.clone()).map(|row| row.number));
@@ -87,6 +116,7 @@ impl<'a> Sheet<'a> {
             ignored.extend(unread.map(|heading| (heading.column, column_name(heading.column, &heading.text))));
             unnamed.extend(columns.iter().filter(|it| self.is_assumed(it)).map(|it| (it.heading.column, it.name())));
         }
+        notes.dedup();
         let listed = |mut names: Vec<(usize, String)>| -> Vec<String> {
             names.sort();
             names.dedup();
@@ -117,12 +147,16 @@ impl<'a> Sheet<'a> {
         let sex_column = columns.iter().find(|it| it.role == TableRole::Sex).map(|it| it.heading.column);
         // A merged label stands in its first row only.
         let mut sex_label = None;
-        for row in self.grid.rows(section.figures.clone()) {
+        for row in section.rows(self.grid) {
             self.grid.check_unsplit(row, header_width)?;
             sex_label = sex_column.and_then(|column| row.cell(column)).or(sex_label);
-            for source in sources {
+            for source in sources.iter().filter(|_| !self.other_rows.contains(&row.number)) {
                 let Some(age) = row.cell(source.age_column).and_then(Cell::age) else { continue };
                 let Some(number) = numbers.optional(row.cell(source.column))? else { continue };
+                // By attained age, the youngest rows have later policy years that no life could be in.
+                if age >= 0.0 && age + source.age_shift < 0.0 && source.label.select_year.is_some() {
+                    continue;
+                }
                 let age = checked_age(row.place(source.age_column), age + source.age_shift)?;
                 let sex = match sex_column {
                     Some(column) => Some(self.labelled_sex(sex_label, row, column)?),
@@ -172,8 +206,15 @@ struct Source {
     unit: Unit,
 }
 
+/// Which age the rows go by, where that is not left to the headings.
+#[derive(Clone, Copy)]
+struct RowAges {
+    select: Option<AgeKind>,
+    ultimate: Option<AgeKind>,
+}
+
 impl Source {
-    fn new(own: &Column<'_>, columns: &[Column<'_>], footnote_unit: Option<RateUnit>) -> Self {
+    fn new(own: &Column<'_>, columns: &[Column<'_>], rows: RowAges, footnote_unit: Option<RateUnit>) -> Self {
         let (heading, column) = (own.heading, own.heading.column);
         let ages = || columns.iter().filter(|it| it.role == TableRole::Age).map(|it| it.heading);
         let select = || columns.iter().filter(|it| it.sex == own.sex).filter_map(|it| it.select_year);
@@ -182,11 +223,22 @@ impl Source {
         let ends_select_row = own.select_year.is_none()
             && select().next().is_some()
             && columns.iter().any(|it| it.select_year.is_some() && (age.column..column).contains(&it.heading.column));
-        let attained = ages().find(|age| ends_select_row && age.column == column + 1 && is_attained(age));
-        let (age, age_shift) = match (attained, heading.age_shift()) {
+        let attained = ages().find(|age| ends_select_row && age.column == column + 1 && age.is_attained());
+        let (years, first_year) = (select().count() as f64, select().min().unwrap_or_default());
+        let by_choice = match (own.select_year, rows.select, rows.ultimate) {
+            (Some(year), Some(AgeKind::Attained), _) => Some(-f64::from(year - first_year)),
+            (Some(_), Some(AgeKind::Issue), _) => Some(0.0),
+            (None, _, Some(AgeKind::Issue)) => Some(years),
+            (None, _, Some(AgeKind::Attained)) | (None, Some(AgeKind::Attained), None) => Some(0.0),
+            _ => None,
+        };
+        let (age, age_shift) = match (
+            attained,
+            by_choice.or(heading.age_shift().map(|shift| shift - age.age_shift().unwrap_or_default())),
+        ) {
             (Some(attained), _) => (attained, 0.0),
-            (None, Some(shift)) => (age, shift - age.age_shift().unwrap_or_default()),
-            (None, None) if ends_select_row && heading.is_ultimate() => (age, select().count() as f64),
+            (None, Some(shift)) => (age, shift),
+            (None, None) if ends_select_row && heading.is_ultimate() => (age, years),
             (None, None) => (age, 0.0),
         };
         let hinted = heading.title_unit().or(footnote_unit).map_or(Unit::Unstated, Unit::Hinted);
@@ -200,8 +252,4 @@ impl Source {
             unit: unit(&heading.text).map_or(hinted, Unit::Stated),
         }
     }
-}
-
-fn is_attained(age: &Heading) -> bool {
-    age.age_shift().is_some() || ["att", "capai"].iter().any(|word| age.text.to_lowercase().contains(word))
 }

@@ -1,8 +1,8 @@
 //! The Society of Actuaries' table files: XTbML, and the CSV that its site exports.
 
-use super::heading::Heading;
+use super::names::ByName;
 use super::series::{Collection, Entry, Label, Unit, checked_age};
-use super::{RateSex, TableOptions, TableRole};
+use super::{AgeKind, TableRole, TableSettings};
 use crate::error::{Error, Result};
 use crate::files::FileNote;
 use crate::files::grid::xml::{Node, walk};
@@ -42,7 +42,7 @@ pub(super) fn is_soa_export(grid: &Grid) -> bool {
 }
 
 impl SoaFile {
-    pub fn from_grid(grid: &Grid, options: &TableOptions) -> Result<Self> {
+    pub fn from_grid(grid: &Grid, options: &TableSettings) -> Result<Self> {
         TABLE_CELLS.check(grid.cell_count())?;
         Ok(Numbers::settle(grid, options.decimal, |numbers| Self::from_rows(grid, numbers), |_, _| false)?.0)
     }
@@ -131,12 +131,15 @@ impl SoaFile {
         Ok(self)
     }
 
-    /// Each is one part, or a select part with the ultimate part after it.
+    /// Each is one run of parts, or a select run with the ultimate run after it.
     fn tables(&self) -> Vec<&[Part]> {
         let (mut tables, mut rest) = (Vec::new(), &self.parts[..]);
-        while let [first, others @ ..] = rest {
-            let is_select = first.values[0].duration.is_some() && others.first().is_some_and(Part::has_one_duration);
-            let (table, after) = rest.split_at(if is_select { 2 } else { 1 });
+        while let Some(first) = rest.first() {
+            let mut count = run_length(rest);
+            if rest.get(count).is_some_and(|next| first.is_select_before(next)) {
+                count += run_length(&rest[count..]);
+            }
+            let (table, after) = rest.split_at(count);
             tables.push(table);
             rest = after;
         }
@@ -151,38 +154,100 @@ impl SoaFile {
     }
 
     /// The sex that the table's description or name gives.
-    pub fn sex(&self, table: usize) -> Option<RateSex> {
-        let texts = [&self.tables()[table][0].description, &self.name, &self.description];
-        texts.into_iter().find_map(|text| Heading::sex_in_name(text))
+    pub fn sex(&self, table: usize) -> ByName {
+        let tables = self.tables();
+        ByName::of_descriptions(&tables[table][0].description, &self.name, &self.description, tables.len() == 1)
     }
 
-    pub fn collect(&self, table: usize, options: &TableOptions, notes: &mut Vec<FileNote>) -> Result<Collection> {
+    pub fn collect(&self, table: usize, options: &TableSettings, notes: &mut Vec<FileNote>) -> Result<Collection> {
         let (parts, mut collection) = (self.tables()[table], Collection::default());
+        parts.iter().try_for_each(|part| part.check(options))?;
+        let first_run = run_length(parts);
+        let select_parts = if first_run < parts.len() || !parts[0].has_one_duration() { first_run } else { 0 };
+        let durations = parts[..select_parts].iter().flat_map(|part| &part.values).map(|it| it.duration.unwrap_or(1));
+        let first_year = durations.clone().min().unwrap_or_default();
+        let years = durations.max().map_or(0.0, |last_year| f64::from(last_year - first_year) + 1.0);
+        let select_ages = options.select_ages.unwrap_or(parts[0].row_ages());
         for (index, part) in parts.iter().enumerate() {
-            part.check(options)?;
-            let is_ultimate = index + 1 == parts.len() && part.has_one_duration();
             for &Value { place, age, duration, number } in &part.values {
-                let select_year = duration.filter(|_| !is_ultimate);
-                let label = Label { sex: None, role: TableRole::Rate, select_year, is_named: false };
-                collection.add(label, Entry { place, age: checked_age(place, age)?, number, unit: Unit::Unstated })?;
+                let select_year = (index < select_parts).then(|| duration.unwrap_or(1));
+                let shift = match select_year {
+                    Some(year) if select_ages == AgeKind::Attained => -f64::from(year - first_year),
+                    None if options.ultimate_ages == Some(AgeKind::Issue) => years,
+                    _ => 0.0,
+                };
+                if f64::from(checked_age(place, age)?) + shift >= 0.0 {
+                    let label = Label { sex: None, role: TableRole::Rate, select_year, is_named: false };
+                    let age = checked_age(place, age + shift)?;
+                    collection.add(label, Entry { place, age, number, unit: Unit::Unstated })?;
+                }
             }
         }
-        let kind = self.content_type.to_lowercase();
-        if !kind.is_empty() && !["mortality", "cso", "life table"].iter().any(|word| kind.contains(word)) {
+        if let Some(content) = self.other_content() {
             let lead = "These may not be death rates, for the file calls its content";
-            notes.push(FileNote::about("content-type", lead, &excerpt(&self.content_type)).into_warning());
+            notes.push(FileNote::about("content-type", lead, &content).into_warning());
         }
         Ok(collection)
     }
+
+    /// What the file calls its figures, unless that is mortality. Some scales of factors are filed under mortality.
+    fn other_content(&self) -> Option<String> {
+        let kind = self.content_type.to_lowercase();
+        if !kind.is_empty() && !["mortality", "cso", "life table"].iter().any(|word| kind.contains(word)) {
+            return Some(excerpt(&self.content_type));
+        }
+        self.name.to_lowercase().contains("factors").then(|| excerpt(&self.name))
+    }
+
+    /// A claim cost above 1, or a negative improvement, is no slip of the unit.
+    pub fn true_cause(&self, fault: Error) -> Error {
+        let Some(content) = self.other_content().filter(|_| fault.code == "bad-rate") else { return fault };
+        let cause = format!("the file calls its content {content}");
+        Error::new(
+            "other-content",
+            "file",
+            format!("{cause}, and its figures are not all from 0 to 1, as death rates must be"),
+        )
+    }
+}
+
+/// How many parts make one table. An abridged table has a part for each width of its groups of ages.
+fn run_length(parts: &[Part]) -> usize {
+    let goes_on = |pair: &[Part]| {
+        let (before, next) = (pair[0].ages(), pair[1].ages());
+        let is_grouped =
+            (next.len() > 1 || !pair[1].has_one_duration()) && next.windows(2).all(|ages| ages[1] - ages[0] > 1.0);
+        is_grouped && before.last() < next.first() && pair[0].has_one_duration() == pair[1].has_one_duration()
+    };
+    1 + parts.windows(2).take_while(|pair| goes_on(pair)).count()
 }
 
 impl Part {
+    fn ages(&self) -> Vec<f64> {
+        let mut ages: Vec<f64> = self.values.iter().map(|value| value.age).collect();
+        ages.dedup();
+        ages
+    }
+
+    /// A select period of one year may have no durations, and then only the descriptions tell.
+    fn is_select_before(&self, next: &Self) -> bool {
+        let says = |part: &Self, word| part.description.to_lowercase().contains(word);
+        let is_one_year = says(self, "select") && (says(next, "ultimate") || next.axes.len() == 2);
+        (self.values[0].duration.is_some() || is_one_year) && next.has_one_duration()
+    }
+
+    /// The format goes by age at issue, but British tables that say q[x-t]+t go by attained age.
+    fn row_ages(&self) -> AgeKind {
+        if self.description.replace(' ', "").contains("[x-") { AgeKind::Attained } else { AgeKind::Issue }
+    }
+
     fn has_one_duration(&self) -> bool {
         self.values.iter().all(|value| value.duration == self.values[0].duration)
     }
 
-    fn check(&self, options: &TableOptions) -> Result<()> {
-        let mut axes = self.axes.iter().zip(["age", "duration"]);
+    fn check(&self, options: &TableSettings) -> Result<()> {
+        // Some of the Society's files spell it "Duation".
+        let mut axes = self.axes.iter().zip(["age", "du"]);
         if self.axes.len() > 2 || axes.any(|(axis, usual)| !axis.to_lowercase().contains(usual)) {
             let axes = excerpt(&self.axes.join(" and "));
             let message = format!("the table goes by {axes}, but it must go by age, or by age and duration");
