@@ -36,12 +36,14 @@ pub(super) fn headings(grid: &Grid, section: &Section) -> Vec<Heading> {
         *labels =
             labels.and_then(|seen| Some(Words::of(cell.text)).filter(|it| it.is_only_sex()).map(|it| it.and(seen)));
     }
+    let is_one_set = contents.iter().flatten().filter(|(has_numbers, _)| *has_numbers).count() == 2;
     let filled = contents.into_iter().enumerate().filter_map(|(column, content)| Some((column, content?)));
     let heading = |(column, (has_numbers, sex_labels))| {
         let text = own_text(grid, section, column);
         let titles = section.titles.iter().map(|&index| grid.row(index)).filter_map(|row| {
             let title = if row.cells().len() == 1 { row.cells().next() } else { row.over(column) }?;
-            Some((Words::of_title(title.text), remark_unit(title.text)))
+            let whole = (is_one_set && grid.comma_separated).then(|| whole_title(row, title)).flatten();
+            Some((Words::of_title(whole.as_deref().unwrap_or(title.text)), remark_unit(title.text)))
         });
         Heading {
             column,
@@ -54,6 +56,13 @@ pub(super) fn headings(grid: &Grid, section: &Section) -> Vec<Heading> {
         }
     };
     filled.map(heading).collect()
+}
+
+/// A title that its own commas have split, where the piece over a column does not tell whose the figures are.
+fn whole_title(row: Row<'_>, piece: Cell<'_>) -> Option<String> {
+    let whole = row.cells().map(|cell| cell.text).collect::<Vec<_>>().join(", ");
+    let is_silent = Words::of_title(piece.text).sex(Words::default()) == Named::Nobody;
+    (row.cells().len() == row.width() && (is_silent || Words::is_blend(&whole))).then_some(whole)
 }
 
 pub(super) fn own_text(grid: &Grid, section: &Section, column: usize) -> String {

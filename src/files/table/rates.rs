@@ -46,7 +46,7 @@ pub(super) fn rate_sets(
         let (select, ultimate): (Vec<_>, Vec<_>) = own.partition(|series| series.label.select_year.is_some());
         let ultimate = match ultimate[..] {
             [] if select.is_empty() => continue,
-            [] => return Err(Error::new("no-rates", "file", "it has select rates, but must have ultimate rates too")),
+            [] => return Err(Error::new("no-rates", "file", NO_ULTIMATE).with("years", select.len() as f64)),
             [ultimate] => ultimate,
             [_, second, ..] => return Err(second.entries[0].place.refuse("ambiguous-columns", TWO_KINDS)),
         };
@@ -68,6 +68,7 @@ pub(super) fn rate_sets(
     Ok(sets)
 }
 
+const NO_ULTIMATE: &str = "it has select rates, but must have ultimate rates too";
 const TWO_KINDS: &str = "this sex has figures of two kinds; keep one in options.columns";
 
 /// Under a heading that does not say, survivors show by falling from the thousands, or most of the way from the hundreds.

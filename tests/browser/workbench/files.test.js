@@ -1,7 +1,7 @@
 // An actuary brings a table or a file of couples to the page, and takes figures away.
 import readWorkbook from "read-excel-file/node";
 import { expect, test } from "vitest";
-import { CLEAN, rows, SHEET, times, TMI4, workbook } from "../../package/files/fixtures.js";
+import { CLEAN, rows, sample, SHEET, times, TMI4, workbook } from "../../package/files/fixtures.js";
 import { accessibilityFaults, PHONE, sidewaysOverflow, smallTargets, TABLET } from "../../support/browser.js";
 import { unfold } from "../../support/calculator.js";
 import { couplesCsv, frankCouples } from "../../support/couples.js";
@@ -60,9 +60,108 @@ test("on a phone, a pasted lone P is mapped, joined to the present table and use
   await expectAccessible(page);
   await enter(page, { "keep-other-sex": true, "table-name": "Milik kami" });
   expect(await use(page, "table")).toMatchObject({
-    tableName: "Milik kami + TMI IV (2019)",
+    tableName: "TMI IV (2019) + Milik kami",
     basis: { mortality: { kind: "by-sex", male: { id: "tmi4-2019" }, female: { firstAge: 0, female: TMI4.female } } },
   });
+});
+
+const oneSex = (sex, factor = 1) => `age,${sex}\n${rows((age, q) => `${age},${age < 111 ? times(factor, q) : 1}`)}`;
+
+async function pickTable(page, name, content = sample(name)) {
+  await pick(page, "table", name, content);
+  await textOf(page, "table-drop").toContain(name);
+}
+
+test("the import offers to close a table, which then prices cover for life", async () => {
+  const page = await rig.open("contract", { locale: "en-GB" });
+  await enter(page, { "product.kind": "whole-life" });
+  await goTo(page, "tables");
+  await pickTable(page, "open.csv", CLEAN.replace(/\n111,.*/, ""));
+  await textOf(page, "file-warnings").toContain("at age 110, not at 1");
+  await page.getByLabel(/Close the table/).press("Space");
+  await textOf(page, "file-notes").toContain("whoever reaches age 111");
+  expect(await page.evaluate(() => document.activeElement.name)).toBe("table-close");
+  expect((await use(page, "table")).basis.mortality).toEqual(TMI4);
+  await textOf(page, "bench-premium").toMatch(/^Rp/);
+});
+
+test("the word that a table is in use goes with its sheet or file, and the bar names the table", async () => {
+  const page = await rig.open("tables");
+  await textOf(page, "bench-table").toBe("TMI IV (2019)");
+  await pickTable(page, "book.xlsx", workbook({ One: SHEET, Two: SHEET.slice(0, 100) }));
+  const moves = { One: () => enter(page, { "table-sheet": "Two" }), Two: () => pickTable(page, "bad.pdf", "%PDF-1.7") };
+  for (const [sheet, moveOn] of Object.entries(moves)) {
+    await expect.poll(() => page.inputValue("[name=table-name]")).toBe(`book, ${sheet}`);
+    await page.getByTestId("use-table").click();
+    await textOf(page, "undo-offer").toContain(`book, ${sheet}`);
+    await moveOn();
+    await page.getByTestId("undo-offer").waitFor({ state: "detached" });
+    await textOf(page, "bench-table").toBe(`book, ${sheet}`);
+  }
+});
+
+test("a men's file and a women's are named after the two, and a second tap does nothing", async () => {
+  const page = await rig.open("tables");
+  async function join(name, content, joined) {
+    await pickTable(page, `${name}.csv`, content);
+    await expect.poll(() => page.inputValue("[name=table-name]")).toBe(name);
+    await enter(page, { "keep-other-sex": true });
+    await page.getByTestId("use-table").dblclick();
+    await textOf(page, "bench-table").toBe(joined);
+    // Too late to be half of a double tap.
+    await page.getByTestId("use-table").press("Enter");
+    await textOf(page, "bench-table").toBe(joined);
+  }
+  await join("his", oneSex("male"), "his + TMI IV (2019)");
+  await join("hers", oneSex("female", 0.5), "his + hers");
+  await join("newer", oneSex("male", 0.9), "newer + hers");
+  expect(await page.locator(".bench-tables li > span:first-child").allTextContents()).toEqual(["his", "hers", "newer"]);
+  for (const before of ["his + hers", "his + TMI IV (2019)", "TMI IV (2019)"]) {
+    await page.locator("button[name=undo]").press("Enter");
+    await textOf(page, "bench-table").toBe(before);
+  }
+});
+
+test.each([
+  ["id-ID", PHONE, ["usia yang dicapai", "berbeda", "tabel lain", "tabel ringkas", "bukan peluang", "6,061 kali"]],
+  ["en-GB", TABLET, ["attained age", "the other", "another table", "abridged", "other than death", "6.061 times"]],
+])("in %s, the user settles a file that can be read two ways", async (locale, viewport, words) => {
+  const page = await rig.open("tables", { locale, viewport });
+  const [select, sex, block, abridged, content, jump] = words;
+  const covers = (from, to) => textOf(page, "table-covers").toMatch(new RegExp(` ${from} \\w+ ${to}$`));
+
+  await pickTable(page, "square.csv", sample("duration-headings.csv").toString().split("\n").slice(0, 5).join("\n"));
+  await alertOf(page).toContain(select);
+  await enter(page, { "table-select-ages": "issue" });
+  await covers(52, 54);
+  await expectAccessible(page);
+
+  await pickTable(page, "name-female-description-male.xml");
+  await alertOf(page).toContain(sex);
+  await enter(page, { "table-sex": "female" });
+  await textOf(page, "table-covers").toMatch(/^(Perempuan|Female)/);
+
+  await pickTable(page, "juvenile-block-wins.csv");
+  await alertOf(page).toContain(block);
+  await enter(page, { "column-C": "rate male" });
+  await covers(50, 52);
+
+  await pickTable(page, "several-years.txt");
+  await enter(page, { "table-sheet": "Year 2021" });
+  await expect.poll(() => page.inputValue("[name=table-name]")).toBe("several-years, Year 2021");
+
+  await pickTable(page, "ultimate-by-issue-age.xml");
+  await textOf(page, "file-warnings").toContain(jump);
+  await enter(page, { "table-ultimate-ages": "issue" });
+  await covers(52, 55);
+
+  await pickTable(page, "abridged.csv");
+  await alertOf(page).toContain(abridged);
+  const costs = sample("blend.xml").toString().replace("Insured Lives Mortality", "Claim Cost").replace("0.0013", "13");
+  await pickTable(page, "costs.xml", costs);
+  await alertOf(page).toContain(content);
+  await pickTable(page, "old-workbook.xls");
+  await covers(40, 42);
 });
 
 test("a dropped workbook offers its sheets, and markup in its name stays text", async () => {

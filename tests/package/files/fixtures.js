@@ -1,4 +1,5 @@
 // Small files in the forms that people save, written here from TMI IV.
+import { readFileSync } from "node:fs";
 import { strToU8, zipSync } from "fflate";
 import { engine } from "../../support/engine.js";
 
@@ -100,3 +101,23 @@ ${xmlTable(
 ${xmlTable("Female ultimate", ["Age"], ys(42, SELECT.female))}
 ${xmlTable("Male", ["Age"], ys(0, male))}
 </XTbML>`;
+
+export const sample = (name) => readFileSync(new URL(`samples/${name}`, import.meta.url));
+
+/** An OpenDocument workbook: sheets by name, each a list of rows. A row or a cell may be `{ xml }`. */
+export function openDocument(sheets, parts = {}) {
+  const cell = (value) =>
+    typeof value === "string"
+      ? `<table:table-cell office:value-type="string"><text:p>${value}</text:p></table:table-cell>`
+      : (value.xml ?? `<table:table-cell office:value-type="float" office:value="${value}"/>`);
+  const row = (cells) => cells.xml ?? `<table:table-row>${cells.map(cell).join("")}</table:table-row>`;
+  const table = ([name, rows]) => `<table:table table:name="${name}">${rows.map(row).join("")}</table:table>`;
+  const files = {
+    mimetype: "application/vnd.oasis.opendocument.spreadsheet",
+    "META-INF/manifest.xml": "<manifest:manifest/>",
+    "content.xml": `<office:spreadsheet>${Object.entries(sheets).map(table).join("")}</office:spreadsheet>`,
+    ...parts,
+  };
+  const entries = Object.entries(files).map(([path, part]) => [path, strToU8(part)]);
+  return zipSync(Object.fromEntries(entries), { level: 1, mtime: "2020-01-01" });
+}

@@ -4,7 +4,7 @@ import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { couplesCsv, frankCouples } from "../../support/couples.js";
 import { engine } from "../../support/engine.js";
-import { CLEAN, printedSelect, SHEET, SOA_CSV, workbook, XTBML } from "./fixtures.js";
+import { CLEAN, openDocument, printedSelect, sample, SHEET, SOA_CSV, workbook, XTBML } from "./fixtures.js";
 
 const SETTINGS = { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 500) };
 
@@ -30,6 +30,14 @@ const TEXTS = [
   SOA_CSV,
   XTBML.replace(/\n<Y t="1\d\d">.*?<\/Y>|\n<Y t="[5-9]\d">.*?<\/Y>/g, ""),
   couplesCsv(frankCouples(4, 4)),
+  ...[
+    "duration-headings.csv",
+    "juvenile-block-wins.csv",
+    "one-year-ranges.csv",
+    "several-years.txt",
+    "abridged-two-parts.xml",
+    "select-by-attained-age.xml",
+  ].map((name) => sample(name).toString()),
 ];
 const BOOK = workbook({
   A: SHEET.slice(0, 5),
@@ -39,6 +47,14 @@ const BOOK = workbook({
     [1, 0],
   ],
 });
+
+const XLS = new Uint8Array(sample("small.xls"));
+const ODS_CONTENT = strFromU8(unzipSync(openDocument({ A: SHEET.slice(0, 4) }))["content.xml"]);
+
+const withChangedBytes = (bytes) =>
+  fc
+    .array(fc.tuple(fc.nat(bytes.length - 1), fc.constantFrom(0, 1, 127, 255)), { minLength: 1, maxLength: 4 })
+    .map((changes) => Object.assign(bytes.slice(), Object.fromEntries(changes)));
 
 const FILES = {
   "edited text": fc.tuple(fc.constantFrom(...TEXTS), edits).map(([text, changes]) => edited(text, changes)),
@@ -59,9 +75,9 @@ const FILES = {
     const path = Object.keys(parts)[at];
     return zipSync({ ...parts, [path]: strToU8(edited(strFromU8(parts[path]), changes)) });
   }),
-  "workbooks with changed bytes": fc
-    .array(fc.tuple(fc.nat(BOOK.length - 1), fc.constantFrom(0, 1, 127, 255)), { minLength: 1, maxLength: 4 })
-    .map((changes) => Object.assign(BOOK.slice(), Object.fromEntries(changes))),
+  "workbooks with changed bytes": withChangedBytes(BOOK),
+  "xls with changed bytes": withChangedBytes(XLS),
+  "ods with edited content": edits.map((changes) => openDocument({}, { "content.xml": edited(ODS_CONTENT, changes) })),
   "any bytes": fc.uint8Array({ maxLength: 200 }),
 };
 

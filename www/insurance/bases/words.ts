@@ -6,6 +6,9 @@ import { isLaw, LAWS } from "./laws";
 import { t } from "./messages";
 import { TABLES } from "./tables";
 
+/** Between the names of a table for men and one for women. */
+export const JOIN = " + ";
+
 /** `ownName` is that of any rates that the basis brings with it. */
 export function mortalityNames(mortality: Mortality, ownName = t().ownRates): string[] {
   switch (mortality.kind) {
@@ -25,7 +28,9 @@ export function mortalityNames(mortality: Mortality, ownName = t().ownRates): st
 /** Every source of rates that the basis draws on. */
 export function tableName({ basis, mortalityByLife = [], tableName }: BasisFile): string {
   const names = [basis.mortality, ...mortalityByLife].flatMap((one) => (one ? mortalityNames(one, tableName) : []));
-  return [...new Set(names)].join(" / ");
+  // A joined name speaks for both its halves.
+  const halves = tableName && names.includes(tableName) ? tableName.split(JOIN) : [];
+  return [...new Set(names)].filter((name) => name === tableName || !halves.includes(name)).join(" / ");
 }
 
 export const describeInterest = (interest: Interest): string =>

@@ -3,7 +3,8 @@ import type { Signal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import type { DecimalMark, FileContent, FileNote, FilePreview } from "#full";
 import { Button, Fold, Select } from "../../kit/ui";
-import { JobStatus, type Remote, useJob } from "../../platform/worker";
+import { type Job, JobStatus, type Remote, useJob } from "../../platform/worker";
+import { closeAdoptionOffer } from "./adoption";
 import { type Mapped, Mapping, type Meaning } from "./Mapping";
 import { t } from "./messages";
 import { Notes } from "./Notes";
@@ -27,19 +28,23 @@ interface Props<Column extends Mapped, Own extends Options<Column>, Content> {
   meanings: Meaning<Column>[];
   /** Further controls beside the decimal mark. */
   settings?: (options: Own, change: (changes: Partial<Own>) => void) => ComponentChildren;
+  /** What the user is asked once the file has been read or refused. */
+  questions?: (reading: Job<Content>, options: Own, change: (changes: Partial<Own>) => void) => ComponentChildren;
   children: (content: Content, file: Picked) => ComponentChildren;
 }
 
 export function FileReading<Column extends Mapped, Own extends Options<Column>, Content extends { notes: FileNote[] }>(
   props: Props<Column, Own, Content>,
 ) {
-  const { name, chosen, meanings, settings, children } = props;
+  const { name, chosen, meanings, settings, questions, children } = props;
   const { file, options = {} as Own } = chosen.value ?? {};
   const sheet = options.sheet ?? undefined;
   const reading = useJob(file && ((engine) => props.read(engine, file, options)), [chosen.value]);
   const preview = useJob(file && ((engine) => props.preview(engine, file.content, { sheet })), [file, sheet]).value;
-  const start = (file: Picked | undefined, options: Options<Column>) =>
-    (chosen.value = file && { file, options: options as Own });
+  const start = (file: Picked | undefined, options: Options<Column>) => {
+    closeAdoptionOffer();
+    chosen.value = file && { file, options: options as Own };
+  };
   const change = (changes: Options<Column>) => start(file, { ...options, ...changes });
   const isAdjusted = Object.entries(options).some(([key, value]) => key !== "sheet" && value);
 
@@ -88,6 +93,7 @@ export function FileReading<Column extends Mapped, Own extends Options<Column>, 
           )}
         </Fold>
       )}
+      {file && questions?.(reading, options, change)}
       {file && reading.value && (
         <>
           <Notes notes={reading.value.notes} />

@@ -10,7 +10,7 @@ type Wording = Record<string, (figures: Record<string, string>) => string>;
 const wording = translations<Wording>({
   en: {
     encoding: ({ text }) => `The text is not UTF-8, and was read as ${text}.`,
-    sheet: ({ count, text }) => `Of ${count} sheets, “${text}” was read.`,
+    sheet: ({ count, text }) => `Of ${count} sheets or tables, “${text}” was read.`,
     "decimal-comma": () => "Commas in numbers were read as decimal marks.",
     "ignored-columns": ({ text }) => `Columns ignored: ${text}`,
     "ignored-rows": ({ text }) => `Rows taken for titles or notes: ${text}`,
@@ -18,6 +18,14 @@ const wording = translations<Wording>({
       `No heading says what these columns hold, so they were taken for ages or rates: ${text}`,
     "rows-without-age": ({ text }) => `These rows have figures but no age, and were ignored: ${text}`,
     "sex-from-name": () => "The sex was taken from the name or description.",
+    "name-disagrees": () => "The name of the file or sheet gives the other sex. The headings were followed.",
+    "letter-in-name": () => "The name ends in L or P. If that stands for a sex, say which under “Columns and units”.",
+    "assumed-issue-ages": () =>
+      "The file does not say whether its select rates go by age at issue or by attained age. They were read by age at issue.",
+    "select-jump": ({ ratio }) =>
+      `Where the select years end, the rate is typically ${ratio} times that of the year before. Check which age the ultimate rates go by.`,
+    "closed-by-choice": ({ age }) =>
+      `The table was closed: whoever reaches age ${age} is taken to die within that year.`,
     unisex: () => "No sex is named, so one set of figures serves both.",
     unit: ({ per }) => `The rates were read as per ${per}.`,
     "unit-from-closing": ({ per }) =>
@@ -28,7 +36,7 @@ const wording = translations<Wording>({
     select: ({ years, from, to }) => `${years} select years, for ages at issue ${from} to ${to}.`,
     "content-type": ({ text }) => `These may not be death rates: the file calls them “${text}”.`,
     "not-closed": ({ rate, age }) =>
-      `The table ends at ${rate} at age ${age}, not at 1. Cover past that age will be refused.`,
+      `The table ends at ${rate} at age ${age}, not at 1. Unless it is closed, cover past that age will be refused.`,
     "zero-rates": ({ text }) => `The rate is 0 at these ages: ${text}`,
     "closes-early": ({ text }) => `The rate is 1 at these ages, yet lower rates follow: ${text}`,
     spikes: ({ text }) => `The rate is out of line with both neighbours at these ages: ${text}`,
@@ -43,7 +51,7 @@ const wording = translations<Wording>({
   },
   id: {
     encoding: ({ text }) => `Teksnya bukan UTF-8, dan dibaca sebagai ${text}.`,
-    sheet: ({ count, text }) => `Dari ${count} lembar, yang dibaca “${text}”.`,
+    sheet: ({ count, text }) => `Dari ${count} lembar atau tabel, yang dibaca “${text}”.`,
     "decimal-comma": () => "Koma pada angka dibaca sebagai tanda desimal.",
     "ignored-columns": ({ text }) => `Kolom yang diabaikan: ${text}`,
     "ignored-rows": ({ text }) => `Baris yang dianggap judul atau catatan: ${text}`,
@@ -51,6 +59,14 @@ const wording = translations<Wording>({
       `Judul kolom ini tidak menyebut isinya, sehingga dianggap usia atau peluang: ${text}`,
     "rows-without-age": ({ text }) => `Baris ini berisi angka tanpa usia, dan diabaikan: ${text}`,
     "sex-from-name": () => "Jenis kelamin diambil dari nama atau keterangannya.",
+    "name-disagrees": () =>
+      "Nama berkas atau lembar menyebut jenis kelamin yang lain. Yang diikuti adalah judul di dalamnya.",
+    "letter-in-name": () => "Namanya berakhir dengan L atau P. Bila itu jenis kelamin, tentukan di “Kolom dan satuan”.",
+    "assumed-issue-ages": () =>
+      "Berkas tidak menyebut apakah angka seleksinya disusun menurut usia masuk atau usia yang dicapai. Angka dibaca menurut usia masuk.",
+    "select-jump": ({ ratio }) =>
+      `Begitu masa seleksi berakhir, peluangnya umumnya ${ratio} kali tahun sebelumnya. Periksa menurut usia apa angka ultima disusun.`,
+    "closed-by-choice": ({ age }) => `Tabel ditutup: yang mencapai usia ${age} dianggap meninggal dalam tahun itu.`,
     unisex: () => "Jenis kelamin tidak disebut, sehingga angka yang sama dipakai untuk keduanya.",
     unit: ({ per }) => `Angkanya dibaca sebagai per ${per}.`,
     "unit-from-closing": ({ per }) =>
@@ -61,7 +77,7 @@ const wording = translations<Wording>({
     select: ({ years, from, to }) => `${years} tahun seleksi, untuk usia masuk ${from} sampai ${to}.`,
     "content-type": ({ text }) => `Ini mungkin bukan peluang meninggal: berkas menyebutnya “${text}”.`,
     "not-closed": ({ rate, age }) =>
-      `Tabel berakhir dengan ${rate} pada usia ${age}, bukan 1. Asuransi yang melewati usia itu akan ditolak.`,
+      `Tabel berakhir dengan ${rate} pada usia ${age}, bukan 1. Bila tidak ditutup, asuransi yang melewati usia itu akan ditolak.`,
     "zero-rates": ({ text }) => `Peluangnya 0 pada usia: ${text}`,
     "closes-early": ({ text }) => `Peluangnya 1, tetapi diikuti angka lebih rendah, pada usia: ${text}`,
     spikes: ({ text }) => `Peluangnya menyimpang jauh dari usia di kedua sisinya, pada usia: ${text}`,

@@ -9,7 +9,8 @@ type Wording = Record<string, (figures: Record<string, string>) => string>;
 
 const en: Wording = {
   "empty-file": () => "The file has no figures.",
-  "unsupported-format": () => "This kind of file cannot be read. Save it as CSV, or as xlsx with no password.",
+  "unsupported-format": () =>
+    "This kind of file cannot be read. Save it as CSV, or as xlsx, xls or ods with no password.",
   "damaged-file": () => "The file is damaged or cut short. Save it again.",
   "unsupported-table": () => "This table does not go by age, or by age and duration.",
   "open-quote": () => "a quotation mark is never closed.",
@@ -17,12 +18,24 @@ const en: Wording = {
   "not-a-number": () => "this must be a number.",
   "ambiguous-number": () => "the mark in this number may set off decimals or thousands. Choose the decimal mark below.",
   "ambiguous-unit": () => "the unit of the rates is not clear. Choose it below.",
-  "ambiguous-sex": () =>
-    "whose figures these are is not clear: P, for one, is both pria (male) and perempuan (female). Say whose below, or spell the sex out in the file.",
-  "ambiguous-columns": ({ other }) =>
-    `${other ? `this seems to hold the same as column ${other}` : "what this holds is not clear"}. Say below what each column is, and whose.`,
+  "ambiguous-select": () => "The select rates may go by age at issue or by attained age. Say which below.",
+  abridged: ({ age }) =>
+    `the table is abridged: from age ${age} it goes by groups of ages. Every single age needs a figure.`,
+  "other-content": () =>
+    "The file says that it holds something other than death rates, and its figures are not all from 0 to 1.",
+  "ambiguous-sex": ({ names }) =>
+    names
+      ? "The table’s name gives one sex, and its description the other. Say below whose rates they are."
+      : "whose figures these are is not clear: P, for one, is both pria (male) and perempuan (female). Say whose below, or spell the sex out in the file.",
+  "ambiguous-columns": ({ other, blocks }) =>
+    blocks
+      ? `another table starts here, beside the one at column ${other}. Say below which columns to read.`
+      : `${other ? `this seems to hold the same as column ${other}` : "what this holds is not clear"}. Say below what each column is, and whose.`,
   "no-age-column": () => "No column of single ages was found. Say below which it is.",
-  "no-rates": () => "No usable death rates or survivors were found. Say below which column holds them.",
+  "no-rates": ({ years }) =>
+    years
+      ? "The table has select rates, but no ultimate rates to follow them."
+      : "No usable death rates or survivors were found. Say below which column holds them.",
   "no-experience": () => "A column of deaths and one of exposures are needed. Say below which they are.",
   "bad-age": ({ value, max }) => `age ${value} must be a whole number from 0 to ${max}.`,
   "repeated-age": ({ age, earlier }) => `age ${age} is already in row ${earlier}. Each age must come once.`,
@@ -46,7 +59,8 @@ const en: Wording = {
 
 const id: Wording = {
   "empty-file": () => "Berkas tidak memuat angka.",
-  "unsupported-format": () => "Jenis berkas ini tidak dapat dibaca. Simpan sebagai CSV, atau xlsx tanpa kata sandi.",
+  "unsupported-format": () =>
+    "Jenis berkas ini tidak dapat dibaca. Simpan sebagai CSV, atau sebagai xlsx, xls atau ods tanpa kata sandi.",
   "damaged-file": () => "Berkas rusak atau terpotong. Simpan ulang.",
   "unsupported-table": () => "Tabel ini tidak disusun menurut usia, atau usia dan durasi.",
   "open-quote": () => "ada tanda petik yang tidak ditutup.",
@@ -54,12 +68,24 @@ const id: Wording = {
   "not-a-number": () => "isinya harus berupa angka.",
   "ambiguous-number": () => "tanda pada angka ini bisa berarti desimal atau ribuan. Pilih tanda desimal di bawah.",
   "ambiguous-unit": () => "satuan angkanya tidak jelas. Pilih satuan di bawah.",
-  "ambiguous-sex": () =>
-    "jenis kelaminnya tidak jelas: P, misalnya, bisa berarti pria atau perempuan. Tentukan di bawah, atau tuliskan lengkap di berkas.",
-  "ambiguous-columns": ({ other }) =>
-    `${other ? `isinya tampak sejenis dengan kolom ${other}` : "isinya tidak jelas"}. Tentukan di bawah isi dan jenis kelamin tiap kolom.`,
+  "ambiguous-select": () =>
+    "Angka seleksinya bisa disusun menurut usia masuk atau usia yang dicapai. Tentukan di bawah.",
+  abridged: ({ age }) =>
+    `ini tabel ringkas: mulai usia ${age} angkanya per kelompok usia. Tiap usia harus punya angka sendiri.`,
+  "other-content": () => "Menurut berkas, isinya bukan peluang meninggal, dan tidak semua angkanya dari 0 sampai 1.",
+  "ambiguous-sex": ({ names }) =>
+    names
+      ? "Nama tabel dan keterangannya menyebut jenis kelamin yang berbeda. Tentukan di bawah untuk siapa angkanya."
+      : "jenis kelaminnya tidak jelas: P, misalnya, bisa berarti pria atau perempuan. Tentukan di bawah, atau tuliskan lengkap di berkas.",
+  "ambiguous-columns": ({ other, blocks }) =>
+    blocks
+      ? `di sini mulai tabel lain, di samping tabel pada kolom ${other}. Tentukan di bawah kolom mana yang dibaca.`
+      : `${other ? `isinya tampak sejenis dengan kolom ${other}` : "isinya tidak jelas"}. Tentukan di bawah isi dan jenis kelamin tiap kolom.`,
   "no-age-column": () => "Kolom usia per tahun tidak ditemukan. Tentukan kolomnya di bawah.",
-  "no-rates": () => "Peluang meninggal atau jumlah yang hidup tidak ditemukan. Tentukan kolomnya di bawah.",
+  "no-rates": ({ years }) =>
+    years
+      ? "Tabel memuat angka seleksi, tetapi tidak ada angka ultima sesudahnya."
+      : "Peluang meninggal atau jumlah yang hidup tidak ditemukan. Tentukan kolomnya di bawah.",
   "no-experience": () => "Diperlukan kolom jumlah kematian dan kolom eksposur. Tentukan kolomnya di bawah.",
   "bad-age": ({ value, max }) => `usia ${value} harus berupa bilangan bulat dari 0 sampai ${max}.`,
   "repeated-age": ({ age, earlier }) => `usia ${age} sudah ada di baris ${earlier}. Tiap usia hanya boleh sekali.`,
@@ -138,4 +164,5 @@ export function describeFileRefusal(error: unknown): string {
 
 /** Whether the columns' mapping, a unit or a decimal mark could settle it. */
 export const wantsAdjusting = (error: unknown): boolean =>
-  isRefusal(error) && /^(ambiguous-|no-(age|rates|experience)|missing-columns|bad-rate|conflict)/.test(error.code);
+  isRefusal(error) &&
+  /^(ambiguous-(?!select)|no-(age|rates|experience)|missing-columns|bad-rate|conflict)/.test(error.code);

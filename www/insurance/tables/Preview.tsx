@@ -3,7 +3,7 @@ import type { Signal } from "@preact/signals";
 import { useMemo } from "preact/hooks";
 import { type Incidence, type Mortality, type Rates, tableRates } from "#core";
 import type { TableFile } from "#full";
-import { tableName } from "../bases/words";
+import { joinedName, nameOfSex } from "../bases/own-tables";
 import { Plot, type PlotSeries, type PlotSpec } from "../figures";
 import { guarded } from "../../platform/engine/core";
 import { ratesTable, SEXES } from "../figures/rates";
@@ -72,12 +72,13 @@ export function Preview({
   const canKeep =
     lacking && (present.incidence ?? "death") === incidence && hasRatesFor(present.basis.mortality, lacking);
   const keeps = canKeep && keepsOther;
-  const use = () =>
-    onUse({
-      incidence,
-      mortality: keeps ? besidePresent(mortality, otherSex(lacking), present.basis.mortality) : mortality,
-      tableName: keeps ? asTableName(`${name} + ${tableName(present)}`) : name,
-    });
+  const use = () => {
+    if (!keeps) return onUse({ incidence, mortality, tableName: name });
+    const joined = besidePresent(mortality, otherSex(lacking), present.basis.mortality);
+    const kept = nameOfSex(present, lacking);
+    const [male, female] = lacking === "male" ? [kept, name] : [name, kept];
+    onUse({ incidence, mortality: joined, tableName: asTableName(joinedName(male, female)) });
+  };
 
   return (
     <>

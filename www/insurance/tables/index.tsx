@@ -1,7 +1,7 @@
 // An own table: from a file to the basis.
 import { computed, signal } from "@preact/signals";
 import { tableRates } from "#core";
-import type { TableColumn, TableOptions } from "#full";
+import type { TableColumn, TableSettings } from "#full";
 import { guarded } from "../../platform/engine/core";
 import { ExportButtons } from "../figures/ExportButtons";
 import { ratesTable } from "../figures/rates";
@@ -12,8 +12,9 @@ import { t as shared } from "../files/messages";
 import type { PanelProps } from "../files/model";
 import { t } from "./messages";
 import { type Choices, Preview } from "./Preview";
+import { Questions } from "./Questions";
 
-const chosen: Chosen<TableOptions> = signal();
+const chosen: Chosen<TableSettings> = signal();
 
 // These outlast a second reading of the file and an edit of pasted text, but do not pass to another file.
 const choices = signal<Choices>({});
@@ -52,6 +53,7 @@ export default function TablesPanel(props: PanelProps) {
             />
           </>
         )}
+        questions={(reading, options, change) => <Questions reading={reading} options={options} change={change} />}
       >
         {(table) => <Preview table={table} choices={choices} {...props} />}
       </FileReading>

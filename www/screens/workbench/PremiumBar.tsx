@@ -1,5 +1,5 @@
 // The premium and basis that stay in view, and why there is no premium when there is none.
-import { hasExpenses } from "../../insurance/bases/words";
+import { hasExpenses, tableName } from "../../insurance/bases/words";
 import { capitalised, formatMoney } from "../../kit/i18n/format";
 import { isRefusal } from "../../kit/refusal";
 import { markOf } from "../../insurance/bases/stored/names";
@@ -31,6 +31,9 @@ export function PremiumBar({ job }: { job: Job<Priced> }) {
       </div>
       <div data-testid="bench-basis">
         <p class="bench-basis-name">{insurer ? `${name} · ${insurer}` : name}</p>
+        <p class="bench-basis-table" data-testid="bench-table">
+          {tableName(held?.file ?? draft)}
+        </p>
         <p>
           <span class="visually-hidden">{t().fingerprint} </span>
           <code data-testid="bench-fingerprint">{held?.fingerprint ?? "–"}</code>

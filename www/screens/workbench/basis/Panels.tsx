@@ -3,6 +3,7 @@ import type { ComponentType } from "preact";
 import { useOutcome } from "../../../platform/storage/controls";
 import { Card, lazy } from "../../../kit/ui";
 import { t } from "../messages";
+import { asAdoption } from "../../../insurance/files/adoption";
 import type { PanelProps } from "../../../insurance/files/model";
 import { basisInputs } from "../inputs";
 import { adoptModel } from "../work";
@@ -18,7 +19,10 @@ function Adopting({ name, lead, Panel }: { name: "tables" | "fit"; lead: string;
   const { attempt, report } = useOutcome();
   return (
     <Card name={name} title={t().sections[name]} lead={lead}>
-      <Panel present={(held ?? source).file} onUse={(model) => attempt(async () => void adoptModel(model))} />
+      <Panel
+        present={(held ?? source).file}
+        onUse={(model) => attempt(async () => asAdoption(() => adoptModel(model)))}
+      />
       {report}
     </Card>
   );
