@@ -123,8 +123,8 @@ test("a men's file and a women's are named after the two, and a second tap does 
 });
 
 test.each([
-  ["id-ID", PHONE, ["usia yang dicapai", "berbeda", "tabel lain", "tabel ringkas", "bukan peluang", "6,061 kali"]],
-  ["en-GB", TABLET, ["attained age", "the other", "another table", "abridged", "other than death", "6.061 times"]],
+  ["id-ID", PHONE, ["usia yang dicapai", "berbeda", "tabel lain", "tabel ringkas", "bukan peluang", "6,1 kali"]],
+  ["en-GB", TABLET, ["attained age", "the other", "another table", "abridged", "other than death", "6.1 times"]],
 ])("in %s, the user settles a file that can be read two ways", async (locale, viewport, words) => {
   const page = await rig.open("tables", { locale, viewport });
   const [select, sex, block, abridged, content, jump] = words;

@@ -96,7 +96,7 @@ const wording = translations<Wording>({
 function describeNote({ code, details, text = "", sex, message }: FileNote): string {
   const figures = Object.entries(details).map(([name, value]) => [
     name,
-    formatNumber(value, 0, name === "ratio" ? 3 : 8),
+    formatNumber(value, 0, name !== "ratio" ? 8 : value < 1 ? 3 : 1),
   ]);
   const sentence = wording()[code]?.({ ...Object.fromEntries(figures), text }) ?? message;
   return sex && sex !== "unisex" ? `${t().sexes[sex]}: ${sentence}` : sentence;

@@ -15,7 +15,7 @@ export const t = translations({
     selectAges: "Select rates go by",
     ultimateAges: "Ultimate rates go by",
     ageKinds: { issue: "Age at issue", attained: "Attained age" },
-    close: "Close the table with one more age, at which everybody dies, so that it can price cover for life",
+    close: "Close the table: add one more age with a rate of 1, for cover that lasts for life",
     covers: (who: string, from: number, to: number) => `${who}: ages ${from} to ${to}`,
     plot: "The table beside TMI IV",
     firstYear: "first select year",
@@ -53,8 +53,7 @@ export const t = translations({
     selectAges: "Angka seleksi disusun menurut",
     ultimateAges: "Angka ultima disusun menurut",
     ageKinds: { issue: "Usia masuk", attained: "Usia yang dicapai" },
-    close:
-      "Tutup tabel dengan satu usia lagi, saat semua dianggap meninggal, agar asuransi seumur hidup dapat dihitung",
+    close: "Tutup tabel: tambahkan satu usia dengan peluang 1, untuk asuransi seumur hidup",
     covers: (who, from, to) => `${who}: usia ${from} sampai ${to}`,
     plot: "Tabel ini dibandingkan TMI IV",
     firstYear: "tahun seleksi pertama",

@@ -36,9 +36,9 @@ export function PremiumBar({ job }: { job: Job<Priced> }) {
         </p>
         <p>
           <span class="visually-hidden">{t().fingerprint} </span>
-          <code data-testid="bench-fingerprint">{held?.fingerprint ?? "–"}</code>
+          <code data-testid="bench-fingerprint">{held?.fingerprint ?? "–"}</code>{" "}
+          {mark && <span class="badge">{mark}</span>}
         </p>
-        {mark && <span class="badge">{mark}</span>}
       </div>
     </div>
   );

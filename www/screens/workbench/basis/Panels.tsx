@@ -21,7 +21,7 @@ function Adopting({ name, lead, Panel }: { name: "tables" | "fit"; lead: string;
     <Card name={name} title={t().sections[name]} lead={lead}>
       <Panel
         present={(held ?? source).file}
-        onUse={(model) => attempt(async () => asAdoption(() => adoptModel(model)))}
+        onUse={(model) => attempt(async () => void asAdoption(() => adoptModel(model)))}
       />
       {report}
     </Card>
