@@ -1,4 +1,5 @@
 // xlsx, xls and ods: their oddities, their percentages and their limits.
+import { gunzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { engine, refusalOf } from "../../support/engine.js";
 import { openDocument, sample, SHEET, TMI4, workbook } from "./fixtures.js";
@@ -73,6 +74,7 @@ const repeated = (rows, columns, content = "x") => ({
 
 test.each([
   ["an xls with two cells far apart", "cells", () => sample("sparse.xls")],
+  ["an xls that shares one long text among 4,000 cells", "unpacked", () => gunzipSync(sample("long-text.xls.gz"))],
   ["an ods that repeats a cell", "cells", () => openDocument({ A: [repeated(1_000_000, 16_000)] })],
   ["an ods whose sheets add up", "cells", () => openDocument({ A: [repeated(9000, 400)], B: [repeated(9000, 400)] })],
   ["an ods that repeats a long text", "unpacked", () => openDocument({ A: [repeated(2000, 100, "x".repeat(1000))] })],
