@@ -411,7 +411,7 @@ describe("on a host's basis", () => {
     await expect
       .poll(noteOf(page, "lives[0].age"))
       .toContain("usia 44 tahun menurut ulang tahun terakhir, pada 15 Januari 2027");
-    await enter(page, { "lives[0].class": 1, "premiums.frequency": 12 });
+    await enter(page, { "lives[0].class": "Perokok", "premiums.frequency": 12 });
     await shows("premium").toBe("Rp1.104.000");
     await shows("premium-1").toBe("Rp12.259.000");
     await shows("first-death").toBe("Rp1.104.000");
@@ -445,15 +445,11 @@ describe("on a host's basis", () => {
     await unfold(page, "assumptions");
     await enter(page, { "basis.interest": 5 });
     host({ rules: { premiumRounding: { step: 1000, direction: "up" } } });
-    await page.evaluate(() =>
-      Object.keys(localStorage)
-        .filter((key) => key.endsWith("hosted-basis"))
-        .forEach((key) => localStorage.removeItem(key)),
-    );
     await page.reload();
+    await page.getByRole("button", { name: "Pakai basis baru" }).click();
     await shows("premium").toBe("Rp2.852.000");
     await field(page, "undo").click();
-    await shows("premium").toBe(rupiah(1000 * Math.ceil(priceOf({ basis: { ...BASIS, interest: 0.05 } }) / 1000)));
+    await shows("premium").toBe(rupiah(priceOf({ basis: { ...BASIS, interest: 0.05 } })));
   });
 
   test("critical-illness rates speak of diagnosis, say that deaths are ignored, and offer term cover only", async () => {

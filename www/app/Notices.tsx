@@ -2,7 +2,8 @@
 import "./notices.css";
 import { signal } from "@preact/signals";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { adoptNewerDefault, basisTrouble, newerDefault } from "../insurance/bases/stored/active";
+import { basisTrouble, newerDefault } from "../insurance/bases/stored/active";
+import { BasisOffer } from "../insurance/bases/stored/BasisOffer";
 import { Button } from "../kit/ui";
 import { History, KeepingNotices } from "./History";
 import { Toast } from "./Toast";
@@ -37,7 +38,7 @@ export default function Notices() {
     void installPrompt.value?.prompt();
     installPrompt.value = undefined;
   };
-  const newer = newerDefault.value?.file;
+  const newer = newerDefault.value;
 
   return (
     <div class="no-print">
@@ -57,12 +58,7 @@ export default function Notices() {
             <Button onClick={() => (basisTrouble.value = undefined)}>{t().close}</Button>
           </Toast>
         )}
-        {newer && (
-          <Toast text={t().newerDefault([newer.insurer, newer.name].filter(Boolean).join(", "))}>
-            <Button onClick={adoptNewerDefault}>{t().adopt}</Button>
-            <Button onClick={() => (newerDefault.value = undefined)}>{t().later}</Button>
-          </Toast>
-        )}
+        {newer && <BasisOffer newer={newer} />}
         {updateWaits.value && !updatePutOff && (
           <Toast text={t().update}>
             <Button onClick={applyUpdate}>{t().applyUpdate}</Button>

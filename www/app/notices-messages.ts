@@ -15,8 +15,6 @@ export const t = translations({
     applyUpdate: "Update now",
     later: "Later",
     close: "Close",
-    newerDefault: (name: string) => `This site has a new basis: ${name}. You are still quoting on another.`,
-    adopt: "Use the new basis",
     troubles: {
       "host-damaged": "This site's basis file cannot be read. Check which basis is named with the premium.",
       "host-unreachable":
@@ -37,8 +35,6 @@ export const t = translations({
     applyUpdate: "Perbarui sekarang",
     later: "Nanti",
     close: "Tutup",
-    newerDefault: (name: string) => `Situs ini punya basis baru: ${name}. Anda masih memakai basis lain.`,
-    adopt: "Pakai basis baru",
     troubles: {
       "host-damaged": "Berkas basis situs ini tidak dapat dibaca. Periksa basis yang tertera bersama premi.",
       "host-unreachable":

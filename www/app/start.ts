@@ -1,6 +1,7 @@
 // What has to be in place before any screen is shown.
 import { computed, signal } from "@preact/signals";
 import { connectCalculator } from "../insurance/handover";
+import { usePremium } from "../screens/calculator/answer";
 import { keepDraft, openRequest } from "../screens/calculator/draft";
 import { quoted } from "../screens/calculator/quoted";
 import { coreState, startCore } from "../platform/engine/core";
@@ -16,7 +17,7 @@ export async function start(): Promise<void> {
   try {
     await loadBases(startCore());
     keepDraft();
-    connectCalculator({ open: openRequest, quoted: () => quoted.value });
+    connectCalculator({ open: openRequest, quoted: () => quoted.value, usePremium });
     stage.value = "ready";
   } catch (error) {
     console.error(error);

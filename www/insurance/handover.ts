@@ -42,6 +42,8 @@ export function openBasisInWorkbench({ file, fingerprint, original }: HeldBasis)
 export interface Opening {
   names?: string[];
   client?: string;
+  /** Each life's rating class, or blank. A class takes its figures from the basis that the quote opens on. */
+  classes?: string[];
   /** Becomes this quote's own: the active basis stays as it is. */
   basis?: NamedBasis;
 }
@@ -49,6 +51,7 @@ export interface Opening {
 interface Calculator {
   open(request: QuoteRequest, opening?: Opening): void;
   quoted(): { request: QuoteRequest; basis: FlatBasis } | undefined;
+  usePremium(basis?: HeldBasis): string | undefined;
 }
 
 let calculator: Calculator | undefined;
@@ -61,5 +64,8 @@ export const openInCalculator: Calculator["open"] = (request, opening) => calcul
 
 /** What the calculator is pricing, or undefined while an input there cannot be read. A component follows it. */
 export const quotedInCalculator: Calculator["quoted"] = () => calculator?.quoted();
+
+/** A hook: the open quote's premium in words, as it stands or else on `basis`. Undefined while it is worked out. */
+export const usePremiumInCalculator: Calculator["usePremium"] = (basis) => calculator?.usePremium(basis);
 
 export type Quoted = NonNullable<ReturnType<Calculator["quoted"]>>;

@@ -79,10 +79,7 @@ test("the host's basis works offline, and a new one arrives with no new release"
 
   site.files["basis.json"] = JSON.stringify(withOwnRates());
   await page.reload();
-  // One that comes late is offered, so that no figure changes unasked.
-  const adopt = page.getByRole("button", { name: "Pakai basis baru" });
-  await adopt.or(page.getByTestId("premium").getByText(ON_OWN_RATES)).waitFor();
-  if (await adopt.isVisible()) await adopt.click();
+  await press(page, "Pakai basis baru");
   await shown(page, "premium").toBe(ON_OWN_RATES);
 });
 

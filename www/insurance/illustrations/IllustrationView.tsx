@@ -8,6 +8,7 @@ import { language } from "../../kit/i18n/language";
 import { withAges, type Illustration } from "./illustration";
 import { Card, Notice, ScrollTable } from "../../kit/ui";
 import type { TextTable } from "../../kit/pdf/sheet";
+import AgentLines from "./AgentLines";
 import { contentOf } from "./content";
 import { t } from "./messages";
 import { clientOf, summaryOf } from "./summary";
@@ -28,6 +29,7 @@ export function IllustrationView({ illustration, lead, children }: Props) {
       <header>
         <h1>{[t().title, clientOf(illustration)].filter(Boolean).join(": ")}</h1>
         <p class="muted">{lead}</p>
+        <AgentLines />
       </header>
       <div class="card stack">
         <div>

@@ -1,8 +1,7 @@
 // The ages in a year-by-year table.
-import { deathRates } from "#core";
 import { personName } from "../people/events";
-import { guarded } from "../../platform/engine/core";
 import { formatList } from "../../kit/i18n/format";
+import { endOfRates } from "./caveats";
 import type { Illustration } from "./illustration";
 import { t } from "./messages";
 import { formatAge } from "./summary";
@@ -11,17 +10,8 @@ import { formatAge } from "./summary";
 const NEVER_REACHED = 121;
 
 /** The first age that each life cannot reach. A table may run on for a younger one. */
-export const ageLimitsOf = ({ request, basis }: Illustration): number[] =>
-  request.lives.map(({ sex, rating, mortality }, life) => {
-    try {
-      const source = mortality ?? basis.mortalityByLife?.[life] ?? basis.basis.mortality;
-      const { firstAge, rates } = guarded(() => deathRates(source, sex));
-      return Math.min(NEVER_REACHED, firstAge + rates.length - (rating?.ageShift ?? 0));
-    } catch {
-      // A saved quote is shown even if this release no longer reads its rates.
-      return NEVER_REACHED;
-    }
-  });
+export const ageLimitsOf = (illustration: Illustration): number[] =>
+  illustration.request.lives.map((_, life) => Math.min(NEVER_REACHED, endOfRates(illustration, life)));
 
 /** When a deferred income starts. Undefined if there is none. */
 export function incomeStartOf(illustration: Illustration): string | undefined {

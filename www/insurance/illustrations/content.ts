@@ -1,12 +1,14 @@
 // What an illustration says, in the reader's language. The screen and the PDF both lay this out.
 import type { TextTable } from "../../kit/pdf/sheet";
-import type { Incidence, QuoteYear, Rating } from "#core";
+import type { QuoteYear } from "#core";
 import { typeOf } from "../products";
 import { describeCover } from "../products/cover";
 import { personName, sexName } from "../people/events";
+import { describeRating } from "../people/ratings";
 import type { PlotSeries, PlotSpec } from "../figures";
-import { DASH, formatDate, formatExactMoney, formatNumber, formatPercent } from "../../kit/i18n/format";
-import type { Illustration } from "./illustration";
+import { DASH, formatDate, formatExactMoney, formatNumber } from "../../kit/i18n/format";
+import { caveatsOf } from "./caveats";
+import { classesOf, type Illustration } from "./illustration";
 import { ageLimitsOf, incomeStartOf } from "./ages";
 import { assumptionsOf } from "./assumptions";
 import { eventName } from "./events";
@@ -18,18 +20,6 @@ const MOST_PLOTTED = 6;
 const ALWAYS_LISTED = 30;
 
 const present = <T>(items: (T | false | undefined)[]): T[] => items.filter((item): item is T => Boolean(item));
-
-function ratingName({ multiplier = 1, flatExtra = 0, ageShift = 0 }: Rating, incidence: Incidence = "death"): string {
-  const changes = present([
-    multiplier !== 1 && `× ${formatNumber(multiplier, 0, 4)}`,
-    flatExtra !== 0 && t().flatExtra(formatPercent(flatExtra)),
-  ]);
-  const parts = present([
-    changes.length > 0 && `${t().rates[incidence]} ${changes.join(", ")}`,
-    ageShift !== 0 && t().ageShift(`${ageShift > 0 ? "+" : ""}${formatAge(ageShift)}`),
-  ]);
-  return parts.join(", ") || t().unrated;
-}
 
 function livesOf(illustration: Illustration): TextTable {
   const { lives } = illustration.request;
@@ -46,7 +36,7 @@ function livesOf(illustration: Illustration): TextTable {
         sexName(life.sex),
         dated && formatDate(life.born ?? ""),
         formatAge(illustration.quote.ages[at]),
-        ratingName(life.rating ?? {}, illustration.basis.incidence),
+        describeRating(life.rating, classesOf(illustration)[at], illustration.basis.incidence),
       ]),
     ),
   };
@@ -136,7 +126,7 @@ export function contentOf(illustration: Illustration) {
     warnings: present([basis.modified && t().modifiedWarning, quote.net && t().netWarning]),
     lives: livesOf(illustration),
     benefits: present([...cover.pays, incomeStartOf(illustration)]),
-    caveats: cover.caveats,
+    caveats: caveatsOf(illustration, cover),
     modes: modesOf(illustration),
     plot: plotOf(illustration, events),
     schedule: scheduleOf(illustration, events),

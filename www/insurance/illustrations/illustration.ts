@@ -2,12 +2,15 @@
 import { quote, quoteSchedule, version } from "#core";
 import type { NamedBasis, Quote, QuoteRequest, QuoteSchedule } from "#core";
 import { guarded } from "../../platform/engine/core";
+import { classWithFigures } from "../people/ratings";
 import { today } from "../../kit/input/date";
 
 export interface Illustration {
   client: string;
   /** One per life; may be blank. */
   names: string[];
+  /** Each life's rating class, or blank. Absent where nobody is rated, and from records of version 1. */
+  classes?: string[];
   request: QuoteRequest & { date: string };
   basis: NamedBasis;
   quote: Omit<Quote, "request">;
@@ -17,11 +20,18 @@ export interface Illustration {
 }
 
 /** Throws a refusal. */
-export function illustrate(asked: QuoteRequest, basis: NamedBasis, client = "", names: string[] = []): Illustration {
+export function illustrate(
+  asked: QuoteRequest,
+  basis: NamedBasis,
+  client = "",
+  names: string[] = [],
+  classes?: string[],
+): Illustration {
   const request = { ...asked, date: asked.date ?? today() };
   const illustration = guarded(() => ({
     client: client.trim(),
     names: request.lives.map((_, life) => names[life]?.trim() ?? ""),
+    classes: classes?.some((name, life) => name || request.lives[life]?.rating) ? classes : undefined,
     request,
     basis,
     quote: { ...quote(request, basis), request: undefined },
@@ -31,6 +41,9 @@ export function illustrate(asked: QuoteRequest, basis: NamedBasis, client = "", 
   // As it will come back from a backup: without the keys that are undefined.
   return JSON.parse(JSON.stringify(illustration)) as Illustration;
 }
+
+export const classesOf = ({ classes, request, basis }: Illustration): string[] =>
+  classes ?? request.lives.map(({ rating }) => classWithFigures(rating, basis.rules?.ratingClasses));
 
 /** The contract with entry ages in place of dates of birth. */
 export function withAges({ request, quote }: Illustration) {

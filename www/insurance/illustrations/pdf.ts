@@ -5,7 +5,7 @@ import { language } from "../../kit/i18n/language";
 import { contentOf } from "./content";
 import { t } from "./messages";
 import { clientOf, summaryOf } from "./summary";
-import { agent } from "../saved/agent";
+import { agentLines } from "./AgentLines";
 import type { Illustration } from "./illustration";
 import { Sheet, STYLES, WIDTH, type Passage } from "../../kit/pdf/sheet";
 
@@ -14,8 +14,6 @@ const PLOT_SIZE = { width: 720, height: 290 };
 
 export async function makePdf(illustration: Illustration): Promise<File> {
   const { basis, quote, request } = illustration;
-  const { name, agency, licence, phone, email } = agent.value;
-  const agentLines = [name.trim() && t().agent(name), agency, licence.trim() && t().licence(licence), phone, email];
   const [content, summary, client] = [contentOf(illustration), summaryOf(illustration), clientOf(illustration)];
   const [sheet, plot] = await Promise.all([
     Sheet.open(t().title, language.value),
@@ -30,7 +28,7 @@ export async function makePdf(illustration: Illustration): Promise<File> {
     [
       [basis.insurer ?? "", STYLES.issuer],
       [summary.date, STYLES.body],
-      ...agentLines.map((line): Passage => [line, STYLES.note]),
+      ...agentLines().map((line): Passage => [line, STYLES.note]),
     ],
   );
   sheet.block(

@@ -1,12 +1,13 @@
 // The insured people, as a buyer or an agent enters them.
 import type { QuoteLife, Rating, Sex } from "#core";
 import type { Form, Format } from "../../kit/form/form";
-import { formatNumber, formatPercent, formatTypedDecimal, formatTypedPercent } from "../../kit/i18n/format";
+import { formatNumber, formatPercent, formatTypedDecimal } from "../../kit/i18n/format";
 import { type Language, translations } from "../../kit/i18n/language";
 import { type AgeOrBirth, formatTypedDate, parseAgeOrBirth } from "../../kit/input/date";
 import { parseDecimal, parsePercent } from "../../kit/input/number";
 import type { Reading } from "../../kit/input/reading";
 import { personName, sexName } from "./events";
+import { describeRating, isUnrated, type RatingClasses, UNRATED } from "./ratings";
 import { MOST_LIVES } from "./survivors";
 
 const t = translations({
@@ -15,6 +16,9 @@ const t = translations({
     age: "Age or birth date",
     sex: "Sex",
     name: "Name",
+    rating: "Rating",
+    asTyped: "As typed",
+    noSuchClass: (name: string) => `This basis has no class “${name}”. Choose another.`,
     multiplier: "Mortality ×",
     flatExtra: "Flat extra",
     ageShift: "Years added",
@@ -25,6 +29,9 @@ const t = translations({
     age: "Usia / tgl. lahir",
     sex: "Jenis kelamin",
     name: "Nama",
+    rating: "Kelas risiko",
+    asTyped: "Sesuai isian",
+    noSuchClass: (name) => `Basis ini tidak memiliki kelas “${name}”. Pilih kelas lain.`,
     multiplier: "Mortalitas ×",
     flatExtra: "Ekstra tetap",
     ageShift: "Tambah usia",
@@ -37,13 +44,13 @@ export interface Person {
   id: number;
   /** Blank if none was given. */
   name: string;
+  /** The name of the insurer's class that gave the life its rating, or blank. */
+  ratingClass: string;
   life: QuoteLife;
 }
 
 /** A person's controls, after their path. */
 export const PERSON_PARTS = ["age", "sex", "name", "rating.multiplier", "rating.flatExtra", "rating.ageShift"];
-
-export const UNRATED = { multiplier: 1, flatExtra: 0, ageShift: 0 };
 
 const AGE_OR_BIRTH: Format<AgeOrBirth> = {
   parse: parseAgeOrBirth,
@@ -54,14 +61,7 @@ const AGE_OR_BIRTH: Format<AgeOrBirth> = {
 export const parseMultiplier = (text: string, typedIn?: Language): Reading<number> =>
   text.includes("%") ? parsePercent(text) : parseDecimal(text.replace(/^\s*[x×]|[x×]\s*$/i, ""), typedIn);
 
-/** The texts that give the controls at `path` this rating. */
-export const typedRating = (path: string, { multiplier = 1, flatExtra = 0, ageShift = 0 }: Rating = {}) => ({
-  [`${path}.multiplier`]: multiplier === 1 ? "" : formatTypedDecimal(multiplier),
-  [`${path}.flatExtra`]: flatExtra === 0 ? "" : formatTypedPercent(flatExtra),
-  [`${path}.ageShift`]: ageShift === 0 ? "" : formatTypedDecimal(ageShift),
-});
-
-function readRating(form: Form, path: string): Rating | undefined {
+export function readRating(form: Form, path: string): Rating | undefined {
   const read = (part: keyof Rating, kind: "decimal" | "percent", details = {}) =>
     form.optional(`${path}.${part}`, t()[part], kind, formatNumber(UNRATED[part]), { place: "client", ...details }) ??
     UNRATED[part];
@@ -71,10 +71,27 @@ function readRating(form: Form, path: string): Rating | undefined {
     flatExtra: read("flatExtra", "percent"),
     ageShift: read("ageShift", "decimal", { signed: true }),
   };
-  return JSON.stringify(rating) === JSON.stringify(UNRATED) ? undefined : rating;
+  return isUnrated(rating) ? undefined : rating;
 }
 
-function readPerson(form: Form, path: string, id: number): Person {
+/** A class is kept by name, and has the figures that the basis gives it. Typed figures wait behind it. */
+function readClass(form: Form, path: string, classes: NonNullable<RatingClasses>) {
+  const control = `${path}.class`;
+  const ratingClass = form.textAt(control) ?? "";
+  const found = classes.find(({ name }) => name === ratingClass);
+  const offered = [...new Set([...classes.map(({ name }) => name), ratingClass])].filter(Boolean);
+  const rating = ratingClass ? found && { ...UNRATED, ...found.rating } : readRating(form, `${path}.rating`);
+  if (offered.length > 0) {
+    const none = { value: "", label: rating && !ratingClass ? t().asTyped : describeRating() };
+    const options = [none, ...offered.map((name) => ({ value: name, label: name }))];
+    const hint = found && describeRating(rating);
+    form.choice(control, t().rating, options, ratingClass, { place: "client", field: `${path}.rating`, hint });
+    if (ratingClass && !found) form.refuse(control, t().noSuchClass(ratingClass));
+  }
+  return { ratingClass, rating: isUnrated(rating) ? undefined : rating };
+}
+
+function readPerson(form: Form, path: string, id: number, classes: RatingClasses = []): Person {
   const { age, born } = form.at<QuoteLife>(path) ?? {};
   const typed = form.parsed(`${path}.age`, t().age, AGE_OR_BIRTH, {
     initial: born ? { birthDate: born } : age === undefined ? undefined : { age },
@@ -88,13 +105,18 @@ function readPerson(form: Form, path: string, id: number): Person {
     look: "segmented",
   });
   const name = form.text(`${path}.name`, t().name, { capitalise: true, place: "client" });
-  const rating = readRating(form, `${path}.rating`);
-  return { id, name, life: { ...(typed && "birthDate" in typed ? { born: typed.birthDate } : typed), sex, rating } };
+  const { ratingClass, rating } = readClass(form, path, classes);
+  return {
+    id,
+    name,
+    ratingClass,
+    life: { ...(typed && "birthDate" in typed ? { born: typed.birthDate } : typed), sex, rating },
+  };
 }
 
 /** With `fixed`, they are the source's people, and none can be added or removed. */
-export function readPeople(form: Form, fixed = false): Person[] {
+export function readPeople(form: Form, fixed = false, classes?: RatingClasses): Person[] {
   const title = (place: number, path: string) => form.textAt(`${path}.name`)?.trim() || personName([], place);
   const details = { add: t().add, title, least: 1, most: MOST_LIVES, fixed };
-  return form.list("lives", details, (path, _, id) => readPerson(form, path, id));
+  return form.list("lives", details, (path, _, id) => readPerson(form, path, id, classes));
 }

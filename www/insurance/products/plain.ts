@@ -7,6 +7,7 @@ import { parseAmount, parseWhole } from "../../kit/input/number";
 import { type Reading, understood, unread } from "../../kit/input/reading";
 import { personName } from "../people/events";
 import { type Person, readPeople } from "../people/fields";
+import type { RatingClasses } from "../people/ratings";
 import { fails, lasts, neededAlive, type People, statusKey, statusKeys, statusOfKey } from "../people/status";
 import { typeOf } from "./index";
 import { t as phrases } from "./phrases";
@@ -198,7 +199,12 @@ export interface PlainContract {
 }
 
 /** The form's source is a request whose lives may have a `name`. Its product is of the kind chosen among `kinds`. */
-export function readPlainContract(form: Form, kinds: Kind[], incidence?: Incidence): PlainContract {
+export function readPlainContract(
+  form: Form,
+  kinds: Kind[],
+  incidence?: Incidence,
+  classes?: RatingClasses,
+): PlainContract {
   const choices = kinds.map((kind) => ({
     value: kind,
     label: typeOf({ kind }).words().choice,
@@ -206,7 +212,7 @@ export function readPlainContract(form: Form, kinds: Kind[], incidence?: Inciden
   }));
   const hint = (kind: Kind) => typeOf({ kind }).words().name;
   const type = typeOf({ kind: form.choice("product.kind", t().kind, choices, undefined, { hint }) });
-  const persons = readPeople(form, type.fixedPeople);
+  const persons = readPeople(form, type.fixedPeople, classes);
   const people = { lives: persons.length, names: persons.map(({ name }) => name), incidence };
   const product = type.read(plainQuestions(form, persons, people));
   return { people: persons, product, premiums: readPremiums(form, product, people) };

@@ -19,14 +19,15 @@ interface Props {
   request?: QuoteRequest;
   basis?: FlatBasis;
   names: string[];
+  classes: string[];
   client?: string;
 }
 
-export default function Actions({ request, basis, names, client }: Props) {
+export default function Actions({ request, basis, names, classes, client }: Props) {
   const { attempt, clear, report } = useOutcome();
-  const make = request && basis && (() => illustrate(request, basis.file, client, names));
+  const make = request && basis && (() => illustrate(request, basis.file, client, names, classes));
   // A link or "saved" that stayed on would seem to be about the new inputs.
-  useEffect(clear, [JSON.stringify([request, basis?.fingerprint, names, client])]);
+  useEffect(clear, [JSON.stringify([request, basis?.fingerprint, names, classes, client])]);
 
   const save = async () => {
     if (!make) return;

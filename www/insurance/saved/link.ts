@@ -1,18 +1,21 @@
-// A quote as a link: `1.<deflated JSON in base64url>.<checksum>`. It holds no person's name and no date of birth.
+// A quote as a link: `<version>.<deflated JSON in base64url>.<checksum>`. It holds no person's name and no date of birth.
 import type { Mortality, NamedBasis, QuoteRequest } from "#core";
 import { deflateSync, inflateSync, strFromU8, strToU8 } from "fflate";
 import { checksum } from "../../platform/storage/checksum";
 import { isFlat, ownBasis, type HeldBasis } from "../bases/stored/held";
 import { illustrate, withAges, type Illustration } from "../illustrations/illustration";
+import { classesWithFigures } from "../people/ratings";
 import { refusal } from "../../kit/refusal";
 import { fields, figure, listOf, maybe, oneOf, text } from "../../platform/storage/shape";
 
-const VERSION = 1;
+/** Version 2 adds `classes`, and is written only for a link that has them. */
+const VERSION = 2;
 const MAX_CHARACTERS = 8000;
 const MAX_JSON_BYTES = 64_000;
 
 export interface Linked {
   request: QuoteRequest;
+  classes?: string[];
   /** In each mode, as quoted. */
   premiums: number[];
   fingerprint: string;
@@ -25,6 +28,7 @@ export interface Linked {
 /** A life's own mortality would let a link change the figures under a basis's name. */
 const isLinked = fields({
   request: fields({ date: text, lives: listOf(fields({ age: figure, mortality: oneOf(undefined) }), 6, 1) }),
+  classes: maybe(listOf(text, 6, 1)),
   premiums: listOf(figure, 5, 1),
   fingerprint: (value) => typeof value === "string" && /^[0-9A-Z-]{14}$/.test(value),
   name: (value) => typeof value === "string" && value.length <= 500,
@@ -41,17 +45,18 @@ export const needsBasis = ({ basis }: Illustration): boolean =>
 const damaged = (): Error => refusal("damaged-link", "the link is cut short or altered");
 
 export function writePayload(illustration: Illustration): string {
-  const { basis, quote, request } = illustration;
+  const { basis, quote, request, classes } = illustration;
   const travels = !needsBasis(illustration);
   const linked: Linked = {
     request: { ...withAges(illustration), date: request.date },
+    classes,
     premiums: quote.modes.map(({ premium }) => premium),
     fingerprint: quote.fingerprint,
     name: travels ? basis.name : [basis.insurer, basis.name].filter(Boolean).join(", "),
     basis: travels ? { ...basis, insurer: undefined } : undefined,
   };
   const packed = btoa(strFromU8(deflateSync(strToU8(JSON.stringify(linked)), { level: 9 }), true));
-  const body = `${VERSION}.${packed.replace(/\+/g, "-").replace(/\//g, "_").replace(/=/g, "")}`;
+  const body = `${classes ? VERSION : 1}.${packed.replace(/\+/g, "-").replace(/\//g, "_").replace(/=/g, "")}`;
   return `${body}.${checksum(body)}`;
 }
 
@@ -87,7 +92,12 @@ export function reopen(linked: Linked, known: HeldBasis[]): { illustration: Illu
     // Anyone can write a link, so only a basis on this device may show an insurer's name.
     const held = own ?? ownBasis({ ...linked.basis, insurer: undefined });
     if (!isFlat(held)) throw damaged();
-    illustration = illustrate(linked.request, held.file);
+    const { request, classes } = linked;
+    // A class's name must not stand over other figures than the basis gives it.
+    const isTrue = (name: string, life: number) =>
+      !name || classesWithFigures(request.lives[life]?.rating, held.file.rules?.ratingClasses).includes(name);
+    if (classes && (classes.length !== request.lives.length || !classes.every(isTrue))) throw damaged();
+    illustration = illustrate(request, held.file, "", [], classes);
   } catch {
     throw damaged();
   }

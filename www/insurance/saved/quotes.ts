@@ -6,7 +6,8 @@ import type { Illustration } from "../illustrations/illustration";
 import { fields, figure, flag, listOf, maybe, oneOf, text } from "../../platform/storage/shape";
 
 export interface SavedQuote {
-  version: 1;
+  /** 2 where the illustration has `classes`. */
+  version: 1 | 2;
   id: string;
   /** An ISO instant. */
   saved: string;
@@ -21,12 +22,13 @@ const frequency = oneOf(1, 2, 4, 12, "continuous");
 const kind = fields({ kind: text });
 
 const isSavedQuote = fields({
-  version: oneOf(1),
+  version: oneOf(1, 2),
   id: (id) => typeof id === "string" && /^\w{1,64}$/.test(id),
   saved: text,
   illustration: fields({
     client: text,
     names: listOf(text, MAX_LIVES, 1),
+    classes: maybe(listOf(text, MAX_LIVES, 1)),
     engine: text,
     request: fields({
       date: text,
@@ -88,7 +90,13 @@ export async function listQuotes(): Promise<Listing<SavedQuote>> {
 
 export async function saveQuote(illustration: Illustration): Promise<SavedQuote> {
   const [id, saved] = [newId(), new Date().toISOString()];
-  const record: SavedQuote = { version: 1, id, saved, illustration, checksum: seal(illustration) };
+  const record: SavedQuote = {
+    version: illustration.classes ? 2 : 1,
+    id,
+    saved,
+    illustration,
+    checksum: seal(illustration),
+  };
   await commit([{ store: "quotes", id, record }]);
   return record;
 }

@@ -1,13 +1,15 @@
 // The engine's refusals in the reader's language, from their codes and figures.
 import { isRefusal } from "../refusal";
 import { formatMoney, formatNumber, formatPercent } from "./format";
-import { language, translations } from "./language";
+import { translations } from "./language";
 
 /** How the field's figures are written. */
 export type Unit = "number" | "money" | "percent";
 
-type Figures = Partial<Record<"value" | "min" | "above" | "max" | "below" | "wanted", string>>;
-type Wording = Record<string, (figures: Figures) => string>;
+type Figures = Partial<
+  Record<"value" | "min" | "above" | "max" | "below" | "wanted" | "years" | "life" | "lastAge", string>
+>;
+type Wording = Record<string, (figures: Figures, field: string) => string>;
 
 const EN_RANGE = ["from", "to", "at least", "above", "at most", "below", "and"];
 const ID_RANGE = ["dari", "sampai", "minimal", "di atas", "maksimal", "di bawah", "dan"];
@@ -34,20 +36,31 @@ const en: Wording = {
   "not-whole": () => "This must be a whole number, and not negative.",
   "out-of-range": (figures) => {
     const allowed = range(figures, EN_RANGE);
-    return allowed ? `This must be ${allowed}.` : "";
+    return allowed ? `This must be ${allowed}.` : "This is outside what is allowed.";
   },
-  "too-large": ({ max }) => (max ? `This is too large: the limit is ${max}.` : ""),
+  "too-large": ({ max }) => (max ? `This is too large: the limit is ${max}.` : "This is too large."),
+  conflict: () => "This conflicts with another entry or choice.",
   "bad-json": () => "This is damaged and cannot be read.",
-  "age-outside-table": ({ min, max }) => `The mortality table covers ages ${min} to ${max}.`,
+  "age-outside-table": ({ min, max }) =>
+    min && max ? `The mortality table covers ages ${min} to ${max}.` : "The mortality table does not cover this age.",
   "no-rates-for-sex": () => "The mortality table has no rates for this sex.",
-  "table-ends": ({ max }) => `The mortality table stops${max ? ` at age ${max}` : ""}, before this cover ends.`,
+  "table-ends": ({ value, max, life, lastAge = life ? undefined : max }) => {
+    const end = lastAge ? `at age ${lastAge}` : `after ${max} years for person ${life}`;
+    const cover = !life ? "goes on longer" : value ? `runs for ${value} years` : "is for life";
+    return `The mortality table stops ${end}, but this cover ${cover}. Shorten it, or close the table with a rate of 1.`;
+  },
+  "curve-too-low": ({ value, min, years }) =>
+    `This curve's yield over ${years} years is ${value}, but it must be at least ${min}.`,
   "premiums-outlast-cover": ({ max }) =>
     `Premiums cannot go on after the cover has ended${max ? `: at most ${max} years` : ""}.`,
   "expenses-consume-premium": () => "The expenses take the whole premium, so no premium can pay for the cover.",
   "refund-consumes-premium": () => "The refund takes the whole premium, so no premium can pay for the cover.",
   "needs-two-lives": () => "This choice does not fit this number of people. It works with two.",
   "too-rare": () => "On these assumptions it is too unlikely that all would have lived to these ages.",
-  "too-much-work": () => "This would take too long. Try fewer people, fewer years or yearly payments.",
+  "too-much-work": (_, field) =>
+    field.endsWith("mortality")
+      ? "Under this law, lives would last thousands of years. Change the law, or give the cover a term."
+      : "This would take too long. Ask for less at a time: fewer people, years, rows or draws, or yearly payments.",
   "too-extreme": () => "These assumptions are too extreme to give a premium that could be trusted.",
   "not-applicable": () => "This does not apply to the chosen cover.",
   "flat-interest-only": () => "This needs one rate of interest. A basis with an interest curve is for the workbench.",
@@ -83,17 +96,28 @@ const id: Wording = {
   "too-large": ({ max }) => (max ? `Terlalu besar: batasnya ${max}.` : "Terlalu besar."),
   conflict: () => "Pilihan ini bertentangan dengan pilihan lain.",
   "bad-json": () => "Isinya rusak dan tidak dapat dibaca.",
-  "age-outside-table": ({ min, max }) => `Tabel mortalitas mencakup usia ${min} sampai ${max} tahun.`,
+  "age-outside-table": ({ min, max }) =>
+    min && max
+      ? `Tabel mortalitas mencakup usia ${min} sampai ${max} tahun.`
+      : "Tabel mortalitas tidak mencakup usia ini.",
   "no-rates-for-sex": () => "Tabel mortalitas tidak memuat angka untuk jenis kelamin ini.",
-  "table-ends": ({ max }) => `Tabel mortalitas berhenti${max ? ` di usia ${max}` : ""}, sebelum asuransi ini berakhir.`,
+  "table-ends": ({ value, max, life, lastAge = life ? undefined : max }) => {
+    const end = lastAge ? `di usia ${lastAge}` : `setelah ${max} tahun untuk tertanggung ${life}`;
+    const cover = !life ? "lebih lama" : value ? `${value} tahun` : "seumur hidup";
+    return `Tabel mortalitas berhenti ${end}, padahal asuransi ini berlaku ${cover}. Perpendek masanya, atau tutup tabel dengan peluang 1.`;
+  },
+  "curve-too-low": ({ value, min, years }) =>
+    `Imbal hasil kurva ini selama ${years} tahun adalah ${value}, padahal harus minimal ${min}.`,
   "premiums-outlast-cover": ({ max }) =>
     `Premi tidak dapat berlanjut setelah asuransi berakhir${max ? `: paling lama ${max} tahun` : ""}.`,
   "expenses-consume-premium": () => "Biaya menghabiskan seluruh premi, sehingga manfaatnya tidak dapat dibiayai.",
   "refund-consumes-premium": () => "Pengembalian menghabiskan seluruh premi, sehingga manfaatnya tidak dapat dibiayai.",
   "needs-two-lives": () => "Pilihan ini tidak cocok dengan jumlah tertanggung. Gunakan untuk dua orang.",
   "too-rare": () => "Dengan asumsi ini, peluang semua tertanggung mencapai usia tersebut terlalu kecil.",
-  "too-much-work": () =>
-    "Perhitungan ini terlalu lama. Kurangi jumlah orang atau tahun, atau pilih pembayaran tahunan.",
+  "too-much-work": (_, field) =>
+    field.endsWith("mortality")
+      ? "Dengan hukum ini, orang akan hidup ribuan tahun. Ubah hukumnya, atau isi masa asuransi."
+      : "Perhitungan ini terlalu lama. Kurangi jumlah orang, tahun, baris atau ulangan, atau pilih pembayaran tahunan.",
   "too-extreme": () => "Asumsi ini terlalu ekstrem untuk menghasilkan premi yang dapat dipercaya.",
   "not-applicable": () => "Tidak berlaku untuk asuransi yang dipilih.",
   "flat-interest-only": () => "Diperlukan satu tingkat bunga. Basis dengan kurva bunga hanya untuk meja kerja.",
@@ -118,26 +142,69 @@ const id: Wording = {
 const wording = translations({ en, id });
 
 const t = translations({
-  en: { fault: "The calculation failed. What you typed is kept: change it or try again." },
-  id: { fault: "Perhitungan gagal. Isian Anda tetap ada: ubah isian atau coba lagi." },
+  en: {
+    fault: "The calculation failed. What you typed is kept: change it or try again.",
+    refused: "This cannot be used.",
+  },
+  id: {
+    fault: "Perhitungan gagal. Isian Anda tetap ada: ubah isian atau coba lagi.",
+    refused: "Isian ini tidak dapat dipakai.",
+  },
 });
 
-const WRITERS = { number: (value: number) => formatNumber(value, 0, 6), money: formatMoney, percent: formatPercent };
+/** `scale` and `decimals` are those of the figure as it is shown. */
+const UNITS = {
+  number: { scale: 1, decimals: 6, write: (value: number, places: number) => formatNumber(value, 0, places) },
+  money: { scale: 1, decimals: 2, write: formatMoney },
+  percent: { scale: 100, decimals: 4, write: formatPercent },
+};
+
+/** These have a unit of their own. The figures of other codes than `out-of-range` are counts, ages or years. */
+const UNIT_OF_CODE: Record<string, Unit> = {
+  "cover-limit": "money",
+  "budget-too-small": "money",
+  "curve-too-low": "percent",
+};
+
+/** A limit is rounded inwards, so that the figure that is stated is itself accepted. A small one keeps three digits. */
+function writeFigure(name: string, value: number, unit: Unit): string {
+  if (name === "life") return String(value + 1);
+  if (name === "years") return formatNumber(value, 0, 2);
+  const { scale, decimals, write } = UNITS[unit];
+  const shown = value * scale;
+  let places = Math.min(20, shown ? Math.max(decimals, 2 - Math.floor(Math.log10(Math.abs(shown)))) : 0);
+  const steps = Number((shown * 10 ** places).toPrecision(15));
+  const whole = name === "min" ? Math.ceil(steps) : name === "max" ? Math.floor(steps) : Math.round(steps);
+  const rounded = whole / 10 ** places;
+  while (places > 0 && Number(rounded.toFixed(places - 1)) === rounded) places--;
+  return write(rounded / scale, unit === "money" && places === 1 ? 2 : places);
+}
+
+/** A whole number that no field could hold is refused before the field's own range is known. */
+const LARGEST_WHOLE = 2 ** 32 - 1;
 
 /** Limits that only guard the arithmetic would puzzle a reader: 0.999999999999999 is "below 1", and 1e15 goes unsaid. */
-function plainLimits({ max, min, ...others }: Record<string, number>): Record<string, number> {
-  const nearlyWhole = (limit: number) => !Number.isInteger(limit) && Math.abs(limit - Math.round(limit)) < 1e-8;
+function plainLimits({ max, min, ...others }: Record<string, number>, field: string): Record<string, number> {
+  if (max === LARGEST_WHOLE) return {};
+  if (field.endsWith("shock.probability") && max === 1) return { min: 0, below: 1 };
+  const isNear = (figure: number) => !Number.isInteger(figure) && Math.abs(figure - Math.round(figure)) < 1e-8;
+  // 1e-12 is above 0, so whoever typed it needs the true limit.
+  const nearlyWhole = (limit: number) => isNear(limit) && !isNear(others.value ?? 0);
   const isFarOff = (limit: number) => Math.abs(limit) >= 1e15 && Math.abs(others.value ?? Infinity) < Math.abs(limit);
   const stated = (limit: number | undefined, closed: string, open: string) =>
-    limit === undefined || isFarOff(limit) ? {} : { [nearlyWhole(limit) ? open : closed]: limit };
+    limit === undefined || isFarOff(limit)
+      ? {}
+      : nearlyWhole(limit)
+        ? { [open]: Math.round(limit) }
+        : { [closed]: limit };
   return { ...others, ...stated(min, "min", "above"), ...stated(max, "max", "below") };
 }
 
 /** A sentence for whatever a call threw. It does not name the field: show it beside the field, or after its label. */
 export function describeRefusal(error: unknown, unit: Unit = "number"): string {
   if (!isRefusal(error)) return t().fault;
-  const details = error.code === "out-of-range" ? plainLimits(error.details ?? {}) : (error.details ?? {});
-  const figures = Object.entries(details).map(([name, value]) => [name, WRITERS[unit](value)]);
-  const known = wording()[error.code]?.(Object.fromEntries(figures) as Figures);
-  return known || (language.value === "id" ? `Isian ini tidak dapat dipakai (${error.message}).` : error.message);
+  const details = error.code === "out-of-range" ? plainLimits(error.details ?? {}, error.field) : (error.details ?? {});
+  const unitOfCode = error.code === "out-of-range" ? unit : (UNIT_OF_CODE[error.code] ?? "number");
+  const figures = Object.entries(details).map(([name, value]) => [name, writeFigure(name, value, unitOfCode)]);
+  return wording()[error.code]?.(Object.fromEntries(figures) as Figures, error.field) ?? t().refused;
 }

@@ -6,7 +6,7 @@ import { priced, priceHeavyCases } from "./answer";
 import { Form, formArrives } from "./form";
 import { Needs } from "./form/Needs";
 import { t } from "./messages";
-import { basisInUse, client, flatBasis, followTheDay, names, underlyingBasis } from "./quoted";
+import { basisInUse, classes, client, flatBasis, followTheDay, names, underlyingBasis } from "./quoted";
 import { Result } from "./result/Result";
 import { useStickyTop } from "./result/useStickyTop";
 
@@ -48,5 +48,11 @@ export function Calculator() {
 }
 
 const QuoteActions = () => (
-  <Actions request={priced.value?.request} basis={basisInUse.value} names={names.value} client={client.value} />
+  <Actions
+    request={priced.value?.request}
+    basis={basisInUse.value}
+    names={names.value}
+    classes={classes.value}
+    client={client.value}
+  />
 );

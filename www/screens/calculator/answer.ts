@@ -1,11 +1,16 @@
 // The headline for the inputs as they stand. It is derived from them, so it cannot belong to earlier ones.
 import { computed, effect, signal } from "@preact/signals";
+import type { HeldBasis } from "../../insurance/bases/stored/held";
 import type { Quoted } from "../../insurance/handover";
+import { withLastAge } from "../../insurance/illustrations/caveats";
 import { typeOf } from "../../insurance/products";
+import { perPeriod } from "../../insurance/products/phrases";
 import { termsOf } from "../../insurance/products/product";
+import { formatExactMoney } from "../../kit/i18n/format";
 import { guarded } from "../../platform/engine/core";
-import { startJob } from "../../platform/worker/job";
-import { basisRefusal, quoted } from "./quoted";
+import { startJob, useJobOn } from "../../platform/worker/job";
+import { t } from "./messages";
+import { basisRefusal, quoted, quotedOn } from "./quoted";
 import { background } from "./work/background";
 import { type Headline, headline } from "./work/headline";
 
@@ -47,7 +52,10 @@ export const priced = computed(() => outcome.value?.priced);
 export const working = computed(() => quoted.value !== undefined && outcome.value === undefined);
 
 /** Why the inputs, though they could be read, have no premium. */
-export const refusal = computed(() => basisRefusal.value ?? outcome.value?.error);
+export const refusal = computed(() => {
+  const { asked, error } = outcome.value ?? {};
+  return basisRefusal.value ?? (asked && withLastAge(error, { request: asked.request, basis: asked.basis.file }));
+});
 
 /** Sends heavy cases to the worker, until the returned function is called. */
 export const priceHeavyCases = (): (() => void) =>
@@ -63,3 +71,14 @@ export const priceHeavyCases = (): (() => void) =>
       },
     );
   });
+
+/** The premium in words, as it stands or else on `basis`. Undefined while it is worked out. */
+export function usePremium(basis?: HeldBasis): string | undefined {
+  const asked = basis ? quotedOn(basis) : quoted.value;
+  const job = useJobOn(background, asked && ((run) => run.headline(asked.request, asked.basis.file)), [
+    JSON.stringify(asked?.request),
+    asked?.basis.fingerprint,
+  ]);
+  if (!asked || job.status === "failed") return t().notPriced;
+  return job.value && `${formatExactMoney(job.value.quote.premium)} ${perPeriod(job.value.quote)}`;
+}

@@ -5,7 +5,8 @@ import { describeAt } from "../../kit/form/describe";
 import { type Control, NUMBERS, type NumberKind, valueAt } from "../../kit/form/form";
 import { isRefusal } from "../../kit/refusal";
 import { refusal } from "./answer";
-import { assumptionsForm, clientInputs, contract } from "./quoted";
+import { t } from "./form/messages";
+import { assumptionsForm, clientInputs, contract, presentCase } from "./quoted";
 
 export const forms = computed(() => [contract.value.form, clientInputs.value.form, assumptionsForm.value]);
 
@@ -17,10 +18,17 @@ const blamed = computed((): Control | undefined => {
   return forms.value.map((form) => form.blame(located)).find(Boolean);
 });
 
+/** A new person's age is still to come, which is no mistake. */
+export const isAwaited = (name = ""): boolean =>
+  name.endsWith(".age") && !(name in presentCase.value.typed) && contract.value.form.control(name)?.text === "";
+
 /** By name. */
 export const controls = computed(() => {
   const byName = new Map<string, Control>();
   for (const form of forms.value) for (const control of form.controls) byName.set(control.name, control);
+  for (const [name, control] of byName) {
+    if (isAwaited(name)) byName.set(name, { ...control, error: undefined, hint: t().awaitedAge });
+  }
   const refused = blamed.value;
   if (refused) byName.set(refused.name, { ...refused, error: describeAt(refused, refusal.value) });
   return byName;
@@ -38,11 +46,11 @@ export const faults = computed((): Fault[] => {
   const byName = controls.value;
   return forms.value.flatMap((form) =>
     form.controls
-      .filter(({ name }) => byName.get(name)?.error)
+      .filter(({ name }) => byName.get(name)?.error ?? isAwaited(name))
       .map((control) => ({
         name: control.name,
         label: form.fullLabel(control),
-        message: byName.get(control.name)?.error ?? "",
+        message: byName.get(control.name)?.error ?? t().awaitedAge,
       })),
   );
 });

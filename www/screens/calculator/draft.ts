@@ -1,6 +1,7 @@
 // The draft in hand, and all that changes it.
+import { batch } from "@preact/signals";
 import type { Incidence, QuoteRequest } from "#core";
-import { activeBasis, sameBasis } from "../../insurance/bases/stored/active";
+import { activeBasis, heldBack, sameBasis, tabBasis } from "../../insurance/bases/stored/active";
 import { editBasis, ownBasis } from "../../insurance/bases/stored/held";
 import type { Opening } from "../../insurance/handover";
 import { typeOf } from "../../insurance/products";
@@ -32,7 +33,7 @@ const hasOwnAssumptions = ({ basis, assumptions }: Draft): boolean => !!basis ||
 
 const onActiveBasis = (draft: Draft): Draft => ({
   ...draft,
-  madeOn: hasOwnAssumptions(draft) ? activeBasis.peek().fingerprint : "",
+  madeOn: hasOwnAssumptions(draft) ? tabBasis.peek().fingerprint : "",
 });
 
 export const draft = keep<Draft>({ ...KEEPING, resume: onActiveBasis });
@@ -68,29 +69,51 @@ const dropAssumptions = (why: "basisChanged" | "backToBasis"): void =>
     () => change({ basis: undefined, assumptions: {} }),
   );
 
-export const backToActiveBasis = (): void => dropAssumptions("backToBasis");
+/** A basis that was held back for this quote becomes the quote's own, so that an undo brings back both. */
+function catchUpWithOtherTabs(): void {
+  const held = heldBack.peek();
+  if (!held) return;
+  batch(() => {
+    heldBack.value = undefined;
+    if (!sameBasis(held, activeBasis.peek())) change({ basis: draft.peek().basis ?? held.file });
+  });
+}
 
-export const startAfresh = (): void =>
+export function backToActiveBasis(): void {
+  catchUpWithOtherTabs();
+  dropAssumptions("backToBasis");
+}
+
+export function startAfresh(): void {
+  catchUpWithOtherTabs();
   undoable(
     (language) => t(language).afresh,
     () => (draft.value = freshDraft()),
     { lasting: true },
   );
+}
 
 /** Brings back the stored draft, and from then on stores every change. The bases must have been loaded. */
 export function keepDraft(): void {
   draft.open();
   // Whoever chooses another basis expects to quote on it.
-  activeBasis.subscribe(({ fingerprint }) => {
+  tabBasis.subscribe(({ fingerprint }) => {
     if (hasOwnAssumptions(draft.peek()) && fingerprint !== draft.peek().madeOn) dropAssumptions("basisChanged");
   });
 }
 
 /** A draft that shows `request`, under the need that its product meets. */
-export function draftOf({ lives, product, premiums, date }: QuoteRequest, { names = [], client }: Opening = {}): Draft {
+export function draftOf({ lives, product, premiums, date }: QuoteRequest, opening: Opening = {}): Draft {
+  const { names = [], classes = [], client } = opening;
   const { needs } = typeOf(product);
   const need = needs[lives.length > 2 ? needs.length - 1 : 0] ?? "protect";
-  const people = lives.map(({ age, born, sex, rating }, life) => ({ age, born, sex, rating, name: names[life] }));
+  const people = lives.map(({ age, born, sex, rating }, life) => ({
+    age,
+    born,
+    sex,
+    name: names[life],
+    ...(classes[life] ? { class: classes[life] } : { rating }),
+  }));
   return {
     ...freshDraft(),
     need,
@@ -101,6 +124,7 @@ export function draftOf({ lives, product, premiums, date }: QuoteRequest, { name
 
 /** Shows `request` in the calculator. Throws a refusal if its basis is unsound. */
 export function openRequest(request: QuoteRequest, opening: Opening = {}): void {
+  catchUpWithOtherTabs();
   const active = activeBasis.peek();
   let held = opening.basis ? ownBasis(opening.basis) : active;
   if (request.lives.some((life) => life.mortality)) {

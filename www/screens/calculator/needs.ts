@@ -1,6 +1,7 @@
 // Each need has a case of its own: its people, its product and its premiums.
 import type { Incidence, Premiums, Product, QuoteLife } from "#core";
 import { type Person, PERSON_PARTS } from "../../insurance/people/fields";
+import type { RatingClasses } from "../../insurance/people/ratings";
 import { upTo } from "../../insurance/people/survivors";
 import { kindsFor, typeOf } from "../../insurance/products";
 import { isOnOffer, type PlainContract, readPlainContract } from "../../insurance/products/plain";
@@ -13,7 +14,7 @@ export const NEEDS: Need[] = ["protect", "loan", "save", "family", "income"];
 
 /** What a case's form shows until it is typed over. */
 export interface Source {
-  lives: (QuoteLife & { name?: string })[];
+  lives: (QuoteLife & { name?: string; class?: string })[];
   product: Product;
   premiums?: Premiums;
 }
@@ -33,7 +34,12 @@ const CHILDREN: QuoteLife[] = [
   { age: 7, sex: "male" },
 ];
 
-export function readCase(need: Need, { opened, typed }: Case, incidence?: Incidence): PlainContract & { form: Form } {
+export function readCase(
+  need: Need,
+  { opened, typed }: Case,
+  incidence?: Incidence,
+  classes?: RatingClasses,
+): PlainContract & { form: Form } {
   const kinds = [...new Set([...kindsFor(need), ...(opened ? [opened.product.kind] : [])])];
   const kind = kinds.find((kind) => kind === typed["product.kind"]) ?? opened?.product.kind ?? kinds[0];
   const { usual } = typeOf({ kind } as Product);
@@ -43,7 +49,7 @@ export function readCase(need: Need, { opened, typed }: Case, incidence?: Incide
     premiums: opened?.premiums ?? usual?.premiums,
   };
   const form = new Form(opened && opened.product.kind === kind ? opened : example, typed);
-  return { form, ...readPlainContract(form, kinds, incidence) };
+  return { form, ...readPlainContract(form, kinds, incidence, classes) };
 }
 
 const OF_AGE = 18;
@@ -83,9 +89,10 @@ export function caseStartedFrom(present: Case, from: Need, to: Need, incidence?:
     // Text that was understood is shown in the reader's language. Other text is still as it was typed.
     typed = typeOver(typed, { [as]: old.text }, old.error ? languageOf(present.typed, name) : undefined);
   };
-  people.forEach(({ id }, place) =>
-    PERSON_PARTS.forEach((part) => carry(`lives[${id}].${part}`, `lives[${place}].${part}`)),
-  );
+  people.forEach(({ id, ratingClass }, place) => {
+    PERSON_PARTS.forEach((part) => carry(`lives[${id}].${part}`, `lives[${place}].${part}`));
+    if (ratingClass) typed = typeOver(typed, { [`lives[${place}].class`]: ratingClass });
+  });
   CARRIED.forEach((name) => carry(name));
   return { typed };
 }

@@ -2,8 +2,8 @@
 import { computed, type ReadonlySignal, signal } from "@preact/signals";
 import type { QuoteRequest } from "#core";
 import { readCommonAssumptions } from "../../insurance/bases/common-fields";
-import { activeBasis } from "../../insurance/bases/stored/active";
-import { editBasis, type FlatBasis, isFlat, issuedBasis } from "../../insurance/bases/stored/held";
+import { tabBasis } from "../../insurance/bases/stored/active";
+import { editBasis, type FlatBasis, type HeldBasis, isFlat, issuedBasis } from "../../insurance/bases/stored/held";
 import { summariseBasis } from "../../insurance/bases/words";
 import type { Quoted } from "../../insurance/handover";
 import { personName } from "../../insurance/people/events";
@@ -48,7 +48,7 @@ const edits = computed(() => draft.value.assumptions);
 
 /** The basis before the user's edits. One that came with a quote is someone's work, so edits mark it as modified. */
 export const underlyingBasis = computed(() => {
-  const [file, active] = [ownFile.value, activeBasis.value];
+  const [file, active] = [ownFile.value, tabBasis.value];
   return file ? guarded(() => issuedBasis(file)) : active;
 });
 
@@ -82,8 +82,10 @@ export const assumptionsSummary = computed(() =>
   basisInUse.value ? summariseBasis(basisInUse.value.file).join(" · ") : DASH,
 );
 
+export const ratingClasses = steady(() => underlyingBasis.value.file.rules?.ratingClasses);
+
 /** It holds NaN where its form has an unread control. */
-export const contract = computed(() => readCase(need.value, presentCase.value, incidence.value));
+export const contract = computed(() => readCase(need.value, presentCase.value, incidence.value, ratingClasses.value));
 
 export const clientInputs = computed(() => {
   const form = new Form({}, sharedTyped.value);
@@ -97,6 +99,9 @@ export const personIds = steady(() => contract.value.people.map(({ id }) => id))
 
 /** One per life, blank where none was typed. */
 export const names = steady(() => contract.value.people.map(({ name }) => name));
+
+/** One per life, blank where it has no rating class. */
+export const classes = steady(() => contract.value.people.map(({ ratingClass }) => ratingClass));
 
 export const assumptionsForm = computed(() =>
   flatBasis.value ? readAssumptions(flatBasis.value, names.value).form : new Form({}, {}),
@@ -112,6 +117,7 @@ export const shape = steady(() => {
     lives: people.length,
     hasTerm: years !== undefined,
     indexable: indexation !== undefined,
+    indexed: [indexation, premiums.indexation].some((rule = "none") => rule !== "none"),
     frequency,
     single: premiums.years === 1 && frequency === 1,
   };
@@ -135,3 +141,10 @@ export const quoted = computed((): Quoted | undefined => {
   const basis = basisInUse.value;
   return request.value && basis && { request: request.value, basis };
 });
+
+/** The same inputs on another basis, whose rating classes may have other figures. */
+export function quotedOn(basis: HeldBasis): Quoted | undefined {
+  const { incidence, rules } = basis.file;
+  const request = requestOf(readCase(need.value, presentCase.value, incidence, rules?.ratingClasses));
+  return request && isFlat(basis) ? { request, basis } : undefined;
+}

@@ -1,8 +1,10 @@
 // The draft of version 1 had a field for each input, and one set of them for all needs.
 import type { Copula, NamedBasis } from "#core";
 import { activeBasis } from "../../insurance/bases/stored/active";
+import { readRating } from "../../insurance/people/fields";
+import { classWithFigures } from "../../insurance/people/ratings";
 import type { Need } from "../../insurance/products/product";
-import { typeOver } from "../../kit/form/form";
+import { Form, type Typed, typeOver } from "../../kit/form/form";
 import type { Language } from "../../kit/i18n/language";
 import type { Draft } from "./stored";
 
@@ -93,6 +95,16 @@ function caseEntries(old: Version1, need: Need): Entries {
   ];
 }
 
+/** Choosing a rating class typed its figures. It is now kept by name. */
+function withClasses(typed: Typed, { basis = activeBasis.peek().file as NamedBasis }: Version1): Typed {
+  const named = new Form({}, typed).items("lives").flatMap((id) => {
+    const form = new Form({}, typed);
+    const name = classWithFigures(readRating(form, `lives[${id}].rating`), basis.rules?.ratingClasses);
+    return name && !form.unread ? [[`lives[${id}].class`, name]] : [];
+  });
+  return { ...typed, ...Object.fromEntries(named) };
+}
+
 /** One text served as θ or τ, and stood for the basis's own figure until it was typed. */
 function assumptionEntries({ assumptions, basis }: Version1): Entries {
   const { table, interest, inflation, dependence, measure, widowed0, widowed1 } = assumptions;
@@ -125,7 +137,9 @@ export function fromVersion1(record: Record<string, unknown>): Draft {
   if (old.lives.length < 1 || old.lives.length > 6) throw new Error("the stored draft is damaged");
   return {
     need: old.need,
-    cases: Object.fromEntries(needs.map((need) => [need, { typed: typedOf(caseEntries(old, need), old.language) }])),
+    cases: Object.fromEntries(
+      needs.map((need) => [need, { typed: withClasses(typedOf(caseEntries(old, need), old.language), old) }]),
+    ),
     typed: typedOf(
       shared.map((field) => [field, old[field]]),
       old.language,

@@ -5,8 +5,9 @@ import { openInCalculator } from "../../insurance/handover";
 import { isRefusal } from "../../kit/refusal";
 import { formatDate } from "../../kit/i18n/format";
 import { Handover } from "../../insurance/illustrations/Handover";
+import { classesOf } from "../../insurance/illustrations/illustration";
 import { IllustrationView } from "../../insurance/illustrations/IllustrationView";
-import { activeBasis, defaultBasis } from "../../insurance/bases/stored/active";
+import { activeBasis, awaitsHost, defaultBasis, newerDefault } from "../../insurance/bases/stored/active";
 import { readBasisFile } from "../../insurance/bases/stored/file";
 import { listBases, saveBasis } from "../../insurance/bases/stored/library";
 import { FileButton, useOutcome, type Outcome } from "../../platform/storage/controls";
@@ -45,7 +46,10 @@ export default function Link() {
 function LinkedQuote({ payload }: { payload: string }) {
   const [opened, setOpened] = useState<Opened>();
   const { attempt, report } = useOutcome();
-  useEffect(() => void open(payload, []).then(setOpened), []);
+  const [newer, awaited] = [newerDefault.value, awaitsHost.value];
+  useEffect(() => {
+    if (!opened?.illustration) void open(payload, newer ? [newer] : []).then(setOpened);
+  }, [newer, awaited]);
   if (!opened) return null;
   const { illustration, carried, linked, fault } = opened;
 
@@ -59,7 +63,9 @@ function LinkedQuote({ payload }: { payload: string }) {
           <Button
             kind="primary"
             name="edit"
-            onClick={() => attempt(async () => void openInCalculator(request, { basis }))}
+            onClick={() =>
+              attempt(async () => void openInCalculator(request, { basis, classes: classesOf(illustration) }))
+            }
           >
             {t().edit}
           </Button>
@@ -81,6 +87,7 @@ function LinkedQuote({ payload }: { payload: string }) {
   }
   const code = isRefusal(fault) ? fault.code : "";
   const missing = code === "missing-basis" && linked;
+  if (missing && awaited) return <p role="status">{t().awaited(missing.name)}</p>;
   const reasons: Record<string, string> = { "damaged-link": t().damaged, "figures-differ": t().figuresDiffer };
   return (
     <div class="stack">

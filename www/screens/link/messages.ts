@@ -13,6 +13,7 @@ export const t = translations({
       "This version of Sehidup does not give the figures that were quoted, so it shows none. Ask for a new link or the PDF.",
     missing: (name: string, fingerprint: string) =>
       `The quote rests on the basis “${name}” (fingerprint ${fingerprint}), which is not on this device, so no premium can be shown. Ask the sender for that basis file or for the PDF.`,
+    awaited: (name: string) => `This quote rests on the basis “${name}”. The site's basis is still downloading…`,
     import: "Import the basis file",
     otherBasis: (fingerprint: string) => `That is another basis: its fingerprint is ${fingerprint}.`,
     toCalculator: "Go to the calculator",
@@ -29,6 +30,7 @@ export const t = translations({
       "Sehidup versi ini tidak menghasilkan angka yang sama dengan simulasi aslinya, sehingga angka tidak ditampilkan. Mintalah tautan baru atau PDF-nya.",
     missing: (name: string, fingerprint: string) =>
       `Simulasi ini memakai basis “${name}” (sidik ${fingerprint}) yang tidak ada di perangkat ini, sehingga premi tidak dapat ditampilkan. Mintalah berkas basis itu atau PDF-nya kepada pengirim.`,
+    awaited: (name) => `Simulasi ini memakai basis “${name}”. Basis situs ini masih diunduh…`,
     import: "Impor berkas basis",
     otherBasis: (fingerprint: string) => `Itu basis lain: sidiknya ${fingerprint}.`,
     toCalculator: "Buka kalkulator",

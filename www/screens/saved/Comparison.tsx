@@ -1,13 +1,25 @@
 import { contentOf } from "../../insurance/illustrations/content";
 import { claimChanceOf, modeLabel, summaryOf } from "../../insurance/illustrations/summary";
 import { DASH, formatExactMoney } from "../../kit/i18n/format";
-import type { Illustration } from "../../insurance/illustrations/illustration";
+import { translations } from "../../kit/i18n/language";
+import { t as words } from "../../insurance/illustrations/messages";
+import { describeRating } from "../../insurance/people/ratings";
+import { describeCover } from "../../insurance/products/cover";
+import { classesOf, type Illustration } from "../../insurance/illustrations/illustration";
 import type { SavedQuote } from "../../insurance/saved/quotes";
 import { Notice, ScrollTable } from "../../kit/ui";
 import { t } from "./messages";
 
-export function Comparison({ quotes }: { quotes: SavedQuote[] }) {
-  const all = quotes.map(({ illustration }) => illustration);
+const own = translations({ en: { paying: "Premiums are paid" }, id: { paying: "Pembayaran premi" } });
+
+function ratingsOf(illustration: Illustration): string {
+  const { request, basis } = illustration;
+  const classes = classesOf(illustration);
+  return request.lives.map(({ rating }, life) => describeRating(rating, classes[life], basis.incidence)).join("; ");
+}
+
+/** All that a premium depends on has a row, so that two premiums never differ for no reason shown. */
+export function comparisonOf(all: Illustration[]): { label: string; cells: string[] }[] {
   const modes = [
     ...new Set(all.flatMap(({ quote }) => quote.modes.map(({ frequency }) => modeLabel(quote, frequency)))),
   ];
@@ -23,16 +35,25 @@ export function Comparison({ quotes }: { quotes: SavedQuote[] }) {
   const rows: [string, (illustration: Illustration) => string][] = [
     [t().rows.cover, (one) => summaryOf(one).cover],
     [t().rows.lives, (one) => summaryOf(one).lives],
+    [words().lifeColumns.rating, ratingsOf],
     ...modes.map((mode): (typeof rows)[number] => [mode, (one) => formatExactMoney(premiumIn(one, mode))]),
+    [own().paying, ({ request, basis, names }) => describeCover(request, basis, names).premiums],
     [t().rows.total, totalOf],
     [t().rows.expenses, ({ quote }) => (quote.net ? t().net : t().gross)],
     ...claims.map((label): (typeof rows)[number] => [label, (one) => chanceOf(one, label)]),
     [t().rows.pays, (one) => contentOf(one).benefits.join(" ")],
+    [words().caveats, (one) => contentOf(one).caveats.join(" ") || DASH],
+    [words().assumptions, (one) => contentOf(one).assumptions.slice(1).join(" ")],
     [t().rows.basis, (one) => `${summaryOf(one).basis} (${one.quote.fingerprint})`],
     [t().rows.date, (one) => summaryOf(one).date],
   ];
-  const lines = rows.map(([label, cell]) => ({ label, cells: all.map(cell) }));
+  return rows
+    .map(([label, cell]) => ({ label, cells: all.map(cell) }))
+    .filter(({ cells }) => cells.some((cell) => cell !== DASH));
+}
 
+export function Comparison({ quotes }: { quotes: SavedQuote[] }) {
+  const all = quotes.map(({ illustration }) => illustration);
   return (
     <>
       <h1>{t().comparison}</h1>
@@ -50,18 +71,16 @@ export function Comparison({ quotes }: { quotes: SavedQuote[] }) {
             </tr>
           </thead>
           <tbody>
-            {lines
-              .filter(({ cells }) => cells.some((cell) => cell !== DASH))
-              .map(({ label, cells }) => (
-                <tr key={label} class={new Set(cells).size === 1 ? "alike" : undefined}>
-                  <th scope="row">{label}</th>
-                  {cells.map((cell, at) => (
-                    <td key={at} class="text">
-                      {cell}
-                    </td>
-                  ))}
-                </tr>
-              ))}
+            {comparisonOf(all).map(({ label, cells }) => (
+              <tr key={label} class={new Set(cells).size === 1 ? "alike" : undefined}>
+                <th scope="row">{label}</th>
+                {cells.map((cell, at) => (
+                  <td key={at} class="text">
+                    {cell}
+                  </td>
+                ))}
+              </tr>
+            ))}
           </tbody>
         </ScrollTable>
       </div>

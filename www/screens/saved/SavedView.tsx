@@ -2,6 +2,7 @@ import { useEffect, useState } from "preact/hooks";
 import { openInCalculator } from "../../insurance/handover";
 import { formatDate } from "../../kit/i18n/format";
 import { Handover } from "../../insurance/illustrations/Handover";
+import { classesOf } from "../../insurance/illustrations/illustration";
 import { IllustrationView } from "../../insurance/illustrations/IllustrationView";
 import { useOutcome } from "../../platform/storage/controls";
 import { renameQuote, type SavedQuote } from "../../insurance/saved/quotes";
@@ -11,13 +12,14 @@ import { t } from "./messages";
 export function SavedView({ saved }: { saved: SavedQuote }) {
   const { illustration } = saved;
   const { request, basis, names, client } = illustration;
+  const classes = classesOf(illustration);
   const { attempt, report } = useOutcome();
   const [name, setName] = useState(client);
   useEffect(() => setName(client), [client]);
 
   const rename = async () => void (await renameQuote(saved, name.trim(), (chosen) => t(chosen).renamed));
-  const edit = async () => void openInCalculator(request, { names, client, basis });
-  const requote = async () => void openInCalculator({ ...request, date: undefined }, { names, client });
+  const edit = async () => void openInCalculator(request, { names, client, classes, basis });
+  const requote = async () => void openInCalculator({ ...request, date: undefined }, { names, client, classes });
 
   return (
     <IllustrationView illustration={illustration} lead={t().asQuoted(formatDate(request.date))}>

@@ -20,8 +20,13 @@ import { editBasis, type HeldBasis, isFlat } from "../../insurance/bases/stored/
 import { useListing } from "../../platform/storage/useListing";
 import { Button, Card, Field, Notice } from "../../kit/ui";
 import ForWorkbench, { t as curve } from "../../insurance/bases/stored/ForWorkbench";
-import { openBasisInWorkbench } from "../../insurance/handover";
+import { openBasisInWorkbench, usePremiumInCalculator } from "../../insurance/handover";
 import { t } from "./messages";
+
+/** So that nobody moves a quote to a basis without having seen what it costs there. */
+const PremiumOn = ({ basis }: { basis: HeldBasis }) => (
+  <p class="small">{t().openQuote(usePremiumInCalculator(basis) ?? "…")}</p>
+);
 
 export function BasisList() {
   const { listing, fault } = useListing(listBases);
@@ -71,6 +76,7 @@ export function BasisList() {
             <strong>{name}</strong> {insurer && `· ${insurer}`} {mark && <span class="badge">{mark}</span>}
           </p>
           <p class="muted small">{summariseBasis(held.file).join(" · ")}</p>
+          {isFlat(held) && <PremiumOn basis={held} />}
           <p class="muted small">
             <span class="fingerprint">{held.fingerprint}</span> {origin && `· ${origin}`}
           </p>

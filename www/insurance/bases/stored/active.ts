@@ -1,9 +1,9 @@
 // The basis that the calculator quotes on: the user's choice if there is one, else the host's, else the standard one.
-import { computed, signal } from "@preact/signals";
+import { batch, computed, signal } from "@preact/signals";
 import { readBasisFile } from "./file";
 import { issuedBasis, reviveBasis, standardBasis, type HeldBasis } from "./held";
 import { translations } from "../../../kit/i18n/language";
-import { readLocal, writeLocal } from "../../../platform/storage/local";
+import { readLocal, readText, storageName, writeLocal } from "../../../platform/storage/local";
 import { keep, undoable } from "../../../platform/work";
 
 const t = translations({
@@ -17,6 +17,7 @@ const FIRST_FETCH_MS = 15_000;
 
 export type BasisTrouble = "host-damaged" | "host-unreachable";
 
+/** The host's basis as this device first met it or last accepted it. */
 const hosted = signal<HeldBasis>();
 const chosen = keep<HeldBasis | undefined>({
   name: "basis",
@@ -30,9 +31,15 @@ const chosen = keep<HeldBasis | undefined>({
 export const defaultBasis = computed(() => hosted.value ?? standardBasis());
 export const activeBasis = computed(() => chosen.value ?? defaultBasis.value);
 
+/** What this tab was quoting on when another tab changed the active basis. */
+export const heldBack = signal<HeldBasis>();
+export const tabBasis = computed(() => heldBack.value ?? activeBasis.value);
+
 export const basisTrouble = signal<BasisTrouble>();
-/** The host's new default, while the page still shows figures on another. */
+/** The host's new default, until the user has taken it or turned it down. */
 export const newerDefault = signal<HeldBasis>();
+/** The page has started without waiting any longer for the host's file. */
+export const awaitsHost = signal(false);
 
 export const sameBasis = (a: HeldBasis, b: HeldBasis): boolean =>
   a.fingerprint === b.fingerprint &&
@@ -43,24 +50,37 @@ export const sameBasis = (a: HeldBasis, b: HeldBasis): boolean =>
 /** Quotes on `held` from now on. For typing, which needs no undo at each key. */
 export function editActiveBasis({ file, fingerprint, original }: HeldBasis): void {
   const held = { file, fingerprint, original };
-  chosen.value = sameBasis(held, defaultBasis.peek()) ? undefined : held;
+  batch(() => {
+    chosen.value = sameBasis(held, defaultBasis.peek()) ? undefined : held;
+    heldBack.value = undefined;
+  });
 }
 
-/** With an offer to undo. Choosing the default also follows the host's later changes to it. */
+/** With an offer to undo. */
 export const chooseBasis = (held: HeldBasis): void =>
   undoable(
     (language) => t(language).chosen(held.file.name),
     () => editActiveBasis(held),
   );
 
-export function adoptNewerDefault(): void {
+function offer(latest?: HeldBasis): void {
+  newerDefault.value = latest;
+  writeLocal("offered-basis", latest?.file);
+}
+
+function acceptAsDefault(latest: HeldBasis): void {
+  hosted.value = latest;
+  writeLocal("hosted-basis", latest.file);
+  offer(undefined);
+}
+
+/** Either way it becomes the site's default. Unless it is taken, the basis in use stays as the user's own choice. */
+export function answerNewerDefault(take: boolean): void {
   const [before, latest] = [activeBasis.peek(), newerDefault.peek()];
   if (!latest) return;
-  // Held as a choice for a moment, so that an undo has the old basis to go back to.
   chosen.value = before;
-  hosted.value = latest;
-  newerDefault.value = undefined;
-  chooseBasis(latest);
+  acceptAsDefault(latest);
+  if (take) chooseBasis(latest);
 }
 
 /** The host's file, `"none"` if it has none, or undefined if there is no telling. */
@@ -78,28 +98,31 @@ async function fetchHosted(): Promise<Blob | "none" | undefined> {
   }
 }
 
-async function checkHosted(answer: Blob | "none" | undefined, known?: HeldBasis): Promise<HeldBasis | undefined> {
-  if (!answer) {
-    if (!known) basisTrouble.value = "host-unreachable";
-    return known;
-  }
-  // A host that fails for a moment looks like one with no file, and must not cost a device its insurer's basis.
-  if (answer === "none") return known;
+/** Undefined if the host gave no sound basis. One that fails for a moment must not cost a device its insurer's. */
+async function checkHosted(answer: Blob | "none" | undefined): Promise<HeldBasis | undefined> {
+  basisTrouble.value = answer || hosted.peek() ? undefined : "host-unreachable";
+  if (!answer || answer === "none") return undefined;
   try {
-    const held = await readBasisFile(answer);
-    writeLocal("hosted-basis", held.file);
-    return unlessStandard(held);
+    return unlessStandard(await readBasisFile(answer));
   } catch (error) {
     console.warn("basis.json:", error);
     basisTrouble.value = "host-damaged";
-    return known;
+    return undefined;
   }
 }
 
 /** Nobody vouches for the standard basis, so editing it modifies nothing. */
 const unlessStandard = (held: HeldBasis): HeldBasis => (sameBasis(held, standardBasis()) ? standardBasis() : held);
 
-const lastHosted = (): HeldBasis | undefined => readLocal("hosted-basis", (file) => unlessStandard(issuedBasis(file)));
+const stored = (name: string): HeldBasis | undefined => readLocal(name, (file) => unlessStandard(issuedBasis(file)));
+
+/** Once a figure may have been seen, the host's basis is only offered. */
+function hearOf(latest: HeldBasis | undefined, figuresSeen: boolean): void {
+  if (!latest) return;
+  if (!figuresSeen || [defaultBasis, activeBasis].some((held) => sameBasis(latest, held.peek())))
+    acceptAsDefault(latest);
+  else offer(latest);
+}
 
 /** Call it as the page starts: the host's file then downloads beside the engine. Rejects only if `engine` does. */
 export async function loadBases(engine: Promise<unknown>): Promise<void> {
@@ -108,14 +131,22 @@ export async function loadBases(engine: Promise<unknown>): Promise<void> {
   const recheckOver = after(RECHECK_MS);
   await engine;
 
+  // Ahead of `chosen`'s own listener, which follows the other tab.
+  addEventListener("storage", ({ key }) => key === storageName("basis") && (heldBack.value = tabBasis.peek()));
   chosen.open();
-  const known = lastHosted();
+  const known = (hosted.value = stored("hosted-basis"));
+  const beforeReload = readLocal("tab-basis", reviveBasis, "sessionStorage");
   const early = await Promise.race([answer, known ? recheckOver : after(FIRST_FETCH_MS)]);
-  hosted.value = await checkHosted(early === "late" ? undefined : early, known);
+  const latest = await checkHosted(early === "late" ? undefined : early);
+  hearOf(latest ?? stored("offered-basis"), Boolean(known ?? beforeReload ?? readText("draft")));
 
-  const offerIfNew = (latest?: HeldBasis, before = defaultBasis.value) => {
-    if (latest && !sameBasis(latest, before)) newerDefault.value = latest;
-  };
-  if (early === "late") void answer.then(async (file) => offerIfNew(await checkHosted(file, known)));
-  else if (chosen.value && known) offerIfNew(hosted.value, known);
+  if (beforeReload && !sameBasis(beforeReload, activeBasis.peek())) heldBack.value = beforeReload;
+  tabBasis.subscribe((held) => writeLocal("tab-basis", held, "sessionStorage"));
+
+  if (early !== "late") return;
+  awaitsHost.value = true;
+  void answer.then(checkHosted).then((late) => {
+    hearOf(late, true);
+    awaitsHost.value = false;
+  });
 }

@@ -8,12 +8,16 @@ import {
   formatMoney,
   formatMoneyInWords,
   formatPercent,
+  formatTypedPercent,
 } from "../../../kit/i18n/format";
 import { parsePercent } from "../../../kit/input/number";
 import { type Reading, unread } from "../../../kit/input/reading";
-import { Card } from "../../../kit/ui";
+import { Button, Card } from "../../../kit/ui";
+import { undoable } from "../../../platform/work";
 import type { Priced } from "../answer";
+import { typeIn } from "../draft";
 import { Shown } from "../form/Input";
+import { lacksInflation, NoInflation } from "../form/NoInflation";
 import { basisInUse, shape, sharedTyped } from "../quoted";
 import type { Run } from "../work/background";
 import { t } from "./messages";
@@ -38,6 +42,19 @@ async function erosion(priced: Priced, run: Run, inflation: number) {
     years,
     ...(await run.inflation(request, basis.file, { amount: quote.cover, inflation, years })),
   };
+}
+
+/** The supposed rate becomes the quote's own, so that the headline is the figure that was offered. */
+function quoteRising(inflation: number): void {
+  const rate = formatPercent(inflation);
+  undoable(
+    (language) => t(language).risingQuoted(rate),
+    () => {
+      if (basisInUse.peek()?.file.basis.inflation !== inflation)
+        typeIn("basis.inflation", formatTypedPercent(inflation));
+      typeIn("product.indexation", "yearly");
+    },
+  );
 }
 
 function Erosion({ priced: { quote, request, basis }, figures }: ViewProps<Awaited<ReturnType<typeof erosion>>>) {
@@ -70,18 +87,22 @@ function Erosion({ priced: { quote, request, basis }, figures }: ViewProps<Await
           {formatChange(quote.premium, other)}).
         </p>
       )}
+      {other !== null && !indexed && inflation > 0 && (
+        <p class="no-print">
+          <Button name="quoteRising" onClick={() => quoteRising(inflation)}>
+            {t().quoteRising}
+          </Button>
+        </p>
+      )}
     </div>
   );
 }
 
 export function Inflation() {
   const { inflationNote } = typeOf(shape.value).words();
-  if (inflationNote) {
-    return (
-      <Card title={t().inflation}>
-        <p>{inflationNote}</p>
-      </Card>
-    );
+  // A supposed rate beside the quote's own 0% would make two.
+  if (inflationNote || lacksInflation()) {
+    return <Card title={t().inflation}>{inflationNote ? <p>{inflationNote}</p> : <NoInflation />}</Card>;
   }
   // Benefits that each follow inflation or not have no one cover to erode.
   if (!shape.value.indexable) return null;

@@ -4,6 +4,7 @@ import { formatChange, formatExactMoney, formatMoneyInWords } from "../../../kit
 import { ScrollTable } from "../../../kit/ui";
 import type { Priced } from "../answer";
 import type { Changes, Tasks } from "../work/tasks";
+import { boughtLater, isDeferredIncome } from "./later";
 import { t } from "./messages";
 import { Panel, type ViewProps } from "./Panel";
 import { termOf } from "./ranges";
@@ -14,15 +15,20 @@ const SIZES = [0.5, 2];
 function changesTo(priced: Priced): Changes {
   const term = termOf(priced);
   const terms = term === undefined ? [] : [term - 5, term + 5].filter((years) => years > 0);
-  return { later: [1, 5], terms, products: SIZES.map((size) => resized(priced.request.product, size)) };
+  const later = [1, 5].flatMap((years) => {
+    const request = boughtLater(priced.request, years);
+    return request ? { years, request } : [];
+  });
+  return { later, terms, products: SIZES.map((size) => resized(priced.request.product, size)) };
 }
 
 function Rows({ priced, figures }: ViewProps<ReturnType<Tasks["changes"]>>) {
   const { quote } = priced;
   const { later, terms } = changesTo(priced);
   const several = hasSeveralAmounts(priced.request.product);
+  const older = isDeferredIncome(priced.request) ? t().laterIncome : t().later;
   const rows = [
-    ...later.map((years, at) => [t().later(yearsInWords(years)), figures.later[at]] as const),
+    ...later.map(({ years }, at) => [older(yearsInWords(years)), figures.later[at]] as const),
     ...terms.map((years, at) => [t().term(yearsInWords(years)), figures.terms[at]] as const),
     ...SIZES.map(
       (size, at) =>

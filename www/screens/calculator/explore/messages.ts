@@ -35,6 +35,7 @@ export const t = translations({
     difference: "Difference",
     asQuoted: "As quoted",
     later: (years: string) => `Starting ${years} older`,
+    laterIncome: (years: string) => `Starting ${years} older, with the income from the same age`,
     term: (years: string) => `A term of ${years}`,
     allBenefits: (size: number): string => (size < 1 ? "All benefits halved" : "All benefits doubled"),
     size: (cover: string) => `Cover of ${cover}`,
@@ -48,6 +49,8 @@ export const t = translations({
     erodes: (rate: string, years: string, cover: string, worth: string) =>
       `With prices rising ${rate} a year, a level ${cover} buys in ${years} what ${worth} buys today.`,
     risingCosts: "Cover that follows inflation would cost",
+    quoteRising: "Quote this",
+    risingQuoted: (rate: string) => `The cover now follows inflation, assumed to be ${rate}.`,
     levelCosts: "Your cover follows inflation. Level cover would cost",
 
     byAge: "Premium by age",
@@ -110,6 +113,7 @@ export const t = translations({
     difference: "Selisih",
     asQuoted: "Pilihan Anda",
     later: (years) => `Mulai ${years} lebih tua`,
+    laterIncome: (years) => `Mulai ${years} lebih tua, penghasilan dari usia yang sama`,
     term: (years) => `Masa ${years}`,
     allBenefits: (size) => (size < 1 ? "Semua manfaat separuhnya" : "Semua manfaat dua kali lipat"),
     size: (cover) => `Manfaat ${cover}`,
@@ -123,6 +127,8 @@ export const t = translations({
     erodes: (rate, years, cover, worth) =>
       `Jika harga naik ${rate} per tahun, manfaat tetap ${cover} pada ${years} mendatang setara dengan ${worth} hari ini.`,
     risingCosts: "Jika manfaat ikut inflasi, preminya",
+    quoteRising: "Pakai ini",
+    risingQuoted: (rate) => `Manfaat kini ikut inflasi, dengan asumsi ${rate}.`,
     levelCosts: "Manfaat Anda ikut inflasi. Jika manfaatnya tetap, preminya",
 
     byAge: "Premi menurut usia",

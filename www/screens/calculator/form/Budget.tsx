@@ -15,7 +15,17 @@ import { figuresOf } from "../controls";
 import { typeAll } from "../draft";
 import { t as shared } from "../messages";
 import { readCase } from "../needs";
-import { basisInUse, contract, need, presentCase, quoted, requestOf, shape, sharedTyped } from "../quoted";
+import {
+  basisInUse,
+  contract,
+  need,
+  presentCase,
+  quoted,
+  ratingClasses,
+  requestOf,
+  shape,
+  sharedTyped,
+} from "../quoted";
 import { background, QUIET_MS } from "../work/background";
 import { Shown } from "./Input";
 import { t } from "./messages";
@@ -26,7 +36,7 @@ const asked = computed(() => {
   const { product } = contract.value;
   if (hasSeveralAmounts(product)) return undefined;
   const typed = without(presentCase.value.typed, `product.${typeOf(product).amounts[0]}`);
-  return requestOf(readCase(need.value, { ...presentCase.value, typed }));
+  return requestOf(readCase(need.value, { ...presentCase.value, typed }, undefined, ratingClasses.value));
 });
 
 function readBudget(form: Form, single: boolean) {

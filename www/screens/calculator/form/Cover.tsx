@@ -1,6 +1,7 @@
 // The product's and the premiums' controls, each in the place that its reader gave it.
 import { Input, Inputs, inputsOf, layout, Shown, useControl } from "./Input";
 import { t } from "./messages";
+import { NoInflation } from "./NoInflation";
 
 function KindOfCover() {
   const control = useControl("product.kind");
@@ -32,6 +33,7 @@ export function Options() {
   return (
     <>
       <Inputs place="options" as="fields" />
+      <NoInflation />
       {lists.map(({ title, controls }) => {
         const key = controls[0]?.name ?? "";
         if (!title) return <Input key={key} name={key} />;

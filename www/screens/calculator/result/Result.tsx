@@ -1,11 +1,14 @@
 import "./result.css";
 import { activeBasis, sameBasis } from "../../../insurance/bases/stored/active";
-import { Button } from "../../../kit/ui";
+import { Button, lazy } from "../../../kit/ui";
+import { usePremium } from "../answer";
 import { backToActiveBasis } from "../draft";
 import { t } from "../messages";
 import { assumptionsSummary, basisInUse } from "../quoted";
 import { Price } from "./Price";
 import { Terms } from "./Terms";
+
+const AgentLines = lazy(() => import("../../../insurance/illustrations/AgentLines"), { silent: true });
 
 export function Result() {
   return (
@@ -13,6 +16,7 @@ export function Result() {
       <Price />
       <Terms />
       <BasisLine />
+      <AgentLines />
     </section>
   );
 }
@@ -32,11 +36,16 @@ function BasisLine() {
           )}
         </p>
       )}
-      {!(held && sameBasis(held, active)) && (
-        <Button kind="quiet" name="backToBasis" onClick={backToActiveBasis}>
-          {t().backTo(active.file.name)}
-        </Button>
-      )}
+      {!(held && sameBasis(held, active)) && <BackToBasis />}
     </div>
+  );
+}
+
+function BackToBasis() {
+  const active = activeBasis.value;
+  return (
+    <Button kind="quiet" name="backToBasis" onClick={backToActiveBasis}>
+      {t().backTo(active.file.name)}: {usePremium(active) ?? "…"}
+    </Button>
   );
 }

@@ -2,23 +2,18 @@
 import type { ComponentChildren } from "preact";
 import { useRef } from "preact/hooks";
 import { describeDependence } from "../../../insurance/bases/words";
+import { caveatsOf } from "../../../insurance/illustrations/caveats";
 import { chanceInWords, formatChance, personName, sexName } from "../../../insurance/people/events";
+import { describeRating } from "../../../insurance/people/ratings";
 import { describeCover } from "../../../insurance/products/cover";
 import { termsOf } from "../../../insurance/products/product";
-import {
-  formatChange,
-  formatDate,
-  formatExactMoney,
-  formatList,
-  formatNumber,
-  formatPercent,
-} from "../../../kit/i18n/format";
+import { formatChange, formatDate, formatExactMoney, formatList, formatNumber } from "../../../kit/i18n/format";
 import { capitalised } from "../../../kit/i18n/format";
 import { Button } from "../../../kit/ui";
 import { type Priced, priced } from "../answer";
 import { Faults } from "../form";
 import { chanceTitle, t } from "../messages";
-import { client, names, personIds } from "../quoted";
+import { classes, client, incidence, names, personIds } from "../quoted";
 
 export function Terms() {
   const box = useRef<HTMLDivElement>(null);
@@ -43,21 +38,15 @@ function Fact({ title, name, children }: { title: string; name: string; children
 
 const paragraphs = (lines: string[]) => lines.map((line, index) => <p key={index}>{line}</p>);
 
-function Facts({ quote, request, basis: { file }, independent, pastTable }: Priced) {
+function Facts({ quote, request, basis: { file }, independent }: Priced) {
   const words = describeCover(request, file, names.value);
   const { claimChance, dependence } = quote.price;
-  const { years, deferredYears = 0 } = termsOf(request.product);
-  const startingAges = quote.ages.map((age) => formatNumber(age + deferredYears, 0, 2));
-  const caveats = [
-    quote.price.benefitValue === 0 && t().neverPays,
-    pastTable && t().pastTable,
-    deferredYears > 0 && t().startsAt(formatList(startingAges), startingAges.length > 1),
-    ...words.caveats,
-  ].filter((line) => line !== false);
-  const people = request.lives.map(
-    ({ sex }, life) =>
-      `${names.value[life]?.trim() || sexName(sex).toLowerCase()} (${formatNumber(quote.ages[life], 0, 4)})`,
-  );
+  const { years } = termsOf(request.product);
+  const caveats = caveatsOf({ request, basis: file, quote }, words);
+  const people = request.lives.map(({ sex }, life) => {
+    const facts = [formatNumber(quote.ages[life], 0, 4), classes.value[life]].filter(Boolean);
+    return `${names.value[life]?.trim() || sexName(sex).toLowerCase()} (${facts.join(", ")})`;
+  });
   return (
     <dl>
       <div class="fact print-only">
@@ -108,13 +97,7 @@ function Facts({ quote, request, basis: { file }, independent, pastTable }: Pric
 /** Paper has no form, so it needs the lives spelt out. */
 function Insured({ request, ages }: Pick<Priced, "request"> & { ages: number[] }) {
   const lives = request.lives.map(({ sex, born, rating }, index) => {
-    const rated =
-      rating &&
-      t().rating(
-        formatNumber(rating.multiplier, 0, 4),
-        formatPercent(rating.flatExtra),
-        formatNumber(rating.ageShift, 0, 2),
-      );
+    const rated = (rating ?? classes.value[index]) && describeRating(rating, classes.value[index], incidence.value);
     const facts = [sexName(sex), born && formatDate(born), t().aged(formatNumber(ages[index], 0, 4)), rated];
     return `${personName(names.value, index)}: ${facts.filter(Boolean).join(", ")}`;
   });

@@ -1,9 +1,7 @@
-import { deathRates, type NamedBasis, type Quote, quote, type QuoteRequest, type Request } from "#core";
-import { termsOf } from "../../../insurance/products/product";
+import { type NamedBasis, type Quote, quote, type QuoteRequest } from "#core";
 
 export interface Headline {
   quote: Quote;
-  pastTable: boolean;
   /** The premium if the lives were independent, where they are not. */
   independent?: number;
 }
@@ -18,28 +16,13 @@ export function premiumOrNull(request: QuoteRequest, file: NamedBasis): number |
   }
 }
 
-/** Younger than any closed table ends, so that most keystrokes need not ask. */
-const SURELY_IN_TABLE = 80;
-
-/** Whether the term, or the deferral of a lifelong cover, ends after someone's rates do. */
-function runsPastTable({ lives, product, basis }: Request): boolean {
-  const { years = 0, deferredYears = 0 } = termsOf(product);
-  return lives.some(({ age, sex, mortality, rating }) => {
-    const end = age + (rating?.ageShift ?? 0) + deferredYears + years;
-    if (end <= SURELY_IN_TABLE) return false;
-    const { firstAge, rates } = deathRates(mortality ?? basis.mortality, sex);
-    return end > firstAge + rates.length;
-  });
-}
-
 export function headline(request: QuoteRequest, file: NamedBasis): Headline {
   const quoted = quote(request, file, { modes: [1, 12] });
-  const pastTable = runsPastTable(quoted.request);
   if (request.lives.length < 2 || (file.basis.dependence?.kind ?? "independent") === "independent")
-    return { quote: quoted, pastTable };
+    return { quote: quoted };
   const independent = premiumOrNull(request, {
     ...file,
     basis: { ...file.basis, dependence: { kind: "independent" } },
   });
-  return { quote: quoted, pastTable, independent: independent ?? undefined };
+  return { quote: quoted, independent: independent ?? undefined };
 }

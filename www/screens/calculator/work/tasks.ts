@@ -10,8 +10,8 @@ const byTerms = (request: QuoteRequest, file: NamedBasis, ages: number[][], year
   years.length > 0 ? quoteTable(request, file, { ages, years }).premiums.flat() : [];
 
 export interface Changes {
-  /** Years added to everyone's age. */
-  later: number[];
+  /** Years added to everyone's age, with the contract that they would then buy. */
+  later: { years: number; request: QuoteRequest }[];
   terms: number[];
   /** In place of the request's. */
   products: Product[];
@@ -25,9 +25,8 @@ export const tasks = {
   byAges,
   byTerms,
   changes(request: QuoteRequest, file: NamedBasis, ages: number[], { later, terms, products }: Changes) {
-    const older = later.map((years) => ages.map((age) => age + years));
     return {
-      later: byAges(request, file, older),
+      later: later.flatMap((start) => byAges(start.request, file, [ages.map((age) => age + start.years)])),
       terms: byTerms(request, file, [ages], terms),
       products: products.map((product) => premiumOrNull({ ...request, product }, file)),
     };
