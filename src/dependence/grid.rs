@@ -16,6 +16,8 @@ use crate::numerics::{Chance, Double, Real, Scaled, larger};
 pub(super) const MAX_TIMES: usize = 4;
 /// A smaller chance counts as 0, which keeps its logarithm and reciprocal in range.
 const NEGLIGIBLE: f64 = 1e-200;
+/// A bit past those of any set.
+const BEFORE_THE_LAST: Set = 1 << MAX_LIVES;
 
 /// One life's argument of the copula at one time. At 0 and at 1 no copula needs its formula.
 #[derive(Clone, Copy)]
@@ -43,8 +45,10 @@ struct Chosen<R> {
     count: usize,
     /// Their product if the lives are independent, and otherwise the smallest: the copula, where it has no formula.
     combined: R,
-    /// The lives that were left unconstrained, if every other so far is at the last time.
-    unconstrained: Option<Set>,
+    /// Of what the formula prepared of them.
+    sum: Scaled<R>,
+    /// The lives that were left unconstrained, with [`BEFORE_THE_LAST`] unless every other is at the last time.
+    unconstrained: Set,
 }
 
 /// One life dying at the last of the times, whose density is wanted instead of a chance.
@@ -149,8 +153,8 @@ impl<'a, R: Real> Grid<'a, R> {
             spread.extend((0..=everyone(lives)).map(index));
         }
         self.by_deaths = self.allows_by_deaths && dying.is_none();
+        self.largest_terms.clear();
         if self.by_deaths {
-            self.largest_terms.clear();
             self.largest_terms.resize(1 << lives, Cell::new(0.0));
         }
         self.scale = 1.0 / self.group.reach;
@@ -161,8 +165,8 @@ impl<'a, R: Real> Grid<'a, R> {
         scratch.resize(cells.len() + MAX_LIVES, 0.0.into());
         if self.scale > 0.0 {
             let unused = Argument { chance: Chance { of: 1.0.into(), against: 0.0.into() }, prepared: Scaled::zero() };
-            let none = Chosen { count: 0, combined: 1.0.into(), unconstrained: self.by_deaths.then_some(0) };
-            self.fill(self.group.size(), none, &mut [&unused; MAX_LIVES], &mut cells, &mut scratch);
+            let none = Chosen { count: 0, combined: 1.0.into(), sum: Scaled::zero(), unconstrained: 0 };
+            self.fill(self.group.size(), &none, &mut [&unused; MAX_LIVES], &mut cells, &mut scratch);
         }
         (self.cells, self.scratch) = (cells, scratch);
         if self.group.accidents.happen() {
@@ -247,86 +251,98 @@ impl<'a, R: Real> Grid<'a, R> {
     fn fill<'s>(
         &'s self,
         lives: usize,
-        chosen: Chosen<R>,
+        chosen: &Chosen<R>,
         arguments: &mut [&'s Argument<R>; MAX_LIVES],
         cells: &mut [R],
         scratch: &mut [R],
     ) {
         let life = lives - 1;
-        let block = cells.len() / self.levels.len();
+        let times = self.levels.len();
+        let block = self.spreads[times - 1][1 << life];
         let (unconstrained, scratch) = scratch.split_at_mut(block);
-        let top = self.levels.len() - 1;
-        // With this life at the level of that index, or else unconstrained.
-        let mut descend = |level: Option<usize>, cells: &mut [R]| {
-            let mut chosen = chosen;
-            match level.map(|level| &self.margins[self.levels[level] + life]) {
-                Some(Margin::Zero) => return cells.fill(0.0.into()),
-                Some(Margin::Between(argument)) => {
-                    arguments[chosen.count] = argument;
-                    chosen = self.add_argument(chosen, argument);
-                }
-                Some(Margin::One) | None => {}
-            }
-            chosen.unconstrained = match level {
-                Some(level) => chosen.unconstrained.filter(|_| level == top),
-                None => chosen.unconstrained.map(|set| set | 1 << life),
-            };
-            if life > 0 {
-                return self.fill(life, chosen, arguments, cells, scratch);
-            }
-            cells[0] = self.copula(&arguments[..chosen.count], chosen.combined);
-            if let Some(set) = chosen.unconstrained {
-                self.largest_terms[set].set(cells[0].rounded());
-            }
-        };
         if self.dying.as_ref().is_some_and(|dying| dying.life == life) {
             let (earlier, last) = cells.split_at_mut(cells.len() - block);
             earlier.fill(0.0.into());
-            return descend(None, last);
+            return self.descend(life, chosen, arguments, last, scratch);
         }
         // A copula on deaths gives the chance that this life is dead. That it is alive is the rest.
         let takes_deaths = self.group.link.takes_deaths(life);
         if takes_deaths {
-            descend(None, unconstrained);
+            let free = Chosen { unconstrained: chosen.unconstrained | 1 << life, ..*chosen };
+            self.descend(life, &free, arguments, unconstrained, scratch);
         }
-        for (level, cells) in cells.chunks_exact_mut(block).enumerate() {
-            descend(Some(level), cells);
+        for (index, &level) in self.levels.iter().enumerate() {
+            let cells = &mut cells[index * block..][..block];
+            let mut next = *chosen;
+            next.unconstrained |= if index + 1 < times { BEFORE_THE_LAST } else { 0 };
+            match &self.margins[level + life] {
+                Margin::Zero => {
+                    cells.iter_mut().for_each(|cell| *cell = 0.0.into());
+                    continue;
+                }
+                Margin::Between(argument) => {
+                    arguments[next.count] = argument;
+                    self.add_argument(&mut next, argument);
+                }
+                Margin::One => {}
+            }
+            self.descend(life, &next, arguments, cells, scratch);
         }
         if self.by_deaths {
-            // Dying in an interval is being dead at its end and not at its start.
-            for index in 0..cells.len() {
-                let dead_at_end =
-                    cells.get(index + block).copied().unwrap_or_else(|| unconstrained[index - top * block]);
-                cells[index] = dead_at_end - cells[index];
-            }
+            // Dying in an interval is being dead at its end and not at its start. All are dead in the end.
+            let last = cells.len() - block;
+            (0..last).for_each(|index| cells[index] = cells[index + block] - cells[index]);
+            cells[last..].iter_mut().zip(&*unconstrained).for_each(|(dead, &either)| *dead = either - *dead);
         } else if takes_deaths {
-            for cells in cells.chunks_exact_mut(block) {
-                cells.iter_mut().zip(&*unconstrained).for_each(|(dead, &either)| *dead = either - *dead);
+            for first in (0..times).map(|index| index * block) {
+                cells[first..].iter_mut().zip(&*unconstrained).for_each(|(dead, &either)| *dead = either - *dead);
             }
         }
     }
 
-    fn add_argument(&self, chosen: Chosen<R>, argument: &Argument<R>) -> Chosen<R> {
+    /// Goes on to the lives before `life`, or writes the one cell if there are none.
+    #[inline(always)]
+    fn descend<'s>(
+        &'s self,
+        life: usize,
+        chosen: &Chosen<R>,
+        arguments: &mut [&'s Argument<R>; MAX_LIVES],
+        cells: &mut [R],
+        scratch: &mut [R],
+    ) {
+        if life > 0 {
+            return self.fill(life, chosen, arguments, cells, scratch);
+        }
+        cells[0] = self.copula(&arguments[..chosen.count], chosen);
+        if let Some(term) = self.largest_terms.get(chosen.unconstrained) {
+            term.set(cells[0].rounded());
+        }
+    }
+
+    fn add_argument(&self, chosen: &mut Chosen<R>, argument: &Argument<R>) {
         let u = argument.chance.of;
-        let combined = match self.group.link {
-            Link::Independent => chosen.combined * u,
-            _ if chosen.combined < u => chosen.combined,
-            _ => u,
-        };
-        Chosen { count: chosen.count + 1, combined, ..chosen }
+        chosen.count += 1;
+        if matches!(self.group.link, Link::Independent) {
+            chosen.combined = chosen.combined * u;
+            return;
+        }
+        chosen.sum = chosen.sum + argument.prepared;
+        if u <= chosen.combined {
+            chosen.combined = u;
+        }
     }
 
     /// The copula, or its derivative in the dying life's argument.
-    fn copula(&self, arguments: &[&Argument<R>], combined: R) -> R {
+    fn copula(&self, arguments: &[&Argument<R>], &Chosen { combined, sum, .. }: &Chosen<R>) -> R {
         match (&self.dying, &self.formula) {
-            (None, Some(formula)) if arguments.len() > 1 => formula.value(arguments),
+            (None, Some(formula)) if arguments.len() > 1 => formula.value(arguments, sum),
             (Some(Dying { margin: Margin::Between(own), prepared_slope, .. }), Some(formula))
                 if !arguments.is_empty() =>
             {
-                formula.slope(own, *prepared_slope, arguments)
+                formula.slope(own, *prepared_slope, arguments, sum + own.prepared)
             }
             // A bound is the smallest argument, so its slope is 1 by that one and 0 by the others.
-            (Some(dying), None) if self.group.link != Link::Independent => {
+            (Some(dying), None) if !matches!(self.group.link, Link::Independent) => {
                 f64::from(u8::from(dying.margin.chance() <= combined)).into()
             }
             _ => combined,

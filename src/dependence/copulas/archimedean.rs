@@ -50,17 +50,12 @@ pub(super) trait Generator<R: Real> {
 /// The copula of a generator.
 pub(super) struct Archimedean<G>(pub(super) G);
 
-fn sum_of_generators<R: Real>(first: &Argument<R>, others: &[&Argument<R>]) -> Scaled<R> {
-    others.iter().fold(first.prepared, |sum, argument| sum + argument.prepared)
-}
-
 impl<R: Real, G: Generator<R>> Formula<R> for Archimedean<G> {
     fn prepare(&self, chance: Chance<R>) -> Scaled<R> {
         if chance.against.rounded() == 0.0 { Scaled::zero() } else { self.0.generator(chance) }
     }
 
-    fn value(&self, arguments: &[&Argument<R>]) -> R {
-        let sum = sum_of_generators(arguments[0], &arguments[1..]);
+    fn value(&self, _: &[&Argument<R>], sum: Scaled<R>) -> R {
         if sum.is_zero() { 1.0.into() } else { self.0.inverse_generator(sum) }
     }
 
@@ -69,8 +64,8 @@ impl<R: Real, G: Generator<R>> Formula<R> for Archimedean<G> {
     }
 
     /// ψ′(Σφ) / ψ′(φ(own)).
-    fn slope(&self, own: &Argument<R>, own_ln_slope: R, others: &[&Argument<R>]) -> R {
-        (self.0.ln_slope(sum_of_generators(own, others)) - own_ln_slope).exp()
+    fn slope(&self, _: &Argument<R>, own_ln_slope: R, _: &[&Argument<R>], sum: Scaled<R>) -> R {
+        (self.0.ln_slope(sum) - own_ln_slope).exp()
     }
 }
 

@@ -57,21 +57,22 @@ pub(crate) struct Argument<R> {
 
 /// C(u₁, …, uₙ) at one θ. The caller deals with arguments of 0 and 1, where all copulas agree.
 pub(crate) trait Formula<R: Real> {
-    /// Any costly function of one argument alone. It is worked out once, though the argument meets many others.
+    /// Any costly function of one argument alone whose sum the copula needs, as a generator is. It is worked out once,
+    /// though the argument meets many others.
     fn prepare(&self, _chance: Chance<R>) -> Scaled<R> {
         Scaled::zero()
     }
 
-    /// The copula of two arguments or more.
-    fn value(&self, arguments: &[&Argument<R>]) -> R;
+    /// The copula of two arguments or more, given the sum of what was prepared of them.
+    fn value(&self, arguments: &[&Argument<R>], sum: Scaled<R>) -> R;
 
     /// Any costly part of [`Self::slope`] that depends on `own` alone.
     fn prepare_slope(&self, _own: &Argument<R>) -> R {
         0.0.into()
     }
 
-    /// ∂C/∂u by the argument `own`, beside one other or more.
-    fn slope(&self, own: &Argument<R>, prepared_slope: R, others: &[&Argument<R>]) -> R;
+    /// ∂C/∂u by the argument `own`, beside one other or more. The sum is of all, with `own`.
+    fn slope(&self, own: &Argument<R>, prepared_slope: R, others: &[&Argument<R>], sum: Scaled<R>) -> R;
 }
 
 /// Draws a group's arguments u₁, u₂, … one at a time.

@@ -4,7 +4,7 @@
 
 use super::{Argument, Family, Formula};
 use crate::error::{Result, within};
-use crate::numerics::{Double, Real};
+use crate::numerics::{Double, Real, Scaled};
 #[cfg(feature = "analysis")]
 use {
     super::{Bivariate, Draws},
@@ -62,12 +62,12 @@ impl Family for Fgm {
 struct Theta<R>(R);
 
 impl<R: Real> Formula<R> for Theta<R> {
-    fn value(&self, arguments: &[&Argument<R>]) -> R {
+    fn value(&self, arguments: &[&Argument<R>], _: Scaled<R>) -> R {
         let (u, v) = (arguments[0].chance, arguments[1].chance);
         u.of * v.of * (R::from(1.0) + self.0 * u.against * v.against)
     }
 
-    fn slope(&self, own: &Argument<R>, _: R, others: &[&Argument<R>]) -> R {
+    fn slope(&self, own: &Argument<R>, _: R, others: &[&Argument<R>], _: Scaled<R>) -> R {
         let (u, v) = (own.chance, others[0].chance);
         v.of * (R::from(1.0) + self.0 * v.against * (u.against - u.of))
     }

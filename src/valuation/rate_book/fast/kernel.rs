@@ -148,7 +148,9 @@ impl Kernel {
             });
         for (row, own) in both.chunks_exact_mut(second.width).zip(own) {
             for (both, &other) in bytemuck::cast_slice_mut(row).iter_mut().zip(&others) {
-                *both = own.zip(other).map_or(f64::NAN, |(own, other)| formula.value(&[&own, &other]));
+                *both = own
+                    .zip(other)
+                    .map_or(f64::NAN, |(own, other)| formula.value(&[&own, &other], own.prepared + other.prepared));
             }
         }
     }
