@@ -81,6 +81,25 @@ test("a changed input changes the replay, and a bad one leaves no figures", asyn
   expect(await firstCell("table-2", "replayed")).toMatch(/^181\.184\s*✓/);
 });
 
+test("a limit is given truly, with what it depends on", async () => {
+  await open("miasary");
+  await unfold("inputs");
+  await page.fill("[name=b]", "0");
+  await page.locator(".field-invalid", { hasText: "dari 0,0000001 sampai 0,05" }).waitFor();
+  await page.click("[data-testid=reset]");
+  await page.fill("[name=husbandAge]", "105");
+  await page.locator(".field-invalid", { hasText: "dari 1 sampai 5. Usia ditambah masa asuransi" }).waitFor();
+});
+
+test("an export on changed inputs names them", async () => {
+  await open("ramadhan");
+  await unfold("inputs");
+  await page.fill("[name=sumAssured]", "1 miliar");
+  await expect.poll(() => firstCell("table-2", "replayed")).toMatch(/^1\.811/);
+  expect(await downloaded("[data-fold=table-2] [data-export=csv]")).toMatch(/^# .*: 1000000000\r$/m);
+  expect(await downloaded("[data-testid=plot-premium-by-theta] button:has-text('SVG')")).toContain(": 1000000000");
+});
+
 test.each([
   ["habel", 1],
   ["ramadhan", 0],

@@ -1,4 +1,5 @@
 // Each analysis through the page, against identities and closed forms.
+import { readSheet } from "read-excel-file/node";
 import { expect, test } from "vitest";
 import { accessibilityFaults } from "../../support/browser.js";
 import { engine } from "../../support/engine.js";
@@ -37,9 +38,39 @@ test("a cell that cannot be priced is a dash with its reason, on the page and in
   const page = await openCouple("premiums");
   await enter(page, { "grid.rows.age-0.from": "35", "grid.rows.age-0.step": "85", "grid.rows.age-0.to": "120" });
   await textOf(page, "grid-table").toContain("Tanda pisah");
+  await textOf(page, "grid-table").toContain("usia 0 sampai 111");
   expect((await rowsOf(page, "grid-table")).map((row) => row["35"])).toEqual(["261.793", "–"]);
   const { buffer } = await downloadBy(page, page.getByTestId("grid-table").locator("[data-export=csv]"));
   expect(buffer.toString()).toMatch(/^120(;[-–])+\r?$/m);
+});
+
+test("a workbook holds a premium table's headings as numbers", async () => {
+  const page = await openCouple("premiums");
+  await enter(page, { "grid.columns": "interest" });
+  await expect.poll(async () => Object.keys((await rowsOf(page, "grid-table"))[0])).toContain("6%");
+  const { buffer } = await downloadBy(page, page.getByTestId("grid-table").locator("[data-export=xlsx]"));
+  expect((await readSheet(buffer))[0].slice(1, 4)).toEqual([0.02, 0.03, 0.04]);
+});
+
+test("an export names every setting that its figures depend on", async () => {
+  const page = await openCouple("reserves");
+  await enter(page, { "modified.zillmerShare": "3,5", "modified.zillmerYears": "7" });
+  const saved = (name, format) =>
+    downloadBy(page, page.getByTestId(name).getByRole("button", { name: format }).first()).then(({ buffer }) => buffer);
+  const notes = (await saved("modified-table", "CSV")).toString();
+  for (const note of [/^# .*Zillmer.*\(%\): 3\.5\r$/m, /^# .*Zillmer.*: 7\r$/m, /^# .*usia: 35\r$/m])
+    expect(notes).toMatch(note);
+
+  await goTo(page, "simulation");
+  await enter(page, { "simulation.draws": "5000", "simulation.seed": "77" });
+  const settings = await readSheet(await saved("simulation-table", "XLSX"), 2);
+  expect(settings.map((row) => row.slice(0, 2))).toEqual(
+    expect.arrayContaining([
+      ["Jumlah ulangan", 5000],
+      ["Benih acak", 77],
+    ]),
+  );
+  expect((await saved("first-death-plot", "SVG")).toString()).toContain("Benih acak: 77");
 });
 
 test("a table past the limits is refused beside its step, with no old figures left", async () => {

@@ -204,6 +204,13 @@ test("a law fitted to a table becomes the basis, for each sex", async () => {
     "gompertz 3.891e-5",
     "gompertz 2.455e-5",
   ]);
+  const cutOff = (boxes) => boxes.map(({ value, scrollWidth, clientWidth }) => scrollWidth > clientWidth && value);
+  expect(await page.locator("input[name^='basis.mortality']").evaluateAll(cutOff)).toEqual([
+    false,
+    false,
+    false,
+    false,
+  ]);
 });
 
 test("a law is fitted to pasted deaths and exposures", async () => {

@@ -73,6 +73,20 @@ describe("in a browser with it", () => {
     await expect.poll(async () => (await rowsOf(page, "grid-table")).length).toBe(3);
   });
 
+  test("long reserves show their progress, and can be cancelled", async () => {
+    const page = await rig.open();
+    await enter(page, { lives: "5", "product.kind": "whole-life", "product.status": "last-survivor" });
+    await enter(page, { "premiums.frequency": "4" });
+    await goTo(page, "basis");
+    await enter(page, { "basis.dependence.kind": "gumbel" });
+    await goTo(page, "reserves");
+    for (const card of ["reserves", "modified"].map((name) => page.getByTestId(name))) {
+      await card.locator("progress[value]").waitFor();
+      await card.getByRole("button", { name: "Batalkan" }).click();
+      await card.getByText("Dibatalkan").waitFor();
+    }
+  });
+
   test("an engine that cannot be downloaded is said so, and tried again", async () => {
     const page = await rig.open("contract", {
       // The page's side of the worker has a like name. The worker's own script is the one that answers calls.

@@ -1,6 +1,6 @@
 import "../../kit/export/export.css";
 import { signal } from "@preact/signals";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useContext, useEffect, useRef, useState } from "preact/hooks";
 import { language } from "../../kit/i18n/language";
 import { activeBasis } from "../bases/stored/active";
 import { Button } from "../../kit/ui";
@@ -10,6 +10,7 @@ import { download, safeFileName } from "../../kit/export/download";
 import { t } from "../../kit/export/messages";
 import type { Provenance } from "./provenance";
 import { type ExportTable, type Pause, TooLargeForSheet } from "../../kit/export/table";
+import { Settings } from "./settings";
 import type { Target } from "./write";
 
 interface Props extends Partial<Provenance> {
@@ -29,7 +30,8 @@ const chosenMark = signal<DecimalMark>();
 const DONE_SHOWN_MS = 20_000;
 
 /** CSV, xlsx and copy. `basis` is the active one unless given; `null` is for figures that rest on none. */
-export function ExportButtons({ table, basis = activeBasis.value.file, contract, about }: Props) {
+export function ExportButtons({ table, basis = activeBasis.value.file, contract, settings: own = [] }: Props) {
+  const settings = [...useContext(Settings), ...own];
   const [state, setState] = useState<State>({ status: "idle" });
   const running = useRef<AbortController>(undefined);
 
@@ -56,7 +58,7 @@ export function ExportButtons({ table, basis = activeBasis.value.file, contract,
     try {
       const figures = table();
       const file = import("./write").then(({ write }) =>
-        write(target, figures, { basis, contract, about }, mark, pause),
+        write(target, figures, { basis, contract, settings }, mark, pause),
       );
       if (target === "copy") await copyText(file);
       else download(await file, `${safeFileName(figures.name)}.${target}`);

@@ -1,7 +1,7 @@
 import "../../kit/chart/plot.css";
 import type { ChartFrame } from "#chart";
 import type { BasisFile } from "#core";
-import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useContext, useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { language } from "../../kit/i18n/language";
 import { Button, lazy, Notice } from "../../kit/ui";
 import { drawPlot, plotSvg } from "../../kit/chart/draw";
@@ -9,6 +9,7 @@ import { t } from "../../kit/chart/messages";
 import { chartState, startCharts } from "../../kit/chart/module";
 import { Readout } from "../../kit/chart/Readout";
 import type { PlotSpec } from "../../kit/chart/spec";
+import { Settings } from "./settings";
 
 const PlotTable = lazy(() => import("./PlotTable"));
 
@@ -71,6 +72,7 @@ export function Plot({ spec, name, height, hideTitle, table = true, basis = null
   const { host, width, density } = useSurface();
   const canvas = useRef<HTMLCanvasElement>(null);
   const printed = usePrintedCopy(spec);
+  const settings = useContext(Settings);
   const [drawn, setDrawn] = useState<{ spec: PlotSpec; frame?: ChartFrame }>();
   const [tabled, setTabled] = useState(false);
   const [saveFailed, setSaveFailed] = useState(false);
@@ -92,7 +94,7 @@ export function Plot({ spec, name, height, hideTitle, table = true, basis = null
 
   const save = (format: "png" | "svg") =>
     import("./save-plot")
-      .then(({ savePlot }) => spec && savePlot(spec, format, basis))
+      .then(({ savePlot }) => spec && savePlot(spec, format, { basis, settings }))
       .then(
         () => setSaveFailed(false),
         () => setSaveFailed(true),

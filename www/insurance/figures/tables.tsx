@@ -3,7 +3,7 @@ import "./tables.css";
 import type { HeldBasis } from "../bases/stored/held";
 import { significant } from "../../kit/chart/numbers";
 import { ExportButtons } from "./ExportButtons";
-import type { Provenance } from "./provenance";
+import type { Setting } from "./settings";
 import type { ExportTable } from "../../kit/export/table";
 import { DASH, formatNumber, formatPercent } from "../../kit/i18n/format";
 import { ScrollTable } from "../../kit/ui";
@@ -43,11 +43,11 @@ const largestMoney = (cells: (readonly [Cell | undefined, Column["format"]])[]):
 interface ExportProps {
   /** Absent for figures that rest on no basis. */
   source?: Source;
-  about?: Provenance["about"];
+  settings?: Setting[];
 }
 
-export const Exports = ({ table, source, about }: ExportProps & { table: () => ExportTable }) => (
-  <ExportButtons table={table} basis={source?.basis.file ?? null} contract={source?.contract} about={about} />
+export const Exports = ({ table, source, settings }: ExportProps & { table: () => ExportTable }) => (
+  <ExportButtons table={table} basis={source?.basis.file ?? null} contract={source?.contract} settings={settings} />
 );
 
 interface TableProps extends ExportProps {
@@ -57,11 +57,13 @@ interface TableProps extends ExportProps {
   total?: Cell[];
   /** Shown in place of the first column, whose meaning the caption then gives. */
   rowLabels?: string[];
+  /** Likewise in place of the other columns' headers, where those are numbers. */
+  columnLabels?: string[];
   note?: string | false;
 }
 
 /** The first column heads the rows. */
-export function DataTable({ name, table, total, note, rowLabels, ...provenance }: TableProps) {
+export function DataTable({ name, table, total, note, rowLabels, columnLabels, ...provenance }: TableProps) {
   const { columns, rows } = table;
   const largest = largestMoney(rows.flatMap((row) => columns.map(({ format }, at) => [row[at], format] as const)));
   const line = (row: Cell[], index: number) => (
@@ -81,7 +83,11 @@ export function DataTable({ name, table, total, note, rowLabels, ...provenance }
           <tr>
             {columns.map(({ header }, index) => (
               <th key={index} scope="col">
-                {index === 0 && rowLabels ? <span class="visually-hidden">{header}</span> : header}
+                {index === 0 && rowLabels ? (
+                  <span class="visually-hidden">{header}</span>
+                ) : (
+                  (columnLabels?.[index - 1] ?? header)
+                )}
               </th>
             ))}
           </tr>

@@ -23,20 +23,30 @@ function field(cell: ExportCell, mark: DecimalMark): string {
   return /[",;]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-async function delimited(table: ExportTable, footnote: string, mark: DecimalMark, separator: string, pause?: Pause) {
+async function delimited(table: ExportTable, footnotes: string[], mark: DecimalMark, separator: string, pause?: Pause) {
   const line = (cells: readonly ExportCell[]) => `${cells.map((cell) => field(cell, mark)).join(separator)}\r\n`;
   const pieces: Blob[] = [];
   await writeRows(table, line, (piece) => pieces.push(new Blob([piece])), pause);
-  // With no quotes round it, a reader that skips comments skips this.
-  return [...pieces, line([]), line([`# ${footnote.replace(/[",;]/g, " ")}`])];
+  // With no quotes round them, a reader that skips comments skips these.
+  return [...pieces, line([]), ...footnotes.map((note) => line([`# ${note.replace(/[",;]/g, " ")}`]))];
 }
 
 /** Semicolons go with decimal commas. The byte order mark tells Excel that it is UTF-8. */
-export async function csvFile(table: ExportTable, footnote: string, mark: DecimalMark, pause?: Pause): Promise<Blob> {
-  const pieces = await delimited(table, footnote, mark, mark === "," ? ";" : ",", pause);
+export async function csvFile(
+  table: ExportTable,
+  footnotes: string[],
+  mark: DecimalMark,
+  pause?: Pause,
+): Promise<Blob> {
+  const pieces = await delimited(table, footnotes, mark, mark === "," ? ";" : ",", pause);
   return new Blob(["\ufeff", ...pieces], { type: "text/csv;charset=utf-8" });
 }
 
-export async function pasteText(table: ExportTable, footnote: string, mark: DecimalMark, pause?: Pause): Promise<Blob> {
-  return new Blob(await delimited(table, footnote, mark, "\t", pause), { type: "text/plain" });
+export async function pasteText(
+  table: ExportTable,
+  footnotes: string[],
+  mark: DecimalMark,
+  pause?: Pause,
+): Promise<Blob> {
+  return new Blob(await delimited(table, footnotes, mark, "\t", pause), { type: "text/plain" });
 }

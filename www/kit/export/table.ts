@@ -8,7 +8,7 @@ export type ExportFormat = "money" | "integer" | "percent" | "decimal" | "rate";
 
 export interface ExportTable {
   name: string;
-  columns: readonly { header: string | number; format?: ExportFormat }[];
+  columns: readonly { header: string | number; format?: ExportFormat; headerIsPercent?: boolean }[];
   /** Read once, so a generator spares a large table a copy. */
   rows: Iterable<readonly ExportCell[]>;
   /** For the progress bar, where `rows` is not an array. */

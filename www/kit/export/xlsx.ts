@@ -29,20 +29,22 @@ const NUMBER_FORMATS: Record<ExportFormat, string> = {
 };
 
 /** The cell styles in their order. Text has the text format, so that it stays text when someone edits it. */
-const STYLES = ["general", "header", "text", "dash", ...Object.keys(NUMBER_FORMATS)];
+const STYLES = ["general", "header", "percent header", "text", "dash", ...Object.keys(NUMBER_FORMATS)];
 
 function styles(): string {
   const codes = Object.values(NUMBER_FORMATS);
   const style = (format: number, font = 0, alignment = "") =>
     `<xf numFmtId="${format}" fontId="${font}" fillId="0" borderId="0" xfId="0" applyNumberFormat="1" applyFont="1" applyAlignment="1"><alignment ${alignment}/></xf>`;
   const font = (weight: string) => `<font>${weight}<sz val="11"/><name val="Calibri"/></font>`;
+  const centred = 'horizontal="center" vertical="center" wrapText="1"';
+  const percent = 164 + codes.indexOf(NUMBER_FORMATS.percent);
   return `<styleSheet ${MAIN}>
 <numFmts count="${codes.length}">${codes.map((code, at) => `<numFmt numFmtId="${164 + at}" formatCode="${code}"/>`).join("")}</numFmts>
 <fonts count="2">${font("")}${font("<b/>")}</fonts>
 <fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills>
 <borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders>
 <cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>
-<cellXfs count="${STYLES.length}">${style(0)}${style(0, 1, 'horizontal="center" vertical="center" wrapText="1"')}${style(49)}${style(0, 0, 'horizontal="right"')}${codes.map((_, at) => style(164 + at)).join("")}</cellXfs>
+<cellXfs count="${STYLES.length}">${style(0)}${style(0, 1, centred)}${style(percent, 1, centred)}${style(49)}${style(0, 0, 'horizontal="right"')}${codes.map((_, at) => style(164 + at)).join("")}</cellXfs>
 <cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>
 </styleSheet>`;
 }
@@ -58,7 +60,8 @@ function rowXml(cells: readonly ExportCell[], row: number, columns: ExportTable[
   if (row >= MOST.rows || cells.length > MOST.columns) throw new TooLargeForSheet();
   const written = cells.map((cell, column) => {
     const style = isFigure(cell) ? (columns[column]?.format ?? "general") : typeof cell === "string" ? "text" : "dash";
-    const start = `<c r="${columnLetters(column)}${row + 1}" s="${STYLES.indexOf(row === 0 ? "header" : style)}"`;
+    const header = columns[column]?.headerIsPercent ? "percent header" : "header";
+    const start = `<c r="${columnLetters(column)}${row + 1}" s="${STYLES.indexOf(row === 0 ? header : style)}"`;
     if (isFigure(cell)) return `${start}><v>${cell}</v></c>`;
     const text = typeof cell === "string" ? escaped(cell.slice(0, MOST.characters)) : DASH;
     return text && `${start} t="inlineStr"><is><t xml:space="preserve">${text}</t></is></c>`;

@@ -30,7 +30,7 @@ export function Controls({ form, controls, refusal, ...handlers }: Props & { con
       {controls.map((control) => (
         <div
           key={control.name}
-          class={`form-${control.lines ? "box" : control.kind}${isWide(control) ? " form-wide" : ""}`}
+          class={`form-${control.lines ? "box" : control.kind}${control.long || isWide(control) ? " form-wide" : ""}`}
         >
           <ControlView control={shown(control)} {...handlers} />
         </div>

@@ -60,6 +60,8 @@ export interface Control extends Traits {
   options?: ControlOption[];
   /** What a number was understood to be. */
   value?: number;
+  /** It holds many digits, as a fitted parameter does. */
+  long?: boolean;
   hint?: string;
   error?: string;
   choices?: Choice[];

@@ -49,15 +49,19 @@ const t = translations({ en: { needed: "This is needed." }, id: { needed: "Bagia
 
 const DATE: Format<string> = { parse: parseDate, write: formatTypedDate };
 
+/** Each path is split once, since a form asks for the same ones at every keystroke. */
+const keysOf = new Map<string, string[]>();
+
 /** The value at a path such as `lives[1].age`. */
 export function valueAt<T>(source: object, path: string): T | undefined {
-  const keys = path.split(/[.[\]]+/).filter(Boolean);
+  let keys = keysOf.get(path);
+  if (!keys) keysOf.set(path, (keys = path.split(/[.[\]]+/).filter(Boolean)));
   const found = keys.reduce<unknown>((part, key) => (part as Record<string, unknown> | undefined)?.[key], source);
   return (found ?? undefined) as T | undefined;
 }
 
 const within = (path: string, parent: string): boolean =>
-  `${path}.`.startsWith(`${parent}.`) || path.startsWith(`${parent}[`);
+  path.startsWith(parent) && ".[".includes(path.charAt(parent.length));
 
 export class Form {
   readonly groups: Group[] = [];
@@ -289,6 +293,8 @@ export class Form {
     const format = { parse: details.parse ?? NUMBERS[kind].parse, write: NUMBERS[kind].write };
     const { control, value } = this.read(name, label, kind, format, blank, details);
     control.value = value;
+    // By the source's value and not the text, so that the box does not move while it is typed in.
+    control.long = kind === "decimal" && String(details.initial ?? this.at(name)).length > 10;
     return value;
   }
 

@@ -1,5 +1,6 @@
 import type { Study, StudyCount, StudyName } from "#full";
 import type { Provenance } from "../../insurance/figures/provenance";
+import { type Setting, Settings, settingsOf } from "../../insurance/figures/settings";
 import { DASH } from "../../kit/i18n/format";
 import { Card, Notice } from "../../kit/ui";
 import { JobStatus, useJob } from "../../platform/worker";
@@ -35,18 +36,8 @@ export function PaperScreen({ paper }: { paper: Paper }) {
   const refusal = job.status === "failed" ? job.error : undefined;
   const marked = read?.form.unread ?? read?.form.blame(refusal);
   const ownTable = importedFor(paper.name);
-  const provenance: Provenance = {
-    basis: null,
-    contract: ownTable && { mortality: ownTable.mortality },
-    about: [
-      [t().paper, paper.authors],
-      [t().citation, paper.citation],
-      ...(read?.form.controls ?? []).map(({ label, kind, suffix, text, options }): [string, string] => [
-        kind === "percent" || suffix === "%" ? `${label} (%)` : label,
-        options?.find(({ value }) => value === text)?.label ?? text,
-      ]),
-    ],
-  };
+  const provenance: Provenance = { basis: null, contract: ownTable && { mortality: ownTable.mortality } };
+  const settings: Setting[] = [[t().citation, paper.citation], ...(read ? settingsOf(read.form) : [])];
 
   return (
     <>
@@ -80,7 +71,7 @@ export function PaperScreen({ paper }: { paper: Paper }) {
       </div>
 
       {read && (
-        <>
+        <Settings.Provider value={settings}>
           <Card name="tables" title={t().tables} lead={t().key(words.tolerance)}>
             <ThreeWays />
             <div>
@@ -94,6 +85,7 @@ export function PaperScreen({ paper }: { paper: Paper }) {
                 <StudyTable
                   key={layout.id}
                   {...{ study, layout, provenance }}
+                  authors={paper.authors}
                   title={words.tables[layout.id] ?? layout.id}
                   open={index === 0}
                 />
@@ -109,7 +101,7 @@ export function PaperScreen({ paper }: { paper: Paper }) {
           </Card>
           {paper.morbidity && <Morbidity paper={paper.name} inUse={Boolean(study && ownTable)} />}
           {study && <Cases paper={paper} study={study} />}
-        </>
+        </Settings.Provider>
       )}
     </>
   );

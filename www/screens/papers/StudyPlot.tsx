@@ -76,7 +76,7 @@ export function StudyPlot({ study, layout, title }: { study: Study | undefined; 
 
   return (
     <div class="paper-plot stack">
-      <Plot name={`plot-${layout.id}`} spec={spec} contract={study?.inputs} />
+      <Plot name={`plot-${layout.id}`} spec={spec} contract={study && { mortality: study.inputs.mortality }} />
       {study && pickers.length > 0 && (
         <div class="paper-pickers no-print">
           {pickers.map(({ key, label, options, picked }) => (

@@ -14,6 +14,7 @@ interface Props {
   layout: TableLayout;
   title: string;
   open: boolean;
+  authors: string;
   provenance: Provenance;
 }
 
@@ -39,7 +40,7 @@ export function StudyTable(props: Props) {
   );
 }
 
-function Contents({ study, cells, layout, title, provenance }: Props & { study: Study; cells: StudyCell[] }) {
+function Contents({ study, cells, layout, title, authors, provenance }: Props & { study: Study; cells: StudyCell[] }) {
   const grid = gridOf(cells, layout);
   return (
     <>
@@ -69,7 +70,7 @@ function Contents({ study, cells, layout, title, provenance }: Props & { study: 
           ))}
         </ul>
       )}
-      <ExportButtons table={() => exportOf(study, `${provenance.about?.[0]?.[1]}, ${title}`, cells)} {...provenance} />
+      <ExportButtons table={() => exportOf(study, `${authors}, ${title}`, cells)} {...provenance} />
     </>
   );
 }

@@ -3,6 +3,7 @@ import { computed } from "@preact/signals";
 import type { Incidence, Mortality, TableId } from "#core";
 import type { StudyInputs, StudyName } from "#full";
 import { TABLES } from "../../insurance/bases/tables";
+import { unitOf } from "../../kit/form/describe";
 import { Form, type Format, isTyped, type NumberKind, NUMBERS, type Typed, typeOver } from "../../kit/form/form";
 import { describeRefusal } from "../../kit/i18n/refusal";
 import { understood, unread } from "../../kit/input/reading";
@@ -14,6 +15,9 @@ const IMPORTED = "imported";
 
 /** What the printed numbers of lives limit. */
 const BOUND_BY_PRINTED_LIVES = ["husbandAge", "wifeAge", "years"];
+
+/** This paper takes any age and limits the term to fit. The others limit the ages. */
+const LIMITS_THE_TERM: StudyName = "miasary";
 
 /** A field of the study's `inputs`, or one entry of it, and how it is typed. A list there is typed as a list. */
 export type InputSpec = [name: keyof ReturnType<typeof t>["labels"], kind: NumberKind | "choice"];
@@ -86,11 +90,25 @@ const listOf = ({ parse, write }: Format<number>): Format<number[]> => ({
   write: (values) => values.map((value) => write(value)).join("; "),
 });
 
-function readList(form: Form, name: string, label: string, kind: NumberKind): number[] | undefined {
+/** A limit on a term depends on the ages, and one on an age depends on the term, which the range alone does not tell. */
+function describeLimit(refusal: unknown, kind: NumberKind, name: string, limitsTerm: boolean): string {
+  const isTooHigh = isRefusal(refusal) && (refusal.details?.value ?? 0) > (refusal.details?.max ?? Infinity);
+  const isBound = limitsTerm ? name === "years" || name === "terms" : /(^a|A)ges?\b/.test(name);
+  return [describeRefusal(refusal, unitOf(kind)), ...(isTooHigh && isBound ? [t().withinLife] : [])].join(" ");
+}
+
+function readList(
+  form: Form,
+  name: string,
+  label: string,
+  kind: NumberKind,
+  limitsTerm: boolean,
+): number[] | undefined {
   const describe = (refusal: unknown) => {
     const index = isRefusal(refusal) ? /\[(\d+)\]/.exec(refusal.field)?.[1] : undefined;
-    const unit = kind === "money" || kind === "percent" ? kind : "number";
-    return index === undefined ? undefined : t().entry(Number(index) + 1, describeRefusal(refusal, unit));
+    return index === undefined
+      ? undefined
+      : t().entry(Number(index) + 1, describeLimit(refusal, kind, name, limitsTerm));
   };
   const suffix = kind === "percent" ? "%" : undefined;
   return form.parsed(name, label, listOf(NUMBERS[kind]), { hint: t().separator, suffix, describe });
@@ -103,15 +121,15 @@ function readMortality(form: Form, label: string): Mortality | undefined {
   return id === IMPORTED ? table?.mortality : { kind: "table", id };
 }
 
-function readInput(form: Form, [name, kind]: InputSpec): unknown {
+function readInput(form: Form, [name, kind]: InputSpec, limitsTerm: boolean): unknown {
   const label = t().labels[name];
   if (name === "mortality") return readMortality(form, label);
   if (kind === "choice") return form.choice(name, label, t().survivors);
-  if (Array.isArray(form.at(name))) return readList(form, name, label, kind);
-  const describe = () =>
+  if (Array.isArray(form.at(name))) return readList(form, name, label, kind, limitsTerm);
+  const describe = (refusal: unknown) =>
     BOUND_BY_PRINTED_LIVES.includes(name) && form.control("survivors")?.text === "printed"
       ? t().beyondPrinted
-      : undefined;
+      : describeLimit(refusal, kind, name, limitsTerm);
   return form.number(name, label, kind, { signed: kind === "decimal" || kind === "percent", describe });
 }
 
@@ -128,7 +146,7 @@ export function readInputs(paper: StudyName, specs: InputSpec[], own: StudyInput
   const inputs = JSON.parse(JSON.stringify(own)) as Record<string, unknown>;
   const changed = specs.flatMap((spec) => {
     const [name] = spec;
-    const value = readInput(form, spec);
+    const value = readInput(form, spec, paper === LIMITS_THE_TERM);
     const [field = name, index] = name.split(/[[\]]/);
     if (index) (inputs[field] as unknown[])[Number(index)] = value;
     else inputs[field] = value;

@@ -47,7 +47,6 @@ export const t = translations({
     yes: "yes",
     no: "no",
     why: "Why they differ",
-    paper: "Paper",
     citation: "Citation",
     plots: "Plots",
     lines: "Lines",
@@ -95,6 +94,7 @@ export const t = translations({
       mortality: "Mortality table",
     },
     survivors: { printed: "The paper's tables 1 and 2", mortality: "From the mortality table" },
+    withinLife: "An age and the term together must stay within the ages that the mortality covers.",
     beyondPrinted:
       "The paper's tables hold men of 55 to 65 and women of 50 to 60, and the whole term must fit. For other ages, set “Numbers of lives” to the mortality table.",
   },
@@ -144,7 +144,6 @@ export const t = translations({
     yes: "ya",
     no: "tidak",
     why: "Sebab perbedaan",
-    paper: "Makalah",
     citation: "Rujukan",
     plots: "Grafik",
     lines: "Garis",
@@ -193,6 +192,7 @@ export const t = translations({
       mortality: "Tabel mortalitas",
     },
     survivors: { printed: "Tabel 1 dan 2 makalah", mortality: "Dari tabel mortalitas" },
+    withinLife: "Usia ditambah masa asuransi harus tetap dalam rentang usia yang dicakup mortalitasnya.",
     beyondPrinted:
       "Tabel makalah memuat laki-laki 55 sampai 65 dan perempuan 50 sampai 60 tahun, dan seluruh masa asuransi harus tercakup. Untuk usia lain, ambil “Jumlah jiwa” dari tabel mortalitas.",
   },

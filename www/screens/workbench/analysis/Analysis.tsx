@@ -1,5 +1,6 @@
 // The frame of every analysis: its settings, its work in the worker, and its result or why there is none.
 import type { ComponentChildren } from "preact";
+import { Settings, settingsOf } from "../../../insurance/figures/settings";
 import { isRefusal } from "../../../kit/refusal";
 import { Card } from "../../../kit/ui";
 import { JobStatus, type Remote, useJob } from "../../../platform/worker";
@@ -46,7 +47,11 @@ export function Analysis<Result, Options = undefined>(props: Props<Options, Resu
       {unfit && <p>{unfit}</p>}
       {form.controls.length > 0 && <FormView form={form} onType={typeInOptions} refusal={refusal} />}
       <SteadyHeight filled={!!done || !!unfit}>
-        {done ? children(job.value, priced, options) : !form.blame(refusal) && <JobStatus job={job} />}
+        {done ? (
+          <Settings.Provider value={settingsOf(form)}>{children(job.value, priced, options)}</Settings.Provider>
+        ) : (
+          !form.blame(refusal) && <JobStatus job={job} />
+        )}
       </SteadyHeight>
     </Card>
   );

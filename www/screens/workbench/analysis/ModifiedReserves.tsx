@@ -111,8 +111,8 @@ export const ModifiedReserves = () => (
     title={t().title}
     lead={t().lead}
     read={read}
-    run={({ engine, request, options: { zillmerShare, zillmerYears } }) =>
-      engine.modifiedReserves(request, { zillmerShare, zillmerYears })
+    run={({ engine, request, options: { zillmerShare, zillmerYears }, progress }) =>
+      engine.modifiedReserves(request, { zillmerShare, zillmerYears }, progress)
     }
   >
     {(result, priced, { state }) =>

@@ -85,7 +85,7 @@ export const Reserves = () => (
       title={t().title}
       lead={t().lead}
       read={read}
-      run={({ engine, request, options: { premium } }) => engine.reserves(request, { premium })}
+      run={({ engine, request, options: { premium }, progress }) => engine.reserves(request, { premium }, progress)}
     >
       {(result, priced, options) => <ByState result={result} source={priced} {...options} />}
     </Analysis>

@@ -139,7 +139,7 @@ function Fits({ name, couples, families, onUse }: Props & { families: CopulaFami
         name="copula-fits"
         table={tableOf(job.value)}
         note={t().copulaNote}
-        about={[[t().data, `${name}: ${summary}`]]}
+        settings={[[t().data, `${name}: ${summary}`]]}
       />
       {close.length > 1 && <Notice>{t().tooClose(formatList(close.map(({ family }) => familyName(family))))}</Notice>}
       <p>{t().useNote(...usualAgesAtDeath(couples))}</p>

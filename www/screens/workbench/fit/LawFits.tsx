@@ -141,7 +141,7 @@ export function LawFits({ name, samples, incidence, present, onUse }: Props) {
         name="law-fits"
         table={tableOf(ranked, !isTable)}
         note={`${t().lawNote} ${isTable ? t().tableNote : ""}`}
-        about={[
+        settings={[
           [t().data, name],
           [t().fromAge, from],
           [t().toAge, to],

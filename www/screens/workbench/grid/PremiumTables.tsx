@@ -59,7 +59,7 @@ function present({ premiums }: Grid, options: GridOptions) {
   };
   const headers: Column[] = [
     { header: `${down} \\ ${across}`, format: isPercent(rows) ? "percent" : undefined },
-    ...columnLabels.map((header): Column => ({ header, format: "money" })),
+    ...columns.values.map((header): Column => ({ header, format: "money", headerIsPercent: isPercent(columns) })),
   ];
   function* cells(): Generator<Cell[]> {
     for (const [at, value] of rows.values.entries()) {
@@ -86,7 +86,7 @@ function Premiums({ grid, priced, options }: { grid: Grid; priced: Priced; optio
       {count <= MOST_PLAIN_CELLS ? (
         <DataTable
           name="grid-table"
-          rowLabels={labels.rowLabels}
+          {...labels}
           source={priced}
           note={note}
           table={{ name, columns: headers, rows: [...cells()] }}
