@@ -98,25 +98,26 @@ const scaled = [
   return [name, estimateOf(whole.run), (seconds(trial.run) * whole.size) / trial.size];
 });
 
-/** The longest term that is accepted, timed in full. Its estimate is just under the limit. */
+/** The longest term that is accepted, timed in full, beside the estimate that refused the next longer one. */
 function longestAccepted(name, call, asked) {
-  for (let years = 100; ; years--) {
+  for (let years = 100, estimate; ; years--) {
     let refused;
     const time = seconds(() => (refused = estimateOf(() => call({ ...asked, product: { ...asked.product, years } }))));
-    if (!refused) return [`${name}, ${years} years`, 30, time];
+    if (!refused) return [`${name}, ${years} years`, estimate ?? NaN, time];
+    estimate = refused;
   }
 }
 const young = (asked) => ({ ...asked, lives: lives(asked.lives.length, 15) });
 const whole = [
   longestAccepted(
-    "Reserves, five lives from birth, monthly",
+    "Reserves, six lives from birth, monthly",
     engine.reserves,
-    young(request(5, plan("last-survivor", death()), basis(FROM_BIRTH), monthly)),
+    young(request(6, plan("last-survivor", death()), basis(FROM_BIRTH), monthly)),
   ),
   longestAccepted(
-    "Modified reserves, six lives, monthly",
+    "Modified reserves, five lives, claims at once",
     engine.modifiedReserves,
-    young(request(6, plan("last-survivor", death(), fees), basis(GUMBEL), monthly)),
+    young(request(5, plan("last-survivor", death("immediate"), fees, income), basis(FROM_BIRTH), monthly)),
   ),
 ];
 
@@ -144,8 +145,8 @@ printTable(
       projected(10 / 2500, () => engine.quoteTable(sixLives, file, { ages: rows })),
     ],
     [
-      "modifiedReserves, five lives of about 35, whole life, monthly",
-      projected(1, () => engine.modifiedReserves(request(5, wholeLife, file.basis, monthly))),
+      "modifiedReserves, five lives of about 11, whole life, monthly",
+      projected(1, () => engine.modifiedReserves(young(request(5, wholeLife, file.basis, monthly)))),
     ],
     ["simulate, 41 million draws of a mortgage", projected(0.01, draws(mortgage)(410e3).run)],
   ],

@@ -10,6 +10,7 @@ pub(crate) struct Outcomes<'a> {
     streams: Vec<RunningValue<'a>>,
     claims: Vec<&'a Claim>,
     pays_with_nobody_alive: bool,
+    has_commission: bool,
 }
 
 /// A stream's value at issue, per 1 of its amounts, up to each instalment; or up to each whole year if it is continuous.
@@ -64,6 +65,7 @@ impl<'a> Outcomes<'a> {
             streams: contract.streams().map(|stream| RunningValue::new(stream, economy, last_year)).collect(),
             claims: contract.claims().collect(),
             pays_with_nobody_alive: contract.pays_with_nobody_alive(),
+            has_commission: contract.commission(0) + contract.commission(1) > 0.0,
         }
     }
 
@@ -103,7 +105,7 @@ impl<'a> Outcomes<'a> {
                 stream.amounts[alive] * (running.before(until, self.economy) - running.before(since, self.economy))
             };
             legs[stream.leg] += value(since, until);
-            if stream.leg == Leg::Premiums {
+            if stream.leg == Leg::Premiums && self.has_commission {
                 legs[Leg::Commission] += self.contract.commission(0) * value(since.min(1.0), until.min(1.0))
                     + self.contract.commission(1) * value(since.max(1.0), until.max(1.0));
             }

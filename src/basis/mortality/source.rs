@@ -36,20 +36,21 @@ pub(crate) struct RateTable<'a> {
 
 impl<'a> RateTable<'a> {
     /// The unrated q for each year of age from `age` at issue on: any select rates, then the ultimate ones.
-    fn rates_from(&self, age: usize) -> impl Iterator<Item = f64> + use<'a> {
+    fn rates_from(&self, age: usize) -> [&'a [f64]; 2] {
         let select = self.select.map_or(&[][..], |(first_select_age, rows)| &rows[age - first_select_age]);
         let ultimate = (age + select.len()).checked_sub(self.first_age).and_then(|index| self.rates.get(index..));
-        select.iter().chain(ultimate.unwrap_or_default()).copied()
+        [select, ultimate.unwrap_or_default()]
     }
 
     /// The same, if there is no improvement to apply.
     #[cfg(feature = "analysis")]
-    pub(crate) fn fixed_rates_from(&self, age: usize) -> Option<impl Iterator<Item = f64> + use<'a>> {
+    pub(crate) fn fixed_rates_from(&self, age: usize) -> Option<[&'a [f64]; 2]> {
         self.improvement.is_none().then(|| self.rates_from(age))
     }
 
     pub(super) fn improved_rates_from(&self, age: usize) -> impl Iterator<Item = f64> {
-        self.rates_from(age).enumerate().map(move |(year, rate)| self.improved(rate, age + year, year))
+        let [select, ultimate] = self.rates_from(age);
+        select.iter().chain(ultimate).enumerate().map(move |(year, &rate)| self.improved(rate, age + year, year))
     }
 
     /// The ultimate rates by age, as they stand in the year of issue.
@@ -74,9 +75,9 @@ impl Source<'_> {
     }
 
     /// The age that is rated, if this source covers it. The fault has the path `age`.
-    pub(crate) fn rated_age(self, age: f64, rating: Rating) -> Result<f64> {
+    pub(crate) fn rated_age(&self, age: f64, rating: Rating) -> Result<f64> {
         let rated = within("age", age, 0.0, MAX_AGE)? + rating.age_shift;
-        let (min, limit) = match self {
+        let (min, limit) = match *self {
             Self::Table(RateTable { select: Some((first, rows)), .. }) => (first as f64, (first + rows.len()) as f64),
             Self::Table(RateTable { first_age, rates, .. }) => (first_age as f64, (first_age + rates.len()) as f64),
             Self::Law(law) => (0.0, law.limiting_age().min(MAX_AGE + 1.0)),

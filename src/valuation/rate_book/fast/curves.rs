@@ -87,7 +87,7 @@ pub(super) fn span(request: &CheckedRequest<'_>, life: usize, ages: &[f64], limi
 /// Writes a life's rated chance of death in each policy year, `pitch` apart, for as long as that is known.
 #[inline(never)]
 fn write_rates(request: &CheckedRequest<'_>, life: usize, age: f64, rates: &mut [f64], pitch: usize) {
-    let Insured { source, rating } = request.lives[life];
+    let Insured { ref source, rating } = request.lives[life];
     let Ok(rated) = source.rated_age(age, rating) else { return };
     let (years, mut at, mut is_closed) = (rates.len().div_ceil(pitch), 0, false);
     let mut write = |rate: f64| {
@@ -96,12 +96,16 @@ fn write_rates(request: &CheckedRequest<'_>, life: usize, age: f64, rates: &mut 
         is_closed |= rate == 1.0;
     };
     if let Source::Table(table) = source
-        && let Some(table) = table.fixed_rates_from(rated as usize).filter(|_| rated.fract() == 0.0)
+        && let Some([select, ultimate]) = table.fixed_rates_from(rated as usize).filter(|_| rated.fract() == 0.0)
     {
-        if rating == Rating::default() {
-            table.take(years).for_each(write);
-        } else {
-            table.take(years).for_each(|rate| write(rating.applied_to(rate)));
+        let select = &select[..select.len().min(years)];
+        let ultimate = &ultimate[..ultimate.len().min(years - select.len())];
+        for part in [select, ultimate] {
+            if rating == Rating::default() {
+                part.iter().for_each(|&rate| write(rate));
+            } else {
+                part.iter().for_each(|&rate| write(rating.applied_to(rate)));
+            }
         }
     } else if let Ok((survival, _)) = request.life(life, age) {
         let mut before = 0.0;
