@@ -5,6 +5,7 @@ import { withTablesOf } from "../../../www/insurance/bases/own-tables";
 import { summariseBasis } from "../../../www/insurance/bases/words";
 import { readAssumptions } from "../../../www/insurance/bases/fields";
 import { readContract } from "../../../www/insurance/products/read";
+import { describeAt } from "../../../www/kit/form/describe";
 import { Form } from "../../../www/kit/form/form";
 import { engine } from "../../support/engine.js";
 
@@ -173,4 +174,45 @@ test("kinds from a later release keep their own names, and an unknown mortality 
   expect(summariseBasis({ basis })).toEqual(["kannisto", "interest curve (hull-white)", "t", "no expenses"]);
   const file = { basis: { mortality: basis.mortality, interest: 0.06 } };
   expect(readAssumptions(new Form(file, {}), file, { tables: [], lives: 1 }).basis.mortality).toBe(basis.mortality);
+});
+
+describe("another way of giving a value starts from the value that it replaces", () => {
+  const improved = { kind: "improved", table: TMI, baseYear: 2012, issueYear: 2027, rates: 0.015 };
+  const file = { basis: { mortality: improved, interest: 0.06 } };
+  function basisAfter(typed) {
+    language.value = "en";
+    const form = new Form(file, typed);
+    return { form, ...readAssumptions(form, file, { tables: [], lives: 2 }).basis };
+  }
+
+  test("a curve from the flat rate", () => {
+    const curve = (kind) => basisAfter({ "basis.interest": "4", "basis.interest.kind": kind }).interest;
+    expect(curve("by-year").rates).toEqual([0.04]);
+    expect(curve("spot").points.map(({ rate }) => rate)).toEqual([0.04, 0.04]);
+    expect(curve("cir")).toMatchObject({ start: 0.04, mean: 0.04 });
+  });
+
+  test("improvement by age from the level rate", () => {
+    const byAge = { "basis.mortality.rates.by": "by-age" };
+    expect(basisAfter(byAge).mortality.rates).toMatchObject({ male: [0.015], female: [0.015] });
+    expect(basisAfter({ ...byAge, "basis.mortality.rates": "2" }).mortality.rates.male).toEqual([0.02]);
+  });
+
+  test("but another table brings its own year", () => {
+    expect(basisAfter({}).mortality.baseYear).toBe(2012);
+    expect(basisAfter({ "basis.mortality": "tmi4-2019" }).mortality.baseYear).toBe(2019);
+  });
+
+  test("a year's limits are written as years, and pasted headings are named as the fault", () => {
+    const { form, ...basis } = basisAfter({ "basis.mortality.issueYear": "27" });
+    let refusal;
+    try {
+      engine.checkBasisFile({ format: "sehidup-basis", version: 1, name: "A", basis });
+    } catch (error) {
+      refusal = error;
+    }
+    expect(describeAt(form.blame(refusal), refusal)).toBe("This must be a year from 1800 to 2300.");
+    const pasted = basisAfter({ "basis.interest.kind": "spot", "basis.interest.points": "Term\tYield\n1\t5\n10\t6" });
+    expect(pasted.form.unread.error).toMatch(/line of headings/);
+  });
 });

@@ -2,6 +2,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { describeCover } from "../../../www/insurance/products/cover";
+import { describeBenefit } from "../../../www/insurance/products/plan";
 import { EXAMPLE, readContract } from "../../../www/insurance/products/read";
 import { describeAt } from "../../../www/kit/form/describe";
 import { Form } from "../../../www/kit/form/form";
@@ -94,4 +95,33 @@ test("each benefit has a sentence, with its years counted in the plan's term", (
     "After Budi dies, if Sari is alive: Rp12 million a year, paid every month in arrears.",
     "If one of you dies: the balance of a loan of Rp100 million, repaid at 12% a year over 120 months, paid at the end of that policy year.",
   ]);
+});
+
+const FIRST = "product.benefits[0]";
+
+function planAfter(benefit, typed = {}) {
+  language.value = "en";
+  const source = { ...EXAMPLE, product: { kind: "plan", sumAssured: 1e8, years: 10, benefits: [benefit] } };
+  const form = new Form(source, Object.fromEntries(Object.entries(typed).map(([key, text]) => [FIRST + key, text])));
+  const { product } = readContract(form);
+  const sentence = describeBenefit(product.benefits[0], product, { lives: 2, names: ["Ayu", "Budi"] });
+  return { form, sentence, ...product.benefits[0] };
+}
+
+test("steps start by paying what the level share did, and keep their year when they become a run", () => {
+  const stepped = planAfter({ kind: "survival", ofCover: 1 }, { ".ofCover": "40", ".ofCover.as": "steps" });
+  expect(stepped.ofCover).toEqual([{ year: -1, share: 0.4 }]);
+  const typed = { ".ofCover[0].year": "5", ".ofCover[0].span": "years" };
+  expect(planAfter({ kind: "survival", ofCover: [{ year: 2, share: 1 }] }, typed).ofCover[0].from).toBe(5);
+});
+
+test("a step outside the term says so at its field and in its sentence", () => {
+  const { form, sentence } = planAfter({ kind: "survival", ofCover: [{ year: 11, share: 1 }] });
+  expect(form.control(`${FIRST}.ofCover[0].year`).hint).toMatch(/^Outside the term/);
+  expect(sentence).toMatch(/: nothing within this term\.$/);
+});
+
+test("a survivor's income names whose death starts it", () => {
+  const { sentence } = planAfter({ kind: "income", while: { life: 0 }, after: "joint", ofCover: 1 });
+  expect(sentence).toMatch(/^After Budi dies, if Ayu is alive/);
 });

@@ -18,9 +18,8 @@ export function readInterest(form: Form): Interest {
   const kind = form.choice<"flat" | InterestCurve["kind"]>(`${PATH}.kind`, t().interestKind, kinds, undefined, {
     hint: (kind) => (kind === "vasicek" || kind === "cir" ? DIFFUSION[kind] : undefined),
   });
-  // A curve starts out level, at the basis's own rate if it has one.
-  const given = form.at(PATH);
-  const rate = typeof given === "number" ? given : USUAL_RATE;
+  // A curve starts out level, at the flat rate that it replaces.
+  const rate = form.numberAt(PATH, "percent") ?? USUAL_RATE;
 
   switch (kind) {
     case "flat":

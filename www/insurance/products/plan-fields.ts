@@ -3,9 +3,10 @@ import type { Benefit, Lasting, Shares, Step } from "#core";
 import type { Form, NumberDetails } from "../../kit/form/form";
 import { parseDecimal } from "../../kit/input/number";
 import { unread } from "../../kit/input/reading";
+import { isRefusal } from "../../kit/refusal";
 import type { Who } from "../people/status";
 import { readRepayment } from "./mortgage";
-import { t as words, usualWho } from "./plan";
+import { t as words, usualWho, yearsOfStep } from "./plan";
 import { t } from "./plan-messages";
 import { readWho } from "./plan-who";
 import type { ProductOf, Questions } from "./product";
@@ -24,19 +25,25 @@ const YEAR: NumberDetails = {
   },
 };
 
-function readStep(form: Form, path: string, kind: Benefit["kind"], id: number): Step {
-  const given = form.at<Step>(path);
-  const oneYear = given ? given.year !== undefined : kind === "survival";
+/** A share's upper limit only guards the arithmetic, and would puzzle whoever typed a minus. */
+const SHARE: NumberDetails = {
+  describe: (refusal) => (isRefusal(refusal) && (refusal.details?.value ?? 0) < 0 ? t().belowZero : undefined),
+};
+
+/** `usual` is what a new step starts as. */
+function readStep(form: Form, path: string, usual: Step): Step {
+  const oneYear = (form.at<Step>(path) ?? usual).year !== undefined;
   const span = form.choice(`${path}.span`, t().span, t().spans, oneYear ? "year" : "years");
-  const share = () => form.number(`${path}.share`, t().share, "percent", { fallback: 1 });
+  const share = () => form.number(`${path}.share`, t().share, "percent", { ...SHARE, fallback: usual.share });
   const change = (key: "step" | "growth") =>
     form.optional(`${path}.${key}`, t()[key], "percent", "0", { signed: true, hint: t().changeHints[key] });
   if (span === "year") {
-    const year = form.number(`${path}.year`, t().year, "whole", { ...YEAR, fallback: given?.from ?? id + 1 });
-    return { year, share: share() };
+    const fallback = form.numberAt(`${path}.from`, "decimal") ?? usual.year ?? 1;
+    return { year: form.number(`${path}.year`, t().year, "whole", { ...YEAR, fallback }), share: share() };
   }
+  const fallback = form.numberAt(`${path}.year`, "decimal") ?? 1;
   return {
-    from: form.number(`${path}.from`, t().from, "whole", { ...YEAR, fallback: given?.year ?? 1 }),
+    from: form.number(`${path}.from`, t().from, "whole", { ...YEAR, fallback }),
     to: form.optional(`${path}.to`, t().to, "whole", t().end, YEAR),
     share: share(),
     step: change("step"),
@@ -49,9 +56,11 @@ interface Place {
   /** As in "Benefit 2". */
   title: string;
   kind: Benefit["kind"];
+  /** The plan's, unless it is for life. */
+  years?: number;
 }
 
-function readShares(form: Form, { path: benefit, title, kind }: Place, part: "ofCover" | "ofPremiums") {
+function readShares(form: Form, { path: benefit, title, kind, years }: Place, part: "ofCover" | "ofPremiums") {
   const path = `${benefit}.${part}`;
   const given = form.at<Shares>(path);
   const { none, level, steps } = t().schedules;
@@ -64,10 +73,19 @@ function readShares(form: Form, { path: benefit, title, kind }: Place, part: "of
 
   if (schedule === "none") return undefined;
   if (schedule === "level") {
-    return form.number(path, t().share, "percent", { initial: typeof given === "number" ? given : 1 });
+    return form.number(path, t().share, "percent", { ...SHARE, initial: typeof given === "number" ? given : 1 });
   }
   const list = { add: t().addStep[part], title: (place: number) => t().steps[part](title, place + 1), least: 1 };
-  const read = form.list(path, list, (step, _, id) => readStep(form, step, kind, id));
+  const read = form.list(path, list, (at, _, id) => {
+    // The first step starts by paying what the level share did.
+    const share = id === 0 ? (form.numberAt(path, "percent") ?? 1) : 1;
+    const year = id === 0 && years !== undefined ? -1 : id + 1;
+    const step = readStep(form, at, kind === "survival" ? { year, share } : { share });
+    const start = step.year === undefined ? "from" : "year";
+    const isPast = years !== undefined && Math.abs(step[start] ?? 0) > years && !yearsOfStep(step, years);
+    if (isPast) form.explain(`${at}.${start}`, t().outsideTerm);
+    return step;
+  });
   form.explain(`${path}.as`, t().yearHint);
   return read;
 }
@@ -79,12 +97,14 @@ function readAmounts(form: Form, place: Place): { ofCover?: Shares; ofPremiums?:
   return { ofCover, ofPremiums };
 }
 
-function readBenefit(ask: Questions, path: string, title: string, status: Lasting): Benefit {
+type Terms = { status: Lasting; years?: number };
+
+function readBenefit(ask: Questions, path: string, title: string, { status, years }: Terms): Benefit {
   const { form } = ask;
   const lives = ask.people.length;
   const kind = form.choice<Benefit["kind"]>(`${path}.kind`, t().kind, words().kinds);
   const name = form.text(`${path}.name`, t().name, { placeholder: t().optional }).trim() || undefined;
-  const place = { path, title, kind };
+  const place = { path, title, kind, years };
 
   const onDeath = () => {
     const who = readWho<Who>(form, `${path}.who`, t().who, { lives, as: "failing", usual: usualWho({ status }) });
@@ -132,6 +152,7 @@ export function readPlan(ask: Questions, askAt: (path: string) => Questions): Pr
 
   const title = (place: number) => t().benefit(place + 1);
   const list = { add: t().addBenefit, title, least: 1, most: MOST_BENEFITS };
-  const benefits = form.list(BENEFITS, list, (path, place) => readBenefit(askAt(path), path, title(place), status));
+  const terms = { status, years: cover.years };
+  const benefits = form.list(BENEFITS, list, (path, place) => readBenefit(askAt(path), path, title(place), terms));
   return { kind: "plan", ...cover, status, payer, benefits };
 }

@@ -2,7 +2,7 @@
 import type { Benefit, Plan, Shares, Step } from "#core";
 import { formatList, formatMoneyInWords, formatPercent } from "../../kit/i18n/format";
 import { translations } from "../../kit/i18n/language";
-import { fails, lasts, type People, type Who } from "../people/status";
+import { fails, isOneLife, lasts, type People, type Who } from "../people/status";
 import { t as phrases } from "./phrases";
 import type { ProductOf, ProductType } from "./product";
 
@@ -81,12 +81,17 @@ export function benefitName({ benefits }: Plan, place: number): string {
 type Yearly = "always" | "in-a-run";
 const YEARLY = { death: undefined, survival: "in-a-run", income: "always" } as const;
 
-/** Undefined for a step that lies outside the term. */
-function describeStep(step: Step, term: number | undefined, amount: (share: number) => string, yearly?: Yearly) {
+/** Its first and last policy years; undefined for a step that lies outside the term. */
+export function yearsOfStep(step: Step, term?: number): [number, number] | undefined {
   const counted = (year: number) => (year < 0 ? (term ?? NaN) + 1 + year : year);
   const first = counted(step.year ?? step.from ?? 1);
   const last = Math.min(counted(step.year ?? step.to ?? Infinity), term ?? Infinity);
-  if (!(last >= Math.max(first, 1))) return undefined;
+  return last >= Math.max(first, 1) ? [first, last] : undefined;
+}
+
+function describeStep(step: Step, term: number | undefined, amount: (share: number) => string, yearly?: Yearly) {
+  const [first, last] = yearsOfStep(step, term) ?? [];
+  if (first === undefined || last === undefined) return undefined;
   const years =
     first === last ? t().inYear(first) : last === Infinity ? t().fromYear(first) : phrases().between(first, last);
   const signed = (change: number, size: string) => (change > 0 ? "+" : "−") + size;
@@ -109,21 +114,25 @@ function describeAmounts(benefit: Exclude<Benefit, { kind: "loan" }>, { sumAssur
   const ofCover = part(benefit.ofCover, (share) => formatMoneyInWords(Number((sumAssured * share).toPrecision(15))));
   const ofPremiums =
     "ofPremiums" in benefit && part(benefit.ofPremiums, (share) => t().ofPremiums(formatPercent(share)));
-  return [ofCover, ofPremiums].filter(Boolean).join(t().plus) || t().nothing;
+  return [ofCover, ofPremiums].filter(Boolean).join(t().plus);
 }
 
 function describeCondition(benefit: Benefit, plan: Plan, people: People): string {
   if (benefit.kind === "death" || benefit.kind === "loan") return t().if(fails(benefit.who ?? usualWho(plan), people));
   const lasting = benefit.while ?? plan.status ?? "joint";
   const state = lasting === "always" ? undefined : lasts(lasting, people);
-  if (benefit.after) return t().after(fails(benefit.after, people), state);
+  // If one of two must be alive, the first death can only be the other's.
+  const onlyOther = benefit.after === "joint" && people.lives === 2 && isOneLife(lasting);
+  if (benefit.after) return t().after(fails(onlyOther ? { life: 1 - lasting.life } : benefit.after, people), state);
   return state ? t()[benefit.kind === "income" ? "while" : "if"](state) : t().always;
 }
 
 function describePayment(benefit: Benefit, plan: Plan): string {
+  const amounts = benefit.kind === "loan" ? undefined : describeAmounts(benefit, plan);
+  if (amounts === "") return t().nothing;
   switch (benefit.kind) {
     case "death":
-      return `${describeAmounts(benefit, plan)}, ${t().paid(phrases().claims[benefit.claims ?? "end-of-year"])}`;
+      return `${amounts}, ${t().paid(phrases().claims[benefit.claims ?? "end-of-year"])}`;
     case "loan": {
       const { loanRate, schedule, claims = "end-of-year", months = 12 * (plan.years ?? NaN) } = benefit;
       const repaid = t().repaid(schedule === "flat" ? undefined : formatPercent(loanRate));
@@ -131,12 +140,12 @@ function describePayment(benefit: Benefit, plan: Plan): string {
     }
     case "survival": {
       const stepped = [benefit.ofCover, benefit.ofPremiums].some(Array.isArray);
-      return describeAmounts(benefit, plan) + (stepped ? `, ${t().paid(t().atYearEnd)}` : "");
+      return amounts + (stepped ? `, ${t().paid(t().atYearEnd)}` : "");
     }
     case "income": {
       const { frequency = 1, timing = "advance" } = benefit;
       const when = phrases().every[frequency] + (frequency === "continuous" ? "" : t().timing[timing]);
-      return `${describeAmounts(benefit, plan)}, ${t().paid(when)}`;
+      return `${amounts}, ${t().paid(when)}`;
     }
   }
 }

@@ -114,8 +114,9 @@ function readProduct(form: Form, lives: number): Product {
 function readPremiums(form: Form, product: Product, lives: number): Premiums {
   form.group(t().premiums);
   const statuses = { product: t().productStatus, joint: t().allAlive, "last-survivor": t().anyAlive };
+  const hint = product.kind.endsWith("annuity") ? t().annuityPremiumYearsHint : t().premiumYearsHint;
   return {
-    years: form.optional("premiums.years", t().premiumYears, "whole", t().usual, { hint: t().premiumYearsHint }),
+    years: form.optional("premiums.years", t().premiumYears, "whole", t().usual, { hint }),
     frequency: readFrequency(form, "premiums.frequency"),
     status: typeOf(product).payer ? undefined : readStatus(form, "premiums.status", t().paidWhile, lives, statuses),
     indexation: form.choice("premiums.indexation", t().indexation, t().indexations),

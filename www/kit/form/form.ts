@@ -92,6 +92,14 @@ export class Form {
     return this.typed[name] ?? (typeof given === "string" ? given : undefined);
   }
 
+  /** The number that a control holds even while it is not shown, for the control that takes its place. */
+  numberAt(name: string, kind: NumberKind): number | undefined {
+    const [text, given] = [this.typed[name], this.at(name)];
+    if (text === undefined) return typeof given === "number" ? given : undefined;
+    const reading = NUMBERS[kind].parse(text, languageOf(this.typed, name));
+    return reading.ok ? reading.value : undefined;
+  }
+
   control(name: string): Control | undefined {
     return this.controls.find((control) => control.name === name);
   }

@@ -12,12 +12,14 @@ const t = translations({
   en: {
     entry: (place: string, fault: string) => `Entry ${place}: ${fault}`,
     line: (place: string, fault: string) => `Line ${place}: ${fault}`,
+    headings: "Leave out the line of headings, and give numbers only.",
     oneColumn: "Give one column, or one row with semicolons between its entries.",
     width: (count: number) => `Give ${count} numbers, with a semicolon between them.`,
   },
   id: {
     entry: (place, fault) => `Isian ke-${place}: ${fault}`,
     line: (place, fault) => `Baris ${place}: ${fault}`,
+    headings: "Hapus baris judul, dan isikan angka saja.",
     oneColumn: "Isikan satu kolom, atau satu baris yang dipisahkan titik koma.",
     width: (count) => `Isikan ${count} angka yang dipisahkan titik koma.`,
   },
@@ -38,6 +40,8 @@ function cellsOf(text: string): string[][] {
       .split(/ *[;\t] *|,? +/),
   );
 }
+
+const hasHeadings = (text: string): boolean => /^\s*\p{L}.*[\r\n]\s*-?\d/u.test(text);
 
 /** Every reading's value, or the first fault with its place. */
 function allOf<T>(readings: Reading<T>[], say: (place: string, fault: string) => string): Reading<T[]> {
@@ -61,6 +65,7 @@ const describeEntry =
 export function readList(form: Form, name: string, label: string, kind: NumberKind, details: Details<number[]> = {}) {
   const format: Format<number[]> = {
     parse(text, typedIn) {
+      if (hasHeadings(text)) return unread(t().headings);
       const rows = cellsOf(text);
       // A column of years beside the values must not be taken for values.
       if (rows.length > 1 && rows.some((cells) => cells.length > 1)) return unread(t().oneColumn);
@@ -91,11 +96,11 @@ export function readRows<Key extends string>(
     return row.ok ? understood(Object.fromEntries(keys.map((key, at) => [key, row.value[at]])) as Row) : row;
   }
   const format: Format<Row[]> = {
-    parse: (text, typedIn) =>
-      allOf(
-        cellsOf(text).map((cells) => parseRow(cells, typedIn)),
-        t().line,
-      ),
+    parse(text, typedIn) {
+      if (hasHeadings(text)) return unread(t().headings);
+      const rows = cellsOf(text).map((cells) => parseRow(cells, typedIn));
+      return allOf(rows, t().line);
+    },
     write: (rows) => rows.map((row) => keys.map((key) => NUMBERS[columns[key]].write(row[key])).join("; ")).join("\n"),
   };
   const describe = describeEntry(t().line, (key) => columns[key as Key]);
