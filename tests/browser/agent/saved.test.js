@@ -174,3 +174,79 @@ test("a comparison names the mode of each total, and the event of each chance", 
   await shown(page, "comparison").toMatch(/Rp61\.590\.720 \(bulanan\)\s+Rp57\.028\.400 \(tahunan\)/);
   await shown(page, "comparison").toContain("Peluang klaim meninggal dunia");
 });
+
+test("Simpan saves while a PDF is being made, and saves once however it is tapped", async () => {
+  const page = await device((await host()).url);
+  let sendFonts;
+  const fontsWanted = new Promise((resolve) => (sendFonts = resolve));
+  await page.route("**/*.woff", (route) => fontsWanted.then(() => route.continue()));
+  const pdf = makePdf(page);
+  await page.locator("[name=pdf][aria-busy=true]").waitFor();
+  await field(page, "save").dblclick();
+  await shown(page, "outcome").toContain("Tersimpan");
+  sendFonts();
+  await shown(page, "outcome").toMatch(new RegExp(`Tersimpan.*${(await pdf).name}`, "s"));
+  await field(page, "save").press("Enter");
+  await shown(page, "outcome").toMatch(/^Tersimpan[^\n]*$/);
+  await go(page, "/saved");
+  await savedClients(page).toHaveLength(1);
+});
+
+test("an old search hides no new quote, and a duplicate's PDF is for the same client", async () => {
+  const { page } = await withTwoQuotes();
+  await enter(page, { search: "jose" });
+  await savedClients(page).toEqual(["José"]);
+  await go(page, "/");
+  await saveAs(page, "Budi");
+  await go(page, "/saved");
+  await savedClients(page).toEqual(["Budi", "José", "Siti"]);
+  await press(page, "Gandakan Budi");
+  await page.getByRole("link", { name: "Budi (salinan)" }).click();
+  const { name, text } = await makePdf(page);
+  expect(text).toContain("Budi");
+  expect(name + text).not.toContain("salinan");
+});
+
+test("a deletion leaves the list where it is", async () => {
+  const backup = JSON.parse(sample("backup-v1.json"));
+  backup.quotes = Array.from({ length: 40 }, (_, index) => ({
+    ...backup.quotes[0],
+    id: `q${index}`,
+    saved: new Date(2027, 0, 1, index).toISOString(),
+  }));
+  const page = await device(`${(await host()).url}#/saved`, { viewport: PHONE });
+  await pick(page, "backup-file", JSON.stringify(backup));
+  await press(page, "Tampilkan lagi");
+  const rows = page.getByTestId("saved-quote");
+  await rows.nth(33).evaluate((row) => row.scrollIntoView({ block: "center" }));
+  const place = await rows.nth(32).boundingBox();
+  await rows.nth(33).getByRole("button", { name: "Hapus" }).click();
+  await savedClients(page).toHaveLength(39);
+  await shown(page, "undo-offer").toContain("dihapus");
+  expect(await rows.nth(32).boundingBox()).toEqual(place);
+});
+
+test("on a new device, a restored quote is requoted on the basis that was in use, with the agent's details", async () => {
+  const site = await host();
+  const page = await device(`${site.url}#/settings`);
+  await pick(page, "basis-file", JSON.stringify(INSURER));
+  await shown(page, "outcome").toContain(INSURER.name);
+  const details = { name: "Dewi", agency: "Kantor Bogor", licence: "A-1234", phone: "0812", email: "d@example.com" };
+  for (const [name, value] of Object.entries(details)) await enter(page, { [`agent.${name}`]: value });
+  await go(page, "/");
+  await saveAs(page, "Budi");
+  const premium = await page.getByTestId("premium").innerText();
+  expect(premium).not.toBe(OPENING);
+  await go(page, "/saved");
+  const { bytes } = await downloadBy(page, field(page, "back-up"));
+
+  const other = await device(`${site.url}#/saved`);
+  await pick(other, "backup-file", bytes);
+  await shown(other, "outcome").toContain(`Basis yang dipakai: ${INSURER.insurer}`);
+  await other.getByRole("link", { name: "Budi" }).click();
+  await unfold(other, "change");
+  await field(other, "requote").click();
+  await shown(other, "premium").toBe(premium);
+  const { text } = await makePdf(other);
+  for (const detail of Object.values(details)) expect(text).toContain(detail);
+});

@@ -31,3 +31,9 @@ test.each([
   ["40 35", ["Budi", "Siti", "José"]],
   [" ", ["Budi", "Siti", "José"]],
 ])("a search for %j finds %j", (query, clients) => expect(found(query)).toEqual(clients));
+
+test.each(["Ma'ruf", "Ma’ruf", "Ma‘ruf", "Maʼruf", "Ma´ruf"])("%s is found by any apostrophe, or none", (client) => {
+  const quote = searchableOf(illustrate(REQUEST, standardBasis().file, client));
+  const queries = ["ma'ruf", "ma’ruf", "ma`ruf", "maruf", "ma'rif"];
+  expect(queries.map((query) => matcherFor(query)(quote))).toEqual([true, true, true, true, false]);
+});

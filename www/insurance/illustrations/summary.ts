@@ -17,7 +17,7 @@ export const formatAge = (age: number | undefined): string => formatNumber(age, 
 /** Empty if nobody is named. */
 export const clientOf = ({ client, names }: Illustration): string => client || formatList(names.filter(Boolean));
 
-export const basisLabel = ({ insurer, name, modified }: NamedBasis): string =>
+export const basisLabel = ({ insurer, name, modified }: Pick<NamedBasis, "insurer" | "name" | "modified">): string =>
   [insurer, name].filter(Boolean).join(", ") + (modified ? ` (${t().modified})` : "");
 
 /** Named for its event, since an endowment also pays without one. Cover for life has no term to give a chance for. */

@@ -1,45 +1,34 @@
 // Everything on the device as one file, and back. A restore only adds: it is all or nothing, and replaces no good record.
 import { quote } from "#core";
 import { guarded } from "../../platform/engine/core";
-import { isRefusal, refusal } from "../../kit/refusal";
-import { agent, reviveAgent } from "./agent";
-import { activeBasis, defaultBasis, sameBasis } from "../bases/stored/active";
+import { isRefusal } from "../../kit/refusal";
+import { agent, AGENT_FIELDS, reviveAgent } from "./agent";
+import { backupFile, type Head, linesOf, openBackup } from "./backup-file";
+import { activeBasis, chooseBasis, defaultBasis, sameBasis } from "../bases/stored/active";
+import { type HeldBasis, reviveBasis, standardBasis } from "../bases/stored/held";
 import { listBases, reviveStoredBasis, type StoredBasis } from "../bases/stored/library";
-import { commit, newId, type Change, type Store } from "../../platform/storage/database";
-import { readJsonFile } from "../../platform/storage/json-file";
-import { listQuotes, reviveQuote, type SavedQuote } from "./quotes";
-import { fields, listOf, oneOf } from "../../platform/storage/shape";
+import { commitInBatches, newId, pagesOf, type Change, type Store } from "../../platform/storage/database";
+import { reviveQuote, type SavedQuote } from "./quotes";
 
-const FORMAT = "sehidup-backup";
-const VERSION = 1;
-const MAX_BYTES = 250_000_000;
-const MAX_RECORDS = 100_000;
+/** A restore writes whenever it has worked this long, or has this many records, and the page is free meanwhile. */
+const BATCH = { ms: 25, records: 100 };
 
-const records = listOf(() => true, MAX_RECORDS);
-const isBackup = fields({ version: oneOf(VERSION), quotes: records, bases: records });
+type Progress = (share: number) => void;
 
-/** JSON has no way to write some of what a damaged record may hold. */
-function jsonOf(record: unknown): string {
-  try {
-    return JSON.stringify(record) ?? "null";
-  } catch {
-    return "null";
+export async function makeBackup(progress?: Progress): Promise<{ file: Blob; quotes: number }> {
+  const lines: Blob[] = [];
+  let quotes = 0;
+  for await (const { good, damaged, share } of pagesOf("quotes", reviveQuote)) {
+    lines.push(linesOf([...good, ...damaged.map(({ record }) => record)]));
+    quotes += good.length;
+    progress?.(share);
   }
-}
-
-export async function makeBackup(): Promise<{ file: Blob; quotes: number }> {
-  const [quotes, bases] = await Promise.all([listQuotes(), listBases()]);
-  const active = activeBasis.value;
-  if (![defaultBasis.value, ...bases.good].some((held) => sameBasis(held, active))) {
-    bases.good.push({ ...active, version: 1, id: newId() });
-  }
-  // A line per record, so that damage to one spares the others.
-  const [quoteLines, baseLines] = [quotes, bases].map(({ good, damaged }) =>
-    [...good, ...damaged.map(({ record }) => record)].map(jsonOf).join(",\n"),
-  );
-  const head = JSON.stringify({ format: FORMAT, version: VERSION, made: new Date(), agent: agent.value }).slice(0, -1);
-  const parts = [`${head},\n"quotes":[\n${quoteLines}\n],\n"bases":[\n${baseLines}\n]}\n`];
-  return { file: new Blob(parts, { type: "application/json" }), quotes: quotes.good.length };
+  const { good, damaged } = await listBases();
+  const basis = activeBasis.value;
+  if (![defaultBasis.value, ...good].some((held) => sameBasis(held, basis)))
+    good.push({ ...basis, version: 1, id: newId() });
+  const head = { agent: agent.value, inUse: { basis, chosen: !sameBasis(basis, defaultBasis.value) } };
+  return { file: backupFile(head, lines, linesOf([...good, ...damaged.map(({ record }) => record)])), quotes };
 }
 
 export interface Restored {
@@ -50,13 +39,6 @@ export interface Restored {
   damaged: number;
   /** The file was cut short or garbled, so there is no telling what it lacks. */
   salvaged: boolean;
-}
-
-interface Kind<T> {
-  store: Store;
-  revive: (record: unknown) => T;
-  /** Equal for two records that say the same. */
-  content: (record: T) => string;
 }
 
 const MALFORMED = ["missing", "unknown-key", "unknown-value", "wrong-type", "wrong-length", "wrong-format", "bad-date"];
@@ -73,74 +55,74 @@ function reviveForeignQuote(record: unknown): SavedQuote {
   return saved;
 }
 
-const QUOTES: Kind<SavedQuote> = {
-  store: "quotes",
-  revive: reviveForeignQuote,
-  content: ({ saved, checksum }) => saved + checksum,
-};
-const BASES: Kind<StoredBasis> = {
-  store: "bases",
-  revive: reviveStoredBasis,
-  content: ({ file }) => JSON.stringify(file),
-};
+/** A record is known again by what it says, or else by its id and what renaming leaves alone. */
+const marksOf = (record: SavedQuote | StoredBasis): string[] =>
+  "file" in record
+    ? [JSON.stringify(record.file), record.id + record.fingerprint]
+    : [record.saved + record.checksum, record.id + record.saved];
 
-function additions<T extends { id: string }>(kind: Kind<T>, incoming: unknown[], held: T[], tally: Restored): Change[] {
-  const contents = new Set(held.map(kind.content));
-  const ids = new Set(held.map(({ id }) => id));
-  const changes: Change[] = [];
-  for (const stored of incoming) {
-    let record: T;
-    try {
-      record = kind.revive(stored);
-    } catch {
-      tally.damaged++;
-      continue;
-    }
-    if (contents.has(kind.content(record))) {
-      tally.present++;
-      continue;
-    }
-    const id = ids.has(record.id) ? newId() : record.id;
-    ids.add(id);
-    contents.add(kind.content(record));
-    changes.push({ store: kind.store, id, record: { ...record, id } });
-    tally[kind.store]++;
-  }
-  return changes;
+/** Gives the function that turns a record of a backup into a change, unless the device has it. It throws for a damaged one. */
+async function newcomers(): Promise<(store: Store, stored: unknown) => Change | undefined> {
+  const known = new Set<string>();
+  const note = (store: Store, record: SavedQuote | StoredBasis) =>
+    [store + record.id, ...marksOf(record)].forEach((mark) => known.add(mark));
+  for await (const { good } of pagesOf("quotes", reviveQuote)) for (const held of good) note("quotes", held);
+  for (const held of (await listBases()).good) note("bases", held);
+
+  return (store, stored) => {
+    const found = store === "quotes" ? reviveForeignQuote(stored) : reviveStoredBasis(stored);
+    if (marksOf(found).some((mark) => known.has(mark))) return undefined;
+    const record = known.has(store + found.id) ? { ...found, id: newId() } : found;
+    note(store, record);
+    return { store, id: record.id, record };
+  };
 }
 
-function objectOn(line: string): Record<string, unknown> {
+/** Fills in what is blank, unless the details here are another agent's. */
+function restoreAgent(stored: unknown): void {
+  const [here, there] = [agent.value, reviveAgent(stored)];
+  if (here.name && there.name && here.name.trim().toLowerCase() !== there.name.trim().toLowerCase()) return;
+  agent.value = reviveAgent(Object.fromEntries(AGENT_FIELDS.map((field) => [field, here[field] || there[field]])));
+}
+
+/** A basis that was chosen here stays. So does this site's own, which may be newer than the one that a backup followed. */
+function restoreBasisInUse({ inUse }: Head): void {
+  let basis: HeldBasis;
   try {
-    return JSON.parse(line.replace(/,?\r?$/, "")) as Record<string, unknown>;
+    basis = reviveBasis(inUse?.basis);
   } catch {
-    return {};
+    return;
   }
-}
-
-/** The records on the whole lines of a backup that is no longer JSON. It may be the only copy. */
-function salvage(text: string): unknown {
-  const lines = text.split("\n", 2 * MAX_RECORDS);
-  const head = lines.find((line) => line.startsWith(`{"format":"${FORMAT}","version":${VERSION},`));
-  if (!head) return undefined;
-  const { agent } = objectOn(head.replace(/,\r?$/, "}"));
-  const found = lines.filter((line) => line !== head && line.startsWith(`{"`)).map(objectOn);
-  const [bases, quotes] = [true, false].map((wanted) => found.filter((record) => "file" in record === wanted));
-  return { format: FORMAT, version: VERSION, agent, quotes, bases, salvaged: true };
+  const usual = defaultBasis.value;
+  const wanted = inUse?.chosen === true || sameBasis(usual, standardBasis());
+  if (wanted && sameBasis(activeBasis.value, usual)) chooseBasis(basis);
 }
 
 /** Throws a refusal, and then nothing has changed. */
-export async function restoreBackup(file: Blob): Promise<Restored> {
-  const backup = ((await readJsonFile(file, MAX_BYTES, salvage)) ?? {}) as Record<string, unknown>;
-  if (backup.format !== FORMAT) throw refusal("wrong-format", "the file is not a backup");
-  if (typeof backup.version === "number" && backup.version > VERSION) throw refusal("newer-version", "it is too new");
-  if (!isBackup(backup)) throw refusal("bad-json", "the backup has lost its version or its lists");
-
-  const [quotes, bases] = await Promise.all([listQuotes(), listBases()]);
-  const tally: Restored = { quotes: 0, bases: 0, present: 0, damaged: 0, salvaged: backup.salvaged === true };
-  await commit([
-    ...additions(QUOTES, backup.quotes as unknown[], quotes.good, tally),
-    ...additions(BASES, backup.bases as unknown[], bases.good, tally),
-  ]);
-  if (Object.values(agent.value).every((detail) => detail === "")) agent.value = reviveAgent(backup.agent);
-  return tally;
+export async function restoreBackup(file: Blob, progress?: Progress): Promise<Restored> {
+  const backup = await openBackup(file);
+  const changeFor = await newcomers();
+  const tally = { quotes: 0, bases: 0, present: 0, damaged: 0 };
+  async function* batches() {
+    const batch: Change[] = [];
+    let began = performance.now();
+    for await (const { store, record, share } of backup.records) {
+      try {
+        const change = changeFor(store, record);
+        if (change) batch.push(change);
+        tally[change ? store : "present"]++;
+      } catch {
+        tally.damaged++;
+      }
+      if (batch.length < BATCH.records && performance.now() - began < BATCH.ms) continue;
+      progress?.(share);
+      yield batch.splice(0);
+      began = performance.now();
+    }
+    yield batch;
+  }
+  await commitInBatches(batches());
+  restoreAgent(backup.agent);
+  restoreBasisInUse(backup);
+  return { ...tally, salvaged: backup.salvaged };
 }

@@ -1,7 +1,7 @@
 // Saved quotes. Every call that touches the device may throw `storage-full` or `storage-blocked`.
 import { checksum } from "../../platform/storage/checksum";
 import type { Say } from "../../platform/work";
-import { commit, commitUndoably, newId, readAll, type Listing } from "../../platform/storage/database";
+import { commit, commitUndoably, newId, readSome, type Listing } from "../../platform/storage/database";
 import type { Illustration } from "../illustrations/illustration";
 import { fields, figure, flag, listOf, maybe, oneOf, text } from "../../platform/storage/shape";
 
@@ -81,14 +81,9 @@ export function reviveQuote(record: unknown): SavedQuote {
   return Number.isNaN(instant.getTime()) ? saved : { ...saved, saved: instant.toISOString() };
 }
 
-/** Newest first. */
-export async function listQuotes(): Promise<Listing<SavedQuote>> {
-  const listing = await readAll("quotes", reviveQuote);
-  listing.good.sort((a, b) => b.saved.localeCompare(a.saved));
-  return listing;
-}
+export const readQuotes = (ids: string[]): Promise<Listing<SavedQuote>> => readSome("quotes", ids, reviveQuote);
 
-export async function saveQuote(illustration: Illustration): Promise<SavedQuote> {
+async function addQuote(illustration: Illustration): Promise<SavedQuote> {
   const [id, saved] = [newId(), new Date().toISOString()];
   const record: SavedQuote = {
     version: illustration.classes ? 2 : 1,
@@ -99,6 +94,20 @@ export async function saveQuote(illustration: Illustration): Promise<SavedQuote>
   };
   await commit([{ store: "quotes", id, record }]);
   return record;
+}
+
+let lastSaved: SavedQuote | undefined;
+
+/** However slow a second tap is, it finds the record of the first. */
+export async function saveQuote(illustration: Illustration): Promise<SavedQuote> {
+  const again = lastSaved?.checksum === seal(illustration) ? lastSaved : undefined;
+  const [present] = again ? (await readQuotes([again.id])).good : [];
+  return (lastSaved = present && present.checksum === again?.checksum ? present : await addQuote(illustration));
+}
+
+/** The copy is for the same client: only the list calls it a copy. */
+export async function duplicateQuote(id: string): Promise<void> {
+  for (const { illustration } of (await readQuotes([id])).good) await addQuote(illustration);
 }
 
 /** With an offer to undo. */

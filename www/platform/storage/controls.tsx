@@ -32,37 +32,53 @@ export interface Outcome {
   kind?: "success" | "warning" | "error";
 }
 
-/** Runs an action, and shows what it returns or why it failed. */
-export type Attempt = (action: () => Promise<Outcome | undefined>, failed?: () => string) => Promise<void>;
+/** Runs an action, and shows what it returns or why it failed. A slow one names its `job`, so that others can run beside it. */
+export type Attempt = (
+  action: () => Promise<Outcome | undefined>,
+  failed?: () => string,
+  job?: string,
+) => Promise<void>;
 
 /** `report` goes where the outcome should show. `clear` removes it. */
 export function useOutcome(): { attempt: Attempt; clear: () => void; report: ComponentChildren } {
-  const [outcome, setOutcome] = useState<Outcome>();
-  const running = useRef(false);
+  const [outcomes, setOutcomes] = useState<Outcome[]>([]);
+  const running = useRef(new Set<string>());
+  /** The outcomes of actions that ran side by side, which are shown together. */
+  const together = useRef<Outcome[]>([]);
   const place = useRef<HTMLDivElement>(null);
 
-  const attempt: Attempt = async (action, failed) => {
+  const attempt: Attempt = async (action, failed, job = "") => {
     // A double tap must not save twice.
-    if (running.current) return;
-    running.current = true;
+    if (running.current.has(job)) return;
+    if (running.current.size === 0) together.current = [];
+    running.current.add(job);
     ignoreSecondTap();
+    let outcome: Outcome | undefined;
     try {
-      setOutcome(await action());
+      outcome = await action();
     } catch (error) {
-      setOutcome({ kind: "error", say: () => [failed?.(), describeFault(error)].filter(Boolean).join(" ") });
-    } finally {
-      running.current = false;
+      outcome = { kind: "error", say: () => [failed?.(), describeFault(error)].filter(Boolean).join(" ") };
     }
+    running.current.delete(job);
+    if (outcome) together.current.push(outcome);
+    setOutcomes([...together.current]);
+  };
+
+  const clear = () => {
+    together.current = [];
+    setOutcomes([]);
   };
 
   useEffect(() => {
-    if (outcome) place.current?.scrollIntoView({ block: "nearest" });
-  }, [outcome]);
+    if (outcomes.length > 0) place.current?.scrollIntoView({ block: "nearest" });
+  }, [outcomes]);
 
   const report = (
     <div ref={place} class="outcome no-print" role="status" data-testid="outcome">
-      {outcome && <div class={`notice notice-${outcome.kind ?? "success"}`}>{outcome.say()}</div>}
+      {outcomes.map(({ kind = "success", say }) => (
+        <div class={`notice notice-${kind}`}>{say()}</div>
+      ))}
     </div>
   );
-  return { attempt, clear: () => setOutcome(undefined), report };
+  return { attempt, clear, report };
 }

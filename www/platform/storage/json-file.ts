@@ -12,22 +12,33 @@ function decode(bytes: Uint8Array): string {
   }
 }
 
-/** Throws `file-too-large`; or `bad-json`, unless `salvage` can make something of the text. */
+export function checkSize({ size }: Blob, max: number): void {
+  if (size > max) throw refusal("file-too-large", `got ${size} bytes, but the limit is ${max}`, { value: size, max });
+}
+
+/** The line at which the parser stopped. Each browser words that in its own way, and Safari not at all. */
+function lineOf(message: string, text: string): Record<string, number> {
+  const [, unit, at] = /(position|line) (\d+)/.exec(message) ?? [];
+  return at ? { line: unit === "line" ? Number(at) : text.slice(0, Number(at)).split("\n").length } : {};
+}
+
+/** Throws `file-too-large`; or `wrong-format` or `bad-json`, unless `salvage` can make something of the text. */
 export async function readJsonFile(
   file: Blob,
   maxBytes: number,
   salvage?: (text: string) => unknown,
 ): Promise<unknown> {
-  if (file.size > maxBytes) {
-    const details = { value: file.size, max: maxBytes };
-    throw refusal("file-too-large", `got ${file.size} bytes, but the limit is ${maxBytes}`, details);
-  }
+  checkSize(file, maxBytes);
   const text = decode(new Uint8Array(await file.arrayBuffer()));
   try {
     return JSON.parse(text);
   } catch (error) {
     const salvaged = salvage?.(text);
     if (salvaged) return salvaged;
-    throw refusal("bad-json", (error as Error).message);
+    const { message } = error as Error;
+    // What does not even begin as JSON is another kind of file, not a damaged one.
+    throw /^\s*[^{\s]/.test(text)
+      ? refusal("wrong-format", message)
+      : refusal("bad-json", message, lineOf(message, text));
   }
 }

@@ -1,4 +1,5 @@
 import "./job.css";
+import type { ComponentChildren } from "preact";
 import { isRefusal } from "../../kit/refusal";
 import { formatPercent } from "../../kit/i18n/format";
 import { translations } from "../../kit/i18n/language";
@@ -24,6 +25,20 @@ const t = translations({
   },
 });
 
+export function Progress({ label, share, children }: { label: string; share?: number; children?: ComponentChildren }) {
+  return (
+    <div class="job">
+      <label>
+        <span>
+          {label} {share === undefined ? "" : formatPercent(share, 0)}
+        </span>
+        {share === undefined ? <progress key="unknown" /> : <progress key="known" value={share} />}
+      </label>
+      {children}
+    </div>
+  );
+}
+
 interface Props {
   job: Job<unknown>;
   /** Words a refusal. */
@@ -34,15 +49,9 @@ interface Props {
 export function JobStatus({ job, describe = describeRefusal }: Props) {
   if (job.status === "working") {
     return (
-      <div class="job">
-        <label>
-          <span>
-            {t().working} {job.progress === undefined ? "" : formatPercent(job.progress, 0)}
-          </span>
-          {job.progress === undefined ? <progress key="unknown" /> : <progress key="known" value={job.progress} />}
-        </label>
+      <Progress label={t().working} share={job.progress}>
         <Button onClick={job.cancel}>{t().cancel}</Button>
-      </div>
+      </Progress>
     );
   }
   const retry = <Button onClick={job.retry}>{t().retry}</Button>;

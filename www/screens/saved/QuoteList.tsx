@@ -1,65 +1,67 @@
 import { signal } from "@preact/signals";
 import { useMemo, useState } from "preact/hooks";
 import { navigate } from "../../platform/route";
-import { language } from "../../kit/i18n/language";
 import { summaryOf } from "../../insurance/illustrations/summary";
 import { useOutcome } from "../../platform/storage/controls";
-import type { Listing } from "../../platform/storage/database";
-import { deleteQuotes, saveQuote, type SavedQuote } from "../../insurance/saved/quotes";
+import { deleteQuotes, duplicateQuote, readQuotes } from "../../insurance/saved/quotes";
 import { Button, Checkbox, Field, Notice } from "../../kit/ui";
+import type { Catalogue, Entry } from "./catalogue";
 import { t } from "./messages";
-import { matcherFor, searchableOf } from "./search";
+import { matcherFor, search } from "./search";
 
 const PAGE = 30;
 const MOST_COMPARED = 4;
 
-// These outlast a look at one quote.
-const search = signal("");
+// This outlasts a look at one quote.
 const picked = signal<string[]>([]);
 
-function entriesOf(quotes: SavedQuote[]) {
-  const entries = quotes.map((saved) => ({
-    saved,
-    ...summaryOf(saved.illustration),
-    fingerprint: saved.illustration.quote.fingerprint,
-    searchable: searchableOf(saved.illustration),
-  }));
-  const oneOfEach = new Map(entries.map(({ basis, fingerprint }) => [basis, fingerprint]));
-  const shared = new Set(
-    entries.flatMap(({ basis, fingerprint }) => (oneOfEach.get(basis) === fingerprint ? [] : basis)),
-  );
-  return entries.map((it) => (shared.has(it.basis) ? { ...it, basis: `${it.basis} · ${it.fingerprint}` } : it));
-}
-
-export function QuoteList({ listing }: { listing: Listing<SavedQuote> }) {
-  const { attempt, report } = useOutcome();
-  const [shown, setShown] = useState(PAGE);
-  const entries = useMemo(() => entriesOf(listing.good), [listing, language.value]);
-  const matches = matcherFor(search.value);
-  const found = entries.filter(({ searchable }) => matches(searchable));
-  const compared = picked.value.filter((id) => listing.good.some((quote) => quote.id === id));
-
-  async function duplicate({ illustration }: SavedQuote, who: string) {
-    const client = t().copyOf(who.slice(0, 100));
-    await saveQuote({ ...illustration, client });
-    return { say: () => t().duplicated(client) };
-  }
-
-  async function remove({ id, illustration }: SavedQuote): Promise<undefined> {
-    await deleteQuotes([id], (chosen) => {
-      const { who, premium } = summaryOf(illustration);
-      return t(chosen).removed(who, premium);
-    });
-  }
-
-  async function discardDamaged(): Promise<undefined> {
-    await deleteQuotes(
-      listing.damaged.map(({ id }) => id),
-      (chosen) => t(chosen).discarded,
+/** Words an entry so that it can be told from the others: a copy is called one, and namesake bases get their fingerprints. */
+function wordingAmong(entries: Entry[]): (entry: Entry) => Entry["summary"] {
+  const oldest = new Map<string, string>();
+  const fingerprints = new Map<string, string | undefined>();
+  for (const {
+    id,
+    checksum,
+    fingerprint,
+    summary: { basis },
+  } of entries) {
+    oldest.set(checksum, id);
+    fingerprints.set(
+      basis,
+      !fingerprints.has(basis) || fingerprints.get(basis) === fingerprint ? fingerprint : undefined,
     );
   }
+  return ({ id, checksum, fingerprint, summary }) => ({
+    ...summary,
+    who: oldest.get(checksum) === id ? summary.who : t().copyOf(summary.who),
+    basis: fingerprints.get(summary.basis) ? summary.basis : `${summary.basis} · ${fingerprint}`,
+  });
+}
 
-  const row = ({ saved, who, cover, lives, premium, per, net, date, basis }: (typeof entries)[number]) => (
+export function QuoteList({ catalogue: { entries, damaged } }: { catalogue: Catalogue }) {
+  const { attempt, report } = useOutcome();
+  const [shown, setShown] = useState(PAGE);
+  const wording = useMemo(() => wordingAmong(entries), [entries]);
+  const found = useMemo(() => entries.filter(matcherFor(search.value)), [entries, search.value]);
+  const compared = picked.value.filter((id) => entries.some((entry) => entry.id === id));
+
+  async function duplicate({ id, summary }: Entry) {
+    await duplicateQuote(id);
+    return { say: () => t().duplicated(t().copyOf(summary.who)) };
+  }
+
+  async function remove({ id }: Entry): Promise<undefined> {
+    for (const { illustration } of (await readQuotes([id])).good) {
+      await deleteQuotes([id], (chosen) => {
+        const { who, premium } = summaryOf(illustration);
+        return t(chosen).removed(who, premium);
+      });
+    }
+  }
+
+  const discardDamaged = async () => void (await deleteQuotes(damaged, (chosen) => t(chosen).discarded));
+
+  const row = (saved: Entry, { who, cover, lives, premium, per, net, date, basis }: Entry["summary"]) => (
     <li key={saved.id} class="card quote-record" data-testid="saved-quote">
       <div>
         <h2>
@@ -88,7 +90,7 @@ export function QuoteList({ listing }: { listing: Listing<SavedQuote> }) {
           kind="quiet"
           aria-label={`${t().duplicate} ${who}`}
           aria-describedby={`cover-${saved.id}`}
-          onClick={() => attempt(() => duplicate(saved, who))}
+          onClick={() => attempt(() => duplicate(saved))}
         >
           {t().duplicate}
         </Button>
@@ -106,9 +108,9 @@ export function QuoteList({ listing }: { listing: Listing<SavedQuote> }) {
 
   return (
     <div class="stack">
-      {listing.damaged.length > 0 && (
+      {damaged.length > 0 && (
         <Notice kind="warning">
-          <p>{t().damaged(listing.damaged.length)}</p>
+          <p>{t().damaged(damaged.length)}</p>
           <Button onClick={() => attempt(discardDamaged)}>{t().discard}</Button>
         </Notice>
       )}
@@ -133,7 +135,9 @@ export function QuoteList({ listing }: { listing: Listing<SavedQuote> }) {
           <p class="muted small" role="status">
             {t().count(found.length, entries.length)}
           </p>
-          {found.length > 0 && <ul class="records">{found.slice(0, shown).map(row)}</ul>}
+          {found.length > 0 && (
+            <ul class="records">{found.slice(0, shown).map((entry) => row(entry, wording(entry)))}</ul>
+          )}
           {found.length > shown && <Button onClick={() => setShown(shown + PAGE)}>{t().more}</Button>}
         </>
       )}

@@ -2,18 +2,22 @@
 import "./saved.css";
 import { useEffect, useRef } from "preact/hooks";
 import { route } from "../../platform/route";
+import { revision } from "../../platform/storage/database";
 import { describeFault } from "../../platform/storage/faults";
-import { listQuotes } from "../../insurance/saved/quotes";
+import { readQuotes } from "../../insurance/saved/quotes";
 import { useListing } from "../../platform/storage/useListing";
+import { language } from "../../kit/i18n/language";
 import { Notice } from "../../kit/ui";
-import { Backup } from "./Backup";
+import { Progress } from "../../platform/worker/JobStatus";
+import { Backup, restoring } from "./Backup";
+import { catalogue, catalogueFault, reading, updateCatalogue } from "./catalogue";
 import { Comparison } from "./Comparison";
 import { t } from "./messages";
 import { QuoteList } from "./QuoteList";
 import { SavedView } from "./SavedView";
+import { search } from "./search";
 
 export default function Saved() {
-  const { listing, fault } = useListing(listQuotes);
   const [, part, ...compared] = route.value;
 
   const screen = useRef<HTMLDivElement>(null);
@@ -24,33 +28,50 @@ export default function Saved() {
     screen.current?.closest("main")?.focus({ preventScroll: true });
     scrollTo(0, 0);
   }, [part]);
+  // A search outlasts a look at one quote, but must not hide those that are saved on another screen.
+  useEffect(() => () => void (search.value = ""), []);
 
-  const quotes = listing?.good ?? [];
-  const wanted = (part === "compare" ? compared : [part]).flatMap((id) => quotes.filter((quote) => quote.id === id));
-  const [first] = wanted;
-  const content = () => {
-    if (part === "compare" && first) return <Comparison quotes={wanted} />;
-    if (first) return <SavedView key={first.id} saved={first} />;
-    return (
-      <>
-        <h1>{t().title}</h1>
-        {fault !== undefined && <Notice kind="error">{describeFault(fault)}</Notice>}
-        {listing && part && <Notice kind="warning">{t().gone}</Notice>}
-        {listing && <QuoteList listing={listing} />}
-        {listing && <Backup />}
-      </>
-    );
-  };
   return (
     <div ref={screen} class="stack saved">
-      {part && first && (
-        <p class="no-print">
-          <a class="button button-quiet" href="#/saved">
-            ← {t().back}
-          </a>
-        </p>
+      {part ? (
+        <Opened key={route.value.join()} ids={part === "compare" ? compared : [part]} sideBySide={part === "compare"} />
+      ) : (
+        <All />
       )}
-      {content()}
     </div>
+  );
+}
+
+function Opened({ ids, sideBySide }: { ids: string[]; sideBySide: boolean }) {
+  const { listing, fault } = useListing(() => readQuotes(ids));
+  const [first] = listing?.good ?? [];
+  if (!listing || !first) return listing || fault !== undefined ? <All gone={Boolean(listing)} /> : null;
+  return (
+    <>
+      <p class="no-print">
+        <a class="button button-quiet" href="#/saved">
+          ← {t().back}
+        </a>
+      </p>
+      {sideBySide ? <Comparison quotes={listing.good} /> : <SavedView saved={first} />}
+    </>
+  );
+}
+
+function All({ gone = false }) {
+  useEffect(() => void updateCatalogue(), [revision.value, language.value]);
+  const failed = catalogueFault.value !== undefined;
+  return (
+    <>
+      <h1>{t().title}</h1>
+      {failed && <Notice kind="error">{describeFault(catalogueFault.value)}</Notice>}
+      {gone && <Notice kind="warning">{t().gone}</Notice>}
+      {catalogue.value ? (
+        <QuoteList catalogue={catalogue.value} />
+      ) : (
+        !failed && <Progress label={t().reading} share={reading.value} />
+      )}
+      {!failed && (catalogue.value || restoring.value) && <Backup />}
+    </>
   );
 }

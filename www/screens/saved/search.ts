@@ -1,4 +1,5 @@
 // Finding saved quotes by their words, and by amounts typed as in any amount field.
+import { signal } from "@preact/signals";
 import { summaryOf } from "../../insurance/illustrations/summary";
 import { formatTypedDate } from "../../kit/input/date";
 import { parseAmount } from "../../kit/input/number";
@@ -9,15 +10,23 @@ export interface Searchable {
   amounts: number[];
 }
 
+export const search = signal("");
+
 /** As in `Rp 1 500 000 000 rupiah`. */
 const MOST_WORDS_IN_AMOUNT = 6;
 
-/** So that "jose" finds José. */
-const folded = (text: string): string => text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
+/** So that "jose" finds José, and "ma'ruf" or "maruf" finds Ma’ruf, however a keyboard writes the apostrophe. */
+const folded = (text: string): string =>
+  text
+    .replace(/['‘’‛`´ʻʼʾʿ′]/g, "")
+    .normalize("NFKD")
+    .replace(/\p{M}/gu, "")
+    .replace(/\p{Pd}/gu, "-")
+    .toLowerCase();
 
-export function searchableOf(illustration: Illustration): Searchable {
+export function searchableOf(illustration: Illustration, summary = summaryOf(illustration)): Searchable {
   const { names, request, quote } = illustration;
-  const words = [...Object.values(summaryOf(illustration)), ...names, formatTypedDate(request.date), quote.fingerprint];
+  const words = [...Object.values(summary), ...names, formatTypedDate(request.date), quote.fingerprint];
   return { text: ` ${folded(words.join(" "))} `, amounts: [quote.cover, ...quote.modes.map(({ premium }) => premium)] };
 }
 
