@@ -13,6 +13,7 @@ export default typescript.config(
     plugins: { sehidup: { rules: { layers } } },
     rules: { "sehidup/layers": "error" },
   },
+  { files: ["www/app/before-start.js"], languageOptions: { ecmaVersion: 5, sourceType: "script" } },
   { files: ["*.js", "scripts/**"], languageOptions: { globals: globals.node } },
   // These also hold functions that run inside the browser.
   { files: ["tests/**", "benches/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },

@@ -1,25 +1,40 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vite";
+import { withPolicy } from "./scripts/lib/policy.js";
 
 /** @param {string} relative */
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
-const POLICY = [
-  "default-src 'none'",
-  "script-src 'self' 'wasm-unsafe-eval'",
-  "style-src 'self'",
-  "img-src 'self' blob: data:",
-  "font-src 'self'",
-  "connect-src 'self'",
-  "worker-src 'self' blob:",
-  "manifest-src 'self'",
-  "base-uri 'none'",
-  "form-action 'none'",
-];
+const SOURCES = {
+  scripts: "'self'",
+  workers: "'self' blob:",
+  others: [
+    "style-src 'self'",
+    "img-src 'self' blob: data:",
+    "font-src 'self'",
+    "connect-src 'self'",
+    "manifest-src 'self'",
+  ],
+};
 
 /**
- * Puts the Content Security Policy into the page, since a static host may send no headers, and names the first wasm
- * module and the host's basis there, so that they download beside the script and not after it.
+ * After a trap, wasm-bindgen instantiates a module synchronously, which Chrome before 115 refuses on the main thread.
+ * This lets www/kit/wasm.ts make an instance beforehand and hand it over.
+ * @returns {import("vite").Plugin}
+ */
+export const spareInstances = () => ({
+  name: "sehidup-spare-instances",
+  transform(code, id) {
+    if (!/\/build\/(core|chart)\/sehidup\.js$/.test(id)) return undefined;
+    const reset = /(function __wbg_reset_state) ?\(\)([^]*?wasmInstance =) (new WebAssembly\.Instance)/;
+    if (!reset.test(code)) this.error("wasm-bindgen has changed how it restarts a module");
+    return `${code.replace(reset, "$1(spare)$2 spare ?? $3")}\nexport { __wbg_get_imports };`;
+  },
+});
+
+/**
+ * Puts the policy into the page, and names the first wasm module and the host's basis there, so that they
+ * download beside the script and not after it.
  * @returns {import("vite").Plugin}
  */
 const head = () => ({
@@ -31,10 +46,7 @@ const head = () => ({
     );
     const wasm = [...(script?.viteMetadata?.importedAssets ?? [])].filter((name) => name.endsWith(".wasm"));
     return {
-      html: html.replace(
-        "<!-- policy -->",
-        `<meta http-equiv="Content-Security-Policy" content="${POLICY.join("; ")}" />`,
-      ),
+      html: withPolicy(html, SOURCES),
       tags: [...wasm, "basis.json"].map((name) => ({
         tag: "link",
         attrs: { rel: "preload", as: "fetch", crossorigin: true, href: `./${name}` },
@@ -47,7 +59,7 @@ const head = () => ({
 export default defineConfig({
   root: path("www"),
   base: "./",
-  plugins: [head()],
+  plugins: [head(), spareInstances()],
   resolve: {
     alias: {
       "#core": path("build/core/sehidup.js"),
@@ -60,7 +72,8 @@ export default defineConfig({
       ),
     },
   },
-  worker: { format: "es" },
+  // Firefox before 114 runs every worker as a classic script.
+  worker: { format: "iife" },
   build: {
     outDir: path("dist"),
     emptyOutDir: true,

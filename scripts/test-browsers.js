@@ -1,4 +1,4 @@
-// The calculator's main path in Chromium, Firefox and WebKitGTK, on the site in dist/. Name some to run only those.
+// The main paths in browsers old and new, on the site in dist/. Name some to run only those.
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
@@ -80,6 +80,14 @@ async function quoteAndHandOver(driver, url) {
   );
   await user.clicks("[name=pdf]");
   await user.until(`/^%PDF-[^]*FontFile2[^]*%%EOF\\s*$/.test(window.made)`);
+
+  await user.opens(url);
+  await user.until(`document.querySelector("canvas")?.height > 0 && !document.querySelector(".plot-note")`);
+  await user.sees("[data-testid=separate]", "Rp");
+  await user.opens(`${url}#/workbench/reserves`);
+  await user.until(`/[1-9]/.test(document.querySelector("[data-testid=reserves-table] tbody")?.textContent)`);
+  await user.opens(`${url}#/papers/habel`);
+  await user.until(`document.querySelectorAll("main td").length > 0 && !document.querySelector("[role=alert]")`);
   return user;
 }
 

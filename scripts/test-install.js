@@ -11,7 +11,8 @@ import { fail, outputOf, root, run, say } from "./lib/run.js";
 const PREMIUM = "2851420";
 const scratch = mkdtempSync(join(tmpdir(), "sehidup-install-"));
 const gitUrl = pathToFileURL(root).href.replace(/\/$/, "");
-const tool = (/** @type {string} */ name) => join(root, "node_modules", ".bin", name);
+// Run by Node, since what is in node_modules/.bin needs a shell on Windows.
+const [TSC, VITE] = [join(root, "node_modules/typescript/bin/tsc"), join(root, "node_modules/vite/bin/vite.js")];
 
 /**
  * @param {string} way
@@ -40,12 +41,14 @@ function copyOf(program, name) {
 async function tryPackage(name, source) {
   const cwd = copyOf("web", name);
   writeFileSync(join(cwd, "package.json"), JSON.stringify({ private: true, type: "module" }));
-  run("npm", ["install", "--no-audit", "--no-fund", source], { cwd });
+  // As `--allow-git=all`, which npm 12 needs and npm 10 does not know.
+  const env = { ...process.env, npm_config_allow_git: "all" };
+  run("npm", ["install", "--no-audit", "--no-fund", source], { cwd, env });
   expectPremium(`${name} in Node`, outputOf(process.execPath, ["main.js"], { cwd }));
   const strict = ["--noEmit", "--strict", "--allowJs", "--checkJs", "--module", "nodenext", "--target", "esnext"];
-  run(tool("tsc"), [...strict, "main.js"], { cwd });
+  run(process.execPath, [TSC, ...strict, "main.js"], { cwd });
 
-  run(tool("vite"), ["build", "--logLevel=warn"], { cwd });
+  run(process.execPath, [VITE, "build", "--logLevel=warn"], { cwd });
   const { createServer } = await import("vite");
   const servers = {
     "a Vite build": await preview({ root: cwd, configFile: false, preview: { port: 0 } }),

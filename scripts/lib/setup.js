@@ -7,7 +7,8 @@ import { fail, outputOf, root, run, say } from "./run.js";
 
 export const WASM_TARGET = "wasm32-unknown-unknown";
 const CONDA_RUST = "1.96.0";
-const cache = process.env.SEHIDUP_CACHE ?? join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "sehidup");
+export const cache =
+  process.env.SEHIDUP_CACHE ?? join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "sehidup");
 
 export function installPackages() {
   const stamp = join(root, "node_modules", ".sehidup-lock");
@@ -38,16 +39,27 @@ export function wasmEnvironment() {
   const withConda = { ...process.env, PATH: join(prefix, "bin") + delimiter + process.env.PATH };
   if (hasWasmTarget(withConda)) return withConda;
 
-  const conda = process.platform !== "win32" && ["micromamba", "conda"].find((name) => outputOf(name, ["--version"]));
-  if (conda) {
-    say(`installing Rust ${CONDA_RUST} with its wasm target into ${prefix}`);
-    const packages = [`rust=${CONDA_RUST}`, `rust-std-${WASM_TARGET}=${CONDA_RUST}`];
-    run(conda, ["create", "-y", "-q", "-p", prefix, "--override-channels", "-c", "conda-forge", ...packages]);
-    return withConda;
+  // A Rust that rustup did not install has no use for rustup's targets.
+  if (outputOf("rustup", ["--version"])) {
+    say("adding Rust's wasm target with rustup");
+    outputOf("rustup", ["target", "add", WASM_TARGET]);
+    if (hasWasmTarget(process.env)) return process.env;
   }
-  say("adding Rust's wasm target with rustup");
-  run("rustup", ["target", "add", WASM_TARGET]);
-  return process.env;
+  if (installFromCondaForge(prefix, [`rust=${CONDA_RUST}`, `rust-std-${WASM_TARGET}=${CONDA_RUST}`])) return withConda;
+  return fail(`Rust's wasm target is missing: run \`rustup target add ${WASM_TARGET}\`, then run this again`);
+}
+
+/**
+ * Returns false if there is no conda to do it with.
+ * @param {string} prefix
+ * @param {string[]} packages
+ */
+export function installFromCondaForge(prefix, packages) {
+  const conda = process.platform !== "win32" && ["micromamba", "conda"].find((name) => outputOf(name, ["--version"]));
+  if (!conda) return false;
+  say(`installing ${packages.join(", ")} into ${prefix}`);
+  run(conda, ["create", "-y", "-q", "-p", prefix, "--override-channels", "-c", "conda-forge", ...packages]);
+  return true;
 }
 
 /** The wasm-bindgen CLI of the same version as the crate, which is the only one that can read its output. */

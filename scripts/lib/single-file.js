@@ -1,9 +1,9 @@
 // Builds the whole page into one file that works from disk, where modules, fetches and worker files all fail.
-import { createHash } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "vite";
-import siteConfig from "../../vite.config.js";
+import siteConfig, { spareInstances } from "../../vite.config.js";
+import { allowed, withPolicy } from "./policy.js";
 import { root } from "./run.js";
 
 /**
@@ -28,9 +28,6 @@ const dropLinks = {
   transformIndexHtml: { order: "pre", handler: (html) => html.replace(/\s*<link[^>]*>/g, "") },
 };
 
-/** @param {string} source */
-const allowed = (source) => `'sha256-${createHash("sha256").update(source).digest("base64")}'`;
-
 /** @param {string} site the built site's folder */
 export async function writeSingleFile(site) {
   const built = await build({
@@ -39,7 +36,7 @@ export async function writeSingleFile(site) {
     mode: "single-file",
     logLevel: "error",
     publicDir: false,
-    plugins: [inlineEngines(), dropLinks],
+    plugins: [inlineEngines(), spareInstances(), dropLinks],
     resolve: { alias: { ...siteConfig.resolve?.alias, "#full": join(root, "build/plain/sehidup.js") } },
     worker: { format: "iife", plugins: () => [inlineEngines()] },
     build: {
@@ -60,20 +57,10 @@ export async function writeSingleFile(site) {
   // Either of these, inside a string, would end the script early or keep it from ending.
   const script = textOf(".js").replace(/<(?=\/script|!--)/gi, "\\x3c");
   const style = textOf(".css");
-  const policy = [
-    "default-src 'none'",
-    `script-src ${allowed(script)} 'wasm-unsafe-eval'`,
-    `style-src ${allowed(style)}`,
-    "img-src blob: data:",
-    "connect-src data:",
-    "worker-src blob:",
-    "base-uri 'none'",
-    "form-action 'none'",
-  ];
+  const others = [`style-src ${allowed(style)}`, "img-src blob: data:", "connect-src data:"];
   const icon = readFileSync(join(root, "www/app/mark.svg"), "base64");
-  const page = textOf(".html")
+  const page = withPolicy(textOf(".html"), { scripts: allowed(script), workers: "blob:", others })
     .replace(/\s*<link[^>]*>|\s*<script[^>]*><\/script>/g, "")
-    .replace("<!-- policy -->", `<meta http-equiv="Content-Security-Policy" content="${policy.join("; ")}" />`)
     .replace("</body>", "<!-- script --></body>")
     .replace(
       "</head>",

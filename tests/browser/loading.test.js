@@ -84,7 +84,7 @@ test("the page says so if the browser has no WebAssembly", async () => {
 });
 
 /** Runs in the page: while `trapsDue` is above zero, the module's calls to JavaScript hit a real `unreachable`. */
-function plantTraps() {
+function plantTraps(refusesSync) {
   const bytes = [
     0, 97, 115, 109, 1, 0, 0, 0, 1, 4, 1, 96, 0, 0, 3, 2, 1, 0, 7, 5, 1, 1, 102, 0, 0, 10, 5, 1, 3, 0, 0, 11,
   ];
@@ -101,11 +101,18 @@ function plantTraps() {
     return new Instance(module, imports);
   };
   WebAssembly.instantiate = async (module, imports) => instantiate(module, imports);
-  WebAssembly.Instance = new Proxy(Instance, { construct: (_, args) => instantiate(...args) });
+  const construct = (_, args) => {
+    if (refusesSync) throw new RangeError("WebAssembly.Instance is disallowed on the main thread");
+    return instantiate(...args);
+  };
+  WebAssembly.Instance = new Proxy(Instance, { construct });
 }
 
-test("after a trap the module is restarted, and the inputs are kept", async () => {
-  await open({}, { before: (page) => page.addInitScript(plantTraps) });
+test.each([
+  ["a browser of today", false],
+  ["Chrome before 115", true],
+])("after a trap in %s the module is restarted, and the inputs are kept", async (_, refusesSync) => {
+  await open({}, { before: (page) => page.addInitScript(plantTraps, refusesSync) });
   await enter(page, { "product.sumAssured": "100 jt", "product.years": 10 });
   await caughtUp(page);
   await page.locator("canvas:visible").first().waitFor();

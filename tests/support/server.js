@@ -22,10 +22,18 @@ const TYPES = {
  * Serves `root` on a free port of localhost. The result's `files` and `root` can be changed while it runs.
  * - `types`: content types by extension, over the usual ones.
  * - `files`: by path, contents to serve in place of the folder's; a number is a status, and `null` drops the connection.
+ * - `headers`: sent with every file.
  * - `gzip`: compress, as most hosts do.
  * `requests` lists the path, status and size of all that was sent.
  */
-export async function serve({ root = DIST, base = "/some/sub/path/", types = {}, files = {}, gzip = false } = {}) {
+export async function serve({
+  root = DIST,
+  base = "/some/sub/path/",
+  types = {},
+  files = {},
+  headers = {},
+  gzip = false,
+} = {}) {
   const site = { root, files, requests: [] };
   const packed = new Map();
   const pack = (path, body) => {
@@ -36,7 +44,9 @@ export async function serve({ root = DIST, base = "/some/sub/path/", types = {},
     path in site.files ? site.files[path] : readFile(join(site.root, path)).catch(() => 404);
 
   const server = createServer(async (request, response) => {
-    const { pathname } = new URL(request.url, "http://localhost");
+    // As on some hosts, the folder is served without its slash too, and with no redirect.
+    const asked = new URL(request.url, "http://localhost").pathname;
+    const pathname = `${asked}/` === base ? base : asked;
     const path = pathname.startsWith(base) ? pathname.slice(base.length) || "index.html" : pathname;
     const contents = pathname.startsWith(base) ? await contentsOf(path) : 404;
     if (contents === null) return request.socket.destroy();
@@ -50,6 +60,7 @@ export async function serve({ root = DIST, base = "/some/sub/path/", types = {},
       "content-type": { ...TYPES, ...types }[extname(path)] ?? "application/octet-stream",
       "content-length": body.length,
       "cache-control": "no-cache",
+      ...headers,
       ...(gzip && { "content-encoding": "gzip" }),
     });
     response.end(body);

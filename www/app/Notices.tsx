@@ -9,12 +9,11 @@ import { History, KeepingNotices } from "./History";
 import { Toast } from "./Toast";
 import { UndoOffer } from "./UndoOffer";
 import { t } from "./notices-messages";
+import { downloadInDoubt } from "../kit/export/download";
+import { installPrompt } from "../platform/offline/install";
 import { applyUpdate, becameReady, offlineState, prepareOffline, updateWaits } from "../platform/offline/release";
 
 const READY_SHOWN_MS = 5000;
-
-const installPrompt = signal<{ prompt(): Promise<unknown> }>();
-addEventListener("beforeinstallprompt", (event) => (installPrompt.value = event as never));
 
 /** Tells the styles how much of the window the notices cover, so that nothing need stay hidden under them. */
 function useHeightOfToasts() {
@@ -52,7 +51,7 @@ export default function Notices() {
         {installPrompt.value && <Button onClick={install}>{t().install}</Button>}
       </div>
       <div class="toasts" aria-live="polite" ref={useHeightOfToasts()}>
-        {becameReady.value && <p class="toast toast-passing">{t().states.ready}</p>}
+        {becameReady.value && offlineState.value === "ready" && <p class="toast toast-passing">{t().states.ready}</p>}
         {basisTrouble.value && (
           <Toast text={t().troubles[basisTrouble.value]}>
             <Button onClick={() => (basisTrouble.value = undefined)}>{t().close}</Button>
@@ -63,6 +62,11 @@ export default function Notices() {
           <Toast text={t().update}>
             <Button onClick={applyUpdate}>{t().applyUpdate}</Button>
             <Button onClick={() => setUpdatePutOff(true)}>{t().later}</Button>
+          </Toast>
+        )}
+        {downloadInDoubt.value && (
+          <Toast text={t().downloadInDoubt}>
+            <Button onClick={() => (downloadInDoubt.value = false)}>{t().close}</Button>
           </Toast>
         )}
         <KeepingNotices />

@@ -9,6 +9,8 @@ export const t = translations({
       failed: "Not ready for offline use: the download broke off, or the device is full.",
       ready: "Ready to use offline.",
     },
+    downloadInDoubt:
+      "The file was probably not saved: this page is open inside another app. Open it in Chrome to get files. Quotes saved here stay here, so take each along as a link.",
     retry: "Try again",
     install: "Install as an app",
     update: "A new version is ready. Your entries and saved quotes are kept.",
@@ -29,6 +31,8 @@ export const t = translations({
       failed: "Belum siap dipakai tanpa internet: unduhan terputus, atau perangkat penuh.",
       ready: "Siap dipakai tanpa internet.",
     },
+    downloadInDoubt:
+      "Berkas kemungkinan tidak tersimpan: halaman ini dibuka di dalam aplikasi lain. Buka di Chrome untuk mengunduh berkas. Simulasi yang disimpan di sini tidak ikut pindah, jadi bawa sebagai tautan.",
     retry: "Coba lagi",
     install: "Pasang sebagai aplikasi",
     update: "Versi baru sudah siap. Isian dan simulasi tersimpan Anda tetap ada.",

@@ -6,6 +6,7 @@ import { keepDraft, openRequest } from "../screens/calculator/draft";
 import { quoted } from "../screens/calculator/quoted";
 import { coreState, startCore } from "../platform/engine/core";
 import { loadBases } from "../insurance/bases/stored/active";
+import { watchForInstallPrompt } from "../platform/offline/install";
 import { watchForSecondTaps } from "../platform/work/second-tap";
 
 const stage = signal<"loading" | "ready" | "failed">("loading");
@@ -14,6 +15,7 @@ export const appState = computed(() => (coreState.value === "ready" ? stage.valu
 
 export async function start(): Promise<void> {
   watchForSecondTaps();
+  watchForInstallPrompt();
   try {
     await loadBases(startCore());
     keepDraft();

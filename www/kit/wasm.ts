@@ -8,9 +8,40 @@ export async function compile(address: URL): Promise<WebAssembly.Module> {
   return streams ? WebAssembly.compileStreaming(response) : WebAssembly.compile(await response.arrayBuffer());
 }
 
-/** What wasm-bindgen adds to a module that can be restarted, and leaves out of its types. */
+/** What wasm-bindgen and vite.config.js add to a module that can be restarted, and leave out of its types. */
 export interface Restartable {
-  __wbg_reset_state(): void;
+  __wbg_reset_state(spare?: WebAssembly.Instance): void;
+  __wbg_get_imports(): WebAssembly.Imports;
+}
+
+/**
+ * Gives the function that replaces a module's instance by a fresh one. Chrome before 115 makes an instance only in the
+ * background, so there one is kept ready. If that too has just been used, the restart waits for the next.
+ */
+export function restarterOf(
+  module: WebAssembly.Module,
+  { __wbg_reset_state: reset, __wbg_get_imports: imports }: Restartable,
+): () => void {
+  let spare: WebAssembly.Instance | undefined;
+  let overdue = false;
+  const prepare = async () => {
+    spare = await WebAssembly.instantiate(module, imports());
+    if (overdue) restart();
+  };
+  function restart(): void {
+    overdue = !spare;
+    if (!spare) return;
+    reset(spare);
+    spare = undefined;
+    void prepare();
+  }
+  try {
+    new WebAssembly.Instance(module, imports());
+    return () => reset();
+  } catch {
+    void prepare();
+    return restart;
+  }
 }
 
 /** A stack overflow is a RangeError, and in Firefox an InternalError. */

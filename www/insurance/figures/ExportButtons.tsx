@@ -61,7 +61,7 @@ export function ExportButtons({ table, basis = activeBasis.value.file, contract,
         write(target, figures, { basis, contract, settings }, mark, pause),
       );
       if (target === "copy") await copyText(file);
-      else download(await file, `${safeFileName(figures.name)}.${target}`);
+      else if (!download(await file, `${safeFileName(figures.name)}.${target}`)) return setState({ status: "idle" });
       setState({ status: "done", target, mark });
     } catch (error) {
       const cause = error instanceof TooLargeForSheet ? "tooLarge" : target === "copy" ? "notCopied" : "failed";

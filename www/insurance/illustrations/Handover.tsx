@@ -15,19 +15,19 @@ const save = (file: File) => download(file, file.name);
 
 /** Resolves to whether the share sheet opened. Closing it is no failure. */
 const share = (data: ShareData): Promise<boolean> =>
+  // optional: offered only where the browser has it.
   navigator.share(data).then(
     () => true,
     (error: Error) => error.name === "AbortError",
   );
 
-async function offerPdf(illustration: Illustration): Promise<Outcome> {
+async function offerPdf(illustration: Illustration): Promise<Outcome | undefined> {
   const { makePdf } = await import("./pdf").catch(notLoaded);
   const file = await makePdf(illustration);
   // The file goes alone: with text beside it, WhatsApp has dropped it.
   const data = { files: [file] };
   if (!navigator.canShare?.(data)) {
-    save(file);
-    return { say: () => t().downloaded(file.name) };
+    return save(file) ? { say: () => t().downloaded(file.name) } : undefined;
   }
   // A slow device takes longer than a tap's permission to share lasts, so the buttons stay.
   void share(data);
@@ -91,6 +91,7 @@ export function Handover({ make, attempt }: { make?: () => Illustration; attempt
     await attempt(
       async () => make && offerPdf(make()),
       () => t().noPdf,
+      "pdf",
     );
     setWorking(false);
   }

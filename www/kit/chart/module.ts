@@ -2,11 +2,12 @@
 import { signal } from "@preact/signals";
 import init, * as chart from "#chart";
 import { refusal } from "../refusal";
-import { compile, type Restartable, restartingOnTrap } from "../wasm";
+import { compile, type Restartable, restarterOf, restartingOnTrap } from "../wasm";
 
 export const chartState = signal<"loading" | "ready" | "failed">("loading");
 
 let started: Promise<void> | undefined;
+let restart = (): void => undefined;
 
 /** Loads the module once. After a failure, the next call tries again. */
 export function startCharts(): Promise<void> {
@@ -15,7 +16,9 @@ export function startCharts(): Promise<void> {
 
 async function load(): Promise<void> {
   try {
-    await init({ module_or_path: await compile(new URL("../../../build/chart/sehidup_bg.wasm", import.meta.url)) });
+    const module = await compile(new URL("../../../build/chart/sehidup_bg.wasm", import.meta.url));
+    await init({ module_or_path: module });
+    restart = restarterOf(module, chart as unknown as Restartable);
     chartState.value = "ready";
   } catch (cause) {
     started = undefined;
@@ -25,5 +28,4 @@ async function load(): Promise<void> {
 }
 
 /** Runs calls into `#chart`, which must be ready. */
-export const guarded = <T>(work: () => T): T =>
-  restartingOnTrap(work, () => (chart as unknown as Restartable).__wbg_reset_state());
+export const guarded = <T>(work: () => T): T => restartingOnTrap(work, restart);

@@ -3,6 +3,7 @@
 /** Call it within the click: Safari allows nothing later, but waits for a promise. */
 export async function copyText(text: Promise<Blob>): Promise<void> {
   try {
+    // optional: an older browser takes the plain way below.
     await navigator.clipboard.write([new ClipboardItem({ "text/plain": text })]);
   } catch {
     copyWithCommand(await (await text).text());

@@ -1,11 +1,12 @@
 // The engine's first module, which runs on the main thread.
 import { signal } from "@preact/signals";
 import init, * as core from "#core";
-import { compile, type Restartable, restartingOnTrap } from "../../kit/wasm";
+import { compile, type Restartable, restarterOf, restartingOnTrap } from "../../kit/wasm";
 
 export const coreState = signal<"loading" | "ready" | "unsupported" | "failed">("loading");
 
 let started: Promise<WebAssembly.Module> | undefined;
+let restart = (): void => undefined;
 
 /** Loads the module once, and gives it in a form that a worker can run too. */
 export function startCore(): Promise<WebAssembly.Module> {
@@ -16,6 +17,11 @@ async function load(): Promise<WebAssembly.Module> {
   try {
     const module = await compile(new URL("../../../build/core/sehidup_bg.wasm", import.meta.url));
     await init({ module_or_path: module });
+    // Named one by one, so that the calls that only the worker makes stay out of the first load.
+    restart = restarterOf(module, {
+      __wbg_reset_state: (core as unknown as Restartable).__wbg_reset_state,
+      __wbg_get_imports: (core as unknown as Restartable).__wbg_get_imports,
+    });
     coreState.value = "ready";
     return module;
   } catch (error) {
@@ -26,11 +32,3 @@ async function load(): Promise<WebAssembly.Module> {
 
 /** Runs calls into `#core`, again on a fresh module if they trap. */
 export const guarded = <T>(work: () => T): T => restartingOnTrap(work, restart);
-
-function restart(): void {
-  try {
-    (core as unknown as Restartable).__wbg_reset_state();
-  } catch {
-    coreState.value = "failed";
-  }
-}

@@ -1,6 +1,9 @@
 // The service worker. Each release has a cache of its own, which is served only once it is whole.
 // Workbox's precache is not used, because it drops the old release's files while other tabs still run on them.
 
+/** The answer to "check". */
+export type Readiness = "preparing" | "failed" | "ready";
+
 interface Release {
   id: string;
   /** The script that this release's index.html names. */
@@ -16,7 +19,7 @@ interface Lasting extends Event {
 interface Events {
   install: Lasting;
   activate: Lasting;
-  message: Lasting & { data: unknown };
+  message: Lasting & { data: unknown; source: { postMessage(state: Readiness): void } | null };
   fetch: Lasting & { request: Request; respondWith(response: Promise<Response>): void };
 }
 
@@ -46,15 +49,48 @@ async function download(path: string, integrity: string): Promise<Response> {
   const response = await (integrity ? get("force-cache").catch(() => get("reload")) : get("reload"));
   const body = await response.blob();
   if (path === PAGE && !(await body.text()).includes(RELEASE.entry)) throw new Error("the page is another release's");
+  // A cache refuses `Vary: *`, and any other value could keep a file from being found again.
+  const headers = new Headers(response.headers);
+  headers.delete("vary");
   // A copy, since a response that was redirected may not answer a navigation.
-  return new Response(body, { headers: response.headers });
+  return new Response(body, { headers });
 }
 
+/** The page runs without its manifest, icons and licences, which some hosts will not serve. */
+const isNeeded = (path: string): boolean => path === PAGE || path.startsWith("assets/");
+
 /** Keeps what it got, so that a try on a poor connection goes on from where the last one broke off. */
-async function install(): Promise<void> {
+async function store(paths: string[]): Promise<void> {
   const cache = await caches.open(CACHE);
-  const store = async ([path, integrity]: [string, string]) => cache.put(scope + path, await download(path, integrity));
-  await Promise.all(Object.entries(RELEASE.files).map(store));
+  const storeOne = async (path: string) => {
+    try {
+      await cache.put(scope + path, await download(path, RELEASE.files[path] ?? ""));
+    } catch (error) {
+      if (isNeeded(path)) throw error;
+    }
+  };
+  await Promise.all(paths.map(storeOne));
+}
+
+async function missing(): Promise<string[]> {
+  const held = (await caches.has(CACHE)) ? await (await caches.open(CACHE)).keys() : [];
+  return Object.keys(RELEASE.files).filter((path) => !held.some(({ url }) => url === scope + path));
+}
+
+let refilling: Promise<void> | undefined;
+
+/** Says whether the release is whole, and fetches what it lacks: any app on the origin can clear the caches. */
+async function check(tell: (state: Readiness) => void): Promise<void> {
+  try {
+    const lacking = await missing();
+    if (lacking.some(isNeeded)) {
+      tell("preparing");
+      await (refilling ??= store(lacking).finally(() => (refilling = undefined)));
+    }
+    tell((await missing()).some(isNeeded) ? "failed" : "ready");
+  } catch {
+    tell("failed");
+  }
 }
 
 /** Drops other releases, if the tab that has just opened on this one is the only tab. */
@@ -74,11 +110,12 @@ async function answer(request: Request, path: string): Promise<Response> {
   return own ?? (older || fetch(request));
 }
 
-self.addEventListener("install", (event) => event.waitUntil(install()));
+self.addEventListener("install", (event) => event.waitUntil(store(Object.keys(RELEASE.files))));
 self.addEventListener("activate", (event) => event.waitUntil(self.clients.claim()));
 self.addEventListener("message", (event) => {
   if (event.data === "take-over") event.waitUntil(self.skipWaiting());
   if (event.data === "opened") event.waitUntil(sweep());
+  if (event.data === "check") event.waitUntil(check((state) => event.source?.postMessage(state)));
 });
 
 self.addEventListener("fetch", (event) => {
@@ -92,5 +129,3 @@ self.addEventListener("fetch", (event) => {
     event.respondWith(answer(request, path));
   }
 });
-
-export {};

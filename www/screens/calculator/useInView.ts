@@ -6,7 +6,10 @@ export function useInView<T extends Element>(options: IntersectionObserverInit):
   const element = useRef<T>(null);
   const [inView, setInView] = useState(true);
   useEffect(() => {
-    const observer = new IntersectionObserver((entries) => setInView(entries.at(-1)?.isIntersecting ?? true), options);
+    const observer = new IntersectionObserver(
+      (entries) => setInView(entries[entries.length - 1]?.isIntersecting ?? true),
+      options,
+    );
     if (element.current) observer.observe(element.current);
     return () => observer.disconnect();
   }, []);
