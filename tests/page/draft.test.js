@@ -9,6 +9,7 @@ import { language } from "../../www/kit/i18n/language";
 import { revived } from "../../www/platform/work";
 import { controls, faults } from "../../www/screens/calculator/controls";
 import { draft, draftOf, typeAll, typeIn, withNeed } from "../../www/screens/calculator/draft";
+import { ageElsewhere } from "../../www/screens/calculator/form/elsewhere";
 import { NEEDS } from "../../www/screens/calculator/needs";
 import { client, contract, names, quoted } from "../../www/screens/calculator/quoted";
 import { freshDraft, KEEPING } from "../../www/screens/calculator/stored";
@@ -135,6 +136,27 @@ describe("each need", () => {
     typeIn("lives[0].age", "50");
     choose("loan");
     expect(ages()).toEqual([50, 35]);
+  });
+
+  test("that was only looked at follows a correction, and loses nobody by way of another", () => {
+    typeAll({ "lives[0].age": "54", "lives[1].age": "9" });
+    ["loan", "protect"].forEach((need) => choose(need));
+    typeIn("lives[0].age", "45");
+    choose("loan");
+    expect(ages()).toEqual([45]);
+    choose("family");
+    expect(ages()).toEqual([45, 9]);
+  });
+
+  test("that was entered keeps its ages, and points out one that was corrected elsewhere", () => {
+    typeIn("lives[0].age", "54");
+    choose("loan");
+    typeIn("product.years", "10");
+    expect(ageElsewhere(0)).toBeUndefined();
+    choose("protect");
+    typeIn("lives[0].age", "45");
+    choose("loan");
+    expect([ages(), ageElsewhere(0), ageElsewhere(1)]).toEqual([[54, 35], { need: "protect", text: "45" }, undefined]);
   });
 
   test("opens on a product that the rates can price", () => {

@@ -15,52 +15,52 @@ const PLOT_SIZE = { width: 720, height: 290 };
 export async function makePdf(illustration: Illustration): Promise<File> {
   const { basis, quote, request } = illustration;
   const [content, summary, client] = [contentOf(illustration), summaryOf(illustration), clientOf(illustration)];
-  const [sheet, plot] = await Promise.all([
-    Sheet.open(t().title, language.value),
-    plotPng(content.plot, PLOT_SIZE, false),
-  ]);
+  const plot = await plotPng(content.plot, PLOT_SIZE, false);
+  const png = new Uint8Array(await plot.png.arrayBuffer());
 
-  sheet.masthead(
-    [
-      [t().title, STYLES.title],
-      [client && t().preparedFor(client), STYLES.subtitle],
-    ],
-    [
-      [basis.insurer ?? "", STYLES.issuer],
-      [summary.date, STYLES.body],
-      ...agentLines().map((line): Passage => [line, STYLES.note]),
-    ],
-  );
-  sheet.block(
-    [
-      [summary.cover, STYLES.subtitle],
-      [`${content.premiumLabel} ${summary.premium} ${summary.per}`, STYLES.figure],
-      [content.premiumNote, STYLES.body],
-      ...content.warnings.map((warning): Passage => [warning, STYLES.warning]),
-    ],
-    { panel: true },
-  );
-  sheet.block([[t().disclaimer, STYLES.note]]);
+  const sheet = await Sheet.of(t().title, language.value, (sheet) => {
+    sheet.masthead(
+      [
+        [t().title, STYLES.title],
+        [client && t().preparedFor(client), STYLES.subtitle],
+      ],
+      [
+        [basis.insurer ?? "", STYLES.issuer],
+        [summary.date, STYLES.body],
+        ...agentLines().map((line): Passage => [line, STYLES.note]),
+      ],
+    );
+    sheet.block(
+      [
+        [summary.cover, STYLES.subtitle],
+        [`${content.premiumLabel} ${summary.premium} ${summary.per}`, STYLES.figure],
+        [content.premiumNote, STYLES.body],
+        ...content.warnings.map((warning): Passage => [warning, STYLES.warning]),
+      ],
+      { panel: true },
+    );
+    sheet.block([[t().disclaimer, STYLES.note]]);
 
-  sheet.heading(t().lives);
-  sheet.table(content.lives);
-  sheet.heading(t().benefits);
-  sheet.bullets(content.benefits);
-  if (content.caveats.length > 0) {
-    sheet.heading(t().caveats);
-    sheet.bullets(content.caveats);
-  }
-  if (content.modes) {
-    sheet.heading(t().premiums);
-    sheet.table(content.modes);
-  }
-  sheet.heading(content.plot.title);
-  sheet.picture(new Uint8Array(await plot.png.arrayBuffer()), (WIDTH * plot.height) / plot.width);
-  sheet.heading(t().schedule);
-  sheet.wideTable(content.schedule, 2);
-  sheet.block([[content.scheduleNote, STYLES.note]]);
-  sheet.heading(t().assumptions);
-  sheet.bullets(content.assumptions);
+    sheet.heading(t().lives);
+    sheet.table(content.lives);
+    sheet.heading(t().benefits);
+    sheet.bullets(content.benefits);
+    if (content.caveats.length > 0) {
+      sheet.heading(t().caveats);
+      sheet.bullets(content.caveats);
+    }
+    if (content.modes) {
+      sheet.heading(t().premiums);
+      sheet.table(content.modes);
+    }
+    sheet.heading(content.plot.title);
+    sheet.picture(png, (WIDTH * plot.height) / plot.width);
+    sheet.heading(t().schedule);
+    sheet.wideTable(content.schedule, 2);
+    sheet.block([[content.scheduleNote, STYLES.note]]);
+    sheet.heading(t().assumptions);
+    sheet.bullets(content.assumptions);
+  });
 
   const footer = [t().footer, summary.date, quote.fingerprint, basis.modified && t().modified];
   const pdf = sheet.finish(footer.filter(Boolean).join(" · "), t().pageOf);

@@ -52,7 +52,7 @@ export interface Person {
 /** A person's controls, after their path. */
 export const PERSON_PARTS = ["age", "sex", "name", "rating.multiplier", "rating.flatExtra", "rating.ageShift"];
 
-const AGE_OR_BIRTH: Format<AgeOrBirth> = {
+export const AGE_OR_BIRTH: Format<AgeOrBirth> = {
   parse: parseAgeOrBirth,
   write: (value) => ("age" in value ? formatTypedDecimal(value.age) : formatTypedDate(value.birthDate)),
 };

@@ -14,6 +14,7 @@ const MARGIN = 46;
 const BOTTOM = PAGE.height - 62;
 const LEADING = 1.42;
 const PADDING = 5;
+const FEW_LINES = 150;
 const MOST_COLUMNS = 9;
 export const WIDTH = PAGE.width - 2 * MARGIN;
 
@@ -40,12 +41,25 @@ export class Sheet {
   private constructor(
     private readonly pdf: jsPDF,
     private readonly pen: Pen,
+    /** Rows and pictures take less room. */
+    private readonly tight: boolean,
   ) {}
 
-  static async open(title: string, language: "id" | "en"): Promise<Sheet> {
+  /** Runs `layOut` on a new sheet; and again on a tighter one, if that saves a last page of only a few lines. */
+  static async of(title: string, language: "id" | "en", layOut: (sheet: Sheet) => void): Promise<Sheet> {
+    const roomy = await Sheet.open(title, language, false);
+    layOut(roomy);
+    const pages = roomy.pdf.getNumberOfPages();
+    if (pages === 1 || roomy.top > MARGIN + FEW_LINES) return roomy;
+    const tight = await Sheet.open(title, language, true);
+    layOut(tight);
+    return tight.pdf.getNumberOfPages() < pages ? tight : roomy;
+  }
+
+  private static async open(title: string, language: "id" | "en", tight: boolean): Promise<Sheet> {
     const pdf = new jsPDF({ unit: "pt", format: "a4", compress: true, putOnlyUsedFonts: true });
     pdf.setProperties({ title, creator: "Sehidup" }).setLanguage(language);
-    return new Sheet(pdf, new Pen(pdf, await addFonts(pdf)));
+    return new Sheet(pdf, new Pen(pdf, await addFonts(pdf)), tight);
   }
 
   heading(text: string): void {
@@ -83,9 +97,12 @@ export class Sheet {
     }
   }
 
-  picture(png: Uint8Array, height: number): void {
+  /** `fullHeight` is its height at the page's width. */
+  picture(png: Uint8Array, fullHeight: number): void {
+    const scale = this.tight ? 0.8 : 1;
+    const [width, height] = [WIDTH * scale, fullHeight * scale];
     this.reserve(height);
-    this.pdf.addImage(png, "PNG", MARGIN, this.top, WIDTH, height, undefined, "FAST");
+    this.pdf.addImage(png, "PNG", MARGIN + (WIDTH - width) / 2, this.top, width, height, undefined, "FAST");
     this.top += height + 3;
   }
 
@@ -116,9 +133,10 @@ export class Sheet {
     if (spare < 0 && size > 4) return this.table({ columns, rows }, size - 0.5);
     const widths = needs.map((need) => need + spare / columns.length);
 
+    const gap = this.tight ? 0.25 : 2;
     const layOut = (cells: string[], style: Style) => {
       const lines = widths.map((width, at) => this.linesOf([[cells[at] ?? "", style]], width - 2 * PADDING));
-      return { lines, height: Math.max(...lines.map(heightOf)) + 4 };
+      return { lines, height: Math.max(...lines.map(heightOf)) + 2 * gap };
     };
     const header = layOut(
       columns.map((column) => column.header),
@@ -129,8 +147,8 @@ export class Sheet {
       let left = MARGIN;
       row.lines.forEach((lines, at) => {
         const right = left + (widths[at] ?? 0);
-        if (columns[at]?.text) this.writeLines(lines, left + PADDING, this.top + 2);
-        else this.writeLines(lines, right - PADDING, this.top + 2, "right");
+        if (columns[at]?.text) this.writeLines(lines, left + PADDING, this.top + gap);
+        else this.writeLines(lines, right - PADDING, this.top + gap, "right");
         left = right;
       });
       this.rule((this.top += row.height), COLOURS.line, 0.5);

@@ -51,16 +51,19 @@ export function typeAll(texts: Record<string, string>): void {
   const over = (typed: Typed) => typeOver(typed, texts);
   if (name.startsWith("basis.")) return change({ assumptions: over(now.assumptions) });
   if (!/^(lives|product|premiums)\b/.test(name)) return change({ typed: over(now.typed) });
-  change({ cases: { ...now.cases, [now.need]: { ...caseOf(now), typed: over(caseOf(now).typed) } } });
+  change({ cases: { ...now.cases, [now.need]: { opened: caseOf(now).opened, typed: over(caseOf(now).typed) } } });
 }
 
 export const typeIn = (name: string, text: string): void => typeAll({ [name]: text });
 
-/** A need where nothing has been entered starts from the present one's people. Any other is just as it was left. */
+export const isEntered = ({ opened, typed, carriedFrom }: Case): boolean =>
+  !carriedFrom && (!!opened || Object.keys(typed).length > 0);
+
+/** A need where nothing has been entered starts afresh from the people last entered. Any other is as it was left. */
 export function withNeed(now: Draft, need: Need, incidence?: Incidence): Draft {
-  const { opened, typed } = caseOf(now, need);
-  if (opened || Object.keys(typed).length > 0) return { ...now, need };
-  return { ...now, need, cases: { ...now.cases, [need]: caseStartedFrom(caseOf(now), now.need, need, incidence) } };
+  const from = caseOf(now).carriedFrom ?? now.need;
+  if (from === need || isEntered(caseOf(now, need))) return { ...now, need };
+  return { ...now, need, cases: { ...now.cases, [need]: caseStartedFrom(caseOf(now, from), from, need, incidence) } };
 }
 
 const dropAssumptions = (why: "basisChanged" | "backToBasis"): void =>

@@ -23,6 +23,8 @@ export interface Case {
   /** A quote that was opened here. Otherwise the source is the need's example. */
   opened?: Source;
   typed: Typed;
+  /** Until something is entered here: the need whose people and cover it shows. */
+  carriedFrom?: Need;
 }
 
 const COUPLE: QuoteLife[] = [
@@ -60,7 +62,7 @@ function isChild({ life: { age, born } }: Person): boolean {
 }
 
 /** Children come along only to a family's cover: a father and child are no couple for a loan. */
-function whoComesAlong(people: Person[], from: Need, to: Need): Person[] {
+export function whoComesAlong(people: Person[], from: Need, to: Need): Person[] {
   if (to === "family") return people;
   const adults = people.slice(0, from === "family" ? COUPLE.length : undefined).filter((person) => !isChild(person));
   return adults.length > 0 ? adults : people.slice(0, 1);
@@ -94,5 +96,5 @@ export function caseStartedFrom(present: Case, from: Need, to: Need, incidence?:
     if (ratingClass) typed = typeOver(typed, { [`lives[${place}].class`]: ratingClass });
   });
   CARRIED.forEach((name) => carry(name));
-  return { typed };
+  return { typed, carriedFrom: from };
 }

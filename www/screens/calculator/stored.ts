@@ -26,9 +26,9 @@ export const freshDraft = (): Draft => ({ need: "protect", cases: {}, typed: {},
 
 /** Its values are checked when it is priced, but a case that the form chokes on would break the page at every visit. */
 function isSound(need: Need, one: Case = { typed: {} }): boolean {
-  const { opened, typed } = one;
+  const { opened, typed, carriedFrom = need } = one;
   const fits = !opened || (Array.isArray(opened.lives) && typeof opened.product.kind === "string");
-  const lives = fits && isTyped(typed) ? readCase(need, one).people.length : 0;
+  const lives = fits && isTyped(typed) && NEEDS.includes(carriedFrom) ? readCase(need, one).people.length : 0;
   return lives >= 1 && lives <= MOST_LIVES;
 }
 

@@ -82,22 +82,30 @@ function moveFocus(event: KeyboardEvent): void {
   row.closest("table")?.rows[row.rowIndex + move[0]]?.cells[cell.cellIndex + move[1]]?.querySelector("button")?.focus();
 }
 
-/** A phone has room for three columns. Only the table scrolls, never the page. */
-function centreQuoted(body: HTMLElement | null): void {
+/** A phone has room for a few columns. They fill it exactly, since the tail of a cut figure reads as part of the age. */
+function fitColumns(body: HTMLElement | null): void {
   const cell = body?.querySelector('[aria-current="true"]')?.closest("td");
   const frame = body?.closest(".table-scroll");
-  const headings = body?.querySelector("th")?.offsetWidth ?? 0;
-  if (!cell || !frame) return;
-  // It starts at a column's edge: the tail of a cut figure would read as part of the age.
-  const before = cell.previousElementSibling as HTMLElement;
-  const bothFit = headings + before.offsetWidth + cell.offsetWidth <= frame.clientWidth;
-  frame.scrollLeft = (bothFit ? before : cell).offsetLeft - headings;
+  if (!body || !cell || !frame) return;
+  const scrolled = frame.scrollLeft / cell.offsetWidth;
+  body.style.removeProperty("--column");
+  if (frame.scrollWidth <= frame.clientWidth) return;
+  const [heading = 0, ...widths] = [...(cell.parentElement?.children ?? [])].map(
+    (one) => one.getBoundingClientRect().width,
+  );
+  const room = frame.clientWidth - heading;
+  const shown = Math.max(1, Math.floor(room / Math.max(...widths)));
+  body.style.setProperty("--column", `${room / shown}px`);
+  // It moves only if the quoted cell is out of sight, so a tapped one stays under the finger.
+  const [first, quoted] = [Math.round(scrolled), cell.cellIndex - 1];
+  const inSight = quoted >= first && quoted < first + shown;
+  frame.scrollLeft = (inSight ? first : quoted - Math.floor(shown / 2)) * cell.getBoundingClientRect().width;
 }
 
 function Cells({ priced, figures: { down, across, premiums } }: ViewProps<Grid>) {
   const quoted = quotedCell(priced);
   const body = useRef<HTMLTableSectionElement>(null);
-  useLayoutEffect(() => centreQuoted(body.current), [String(across), quoted.across]);
+  useLayoutEffect(() => fitColumns(body.current), [premiums]);
   const couple = priced.quote.ages.length > 1;
   const period = perPeriod(priced.quote);
   const [first = "", second = ""] = [0, 1].map((life) => t().ageOf(personName(names.value, life)));

@@ -2,6 +2,7 @@ import { personName } from "../../../insurance/people/events";
 import { formatDate, formatNumber } from "../../../kit/i18n/format";
 import { priced } from "../answer";
 import { clientInputs, contract, names, personIds } from "../quoted";
+import { ageElsewhere } from "./elsewhere";
 import { Input, useSelected } from "./Input";
 import { t } from "./messages";
 
@@ -19,7 +20,12 @@ function echoAge(id: number): string | undefined {
   return bornOn + t().ageBy(formatNumber(quote.ages[place]), rule, date ? formatDate(date) : "");
 }
 
-const Age = ({ id }: { id: number }) => <Input name={`lives[${id}].age`} hint={useSelected(() => echoAge(id), id)} />;
+function noteOnAge(id: number): string | undefined {
+  const [echo, other] = [echoAge(id), ageElsewhere(id)];
+  return other ? `${t().ageElsewhere(t().needs[other.need], other.text)} ${echo}` : echo;
+}
+
+const Age = ({ id }: { id: number }) => <Input name={`lives[${id}].age`} hint={useSelected(() => noteOnAge(id), id)} />;
 
 export const Lives = () => (
   <section class="form-part">

@@ -24,6 +24,7 @@ export const t = translations({
     theCover: "The cover",
     thePremiums: "The premiums",
     ageHint: (age: string) => `${age} years old. A birth date works too: 20.05.1982`,
+    ageElsewhere: (need: string, age: string) => `Under “${need}” you entered ${age}. Here:`,
     bornOn: (date: string) => `Born ${date}`,
     ageBy: (age: string, rule: string, date: string) => `: age ${age} at the ${rule}${date && `, on ${date}`}`,
     ageRules: {
@@ -80,6 +81,7 @@ export const t = translations({
     theCover: "Perlindungan",
     thePremiums: "Pembayaran premi",
     ageHint: (age) => `Usia ${age} tahun. Bisa juga tanggal lahir: 20.05.1982`,
+    ageElsewhere: (need, age) => `Di “${need}” Anda mengisi ${age}. Di sini:`,
     bornOn: (date) => `Lahir ${date}`,
     ageBy: (age, rule, date) => `: usia ${age} tahun menurut ${rule}${date && `, pada ${date}`}`,
     ageRules: {
