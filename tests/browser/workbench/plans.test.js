@@ -67,6 +67,16 @@ test("school fees whatever happens cost 8.022.802, and are reserved for with nob
   expect(figure((await rowsOf(page, "modified-table"))[5]["Premi bersih datar"])).toBe(Math.round(certain));
 });
 
+test("a plan's formula fits a phone, result and all", async () => {
+  const page = await rig.open("contract", { viewport: PHONE });
+  await enterSchoolFees(page);
+  await enter(page, { lives: "2", "product.benefits[0].ofPremiums.as": "level" });
+  await goTo(page, "working");
+  const formula = page.locator(".math-block");
+  await formula.getByText(/^= Rp/).waitFor();
+  expect(await formula.evaluate((block) => block.scrollWidth - block.clientWidth)).toBe(0);
+});
+
 test("a plan outlives a reload and a change of language, and what is removed comes back", async () => {
   const page = await rig.open();
   await enterSchoolFees(page);

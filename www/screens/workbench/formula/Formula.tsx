@@ -59,11 +59,14 @@ export function Formula({ request, price, refundsValue }: Props) {
     const [top, result] = [values.map((value) => formatNumber(value, 2)).join(" + "), formatMoney(premium, 2)];
     return (
       <p class="math" role="math" aria-label={t().spoken(name, top, divisor, result)}>
-        <span>
-          <i>{letter}</i> = <Fraction top={outgo} bottom={symbols} />
+        <span class="math-step">
+          <span>
+            <i>{letter}</i> =
+          </span>{" "}
+          <Fraction top={outgo} bottom={symbols} />
         </span>
-        <span>
-          = <Fraction top={top} bottom={divisor} />
+        <span class="math-step">
+          <span>=</span> <Fraction top={top} bottom={divisor} />
         </span>
         <span>= {result}</span>
       </p>

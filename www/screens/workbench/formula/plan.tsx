@@ -25,7 +25,14 @@ type Contract = Pick<Request, "lives">;
 
 const k = <i>k</i>;
 const deferred = (oneYear: Math) => <Symbol before={[k, "−1|"]}>{oneYear}</Symbol>;
-const summed = (terms: Math[]): Math => terms.map((term, at) => [at > 0 && " + ", term]);
+const summed = (terms: Math[]): Math =>
+  terms.map((term, at) => [
+    at > 0 && " ",
+    <span class="math-term">
+      {at > 0 && "+ "}
+      {term}
+    </span>,
+  ]);
 
 /** Undefined for payments that are certain. */
 function livesOf(contract: Contract, lasting: Lasting, after?: Who): Math {
