@@ -318,8 +318,10 @@ test("a double tap removes one person, and whatever overwrote inputs is undone s
   await enter(page, { budget: "1 jt" });
   await overwriting(() => field(page, "useBudget").click());
   await overwriting(() => field(page, "startAfresh").dblclick());
-  for (const premium of premiums.slice(1)) {
+  for (const [back, premium] of premiums.slice(1).entries()) {
     await field(page, "undo").click();
+    // The budget was typed after the table's cell was picked.
+    if (back === 2) await field(page, "undo-anyway").click();
     await shows("premium").toBe(premium);
   }
 });
@@ -335,6 +337,7 @@ test("a quote that is opened over the draft offers the draft back", async () => 
   await shows("premium").toBe("Rp2.851.420");
   await enter(page, { "product.years": 21 });
   await field(page, "undo").click();
+  await field(page, "undo-anyway").click();
   await shows("premium").toBe("Rp67.082");
 });
 

@@ -4,16 +4,16 @@ import { language } from "../kit/i18n/language";
 import { Button, Fold, Notice } from "../kit/ui";
 import { asideRevision, discardAside, justSetAside, listAside, type SetAside } from "../platform/work/aside";
 import { pieces } from "../platform/work/keep";
-import { openAside, swap } from "../platform/work/swap";
+import { openAside } from "../platform/work/swap";
 import { history, undoable } from "../platform/work/undo";
 import { Toast } from "./Toast";
-import { describeStep, focusContent, useBringingBack } from "./UndoOffer";
+import { describeStep, focusContent, QuietUndo, useBringingBack } from "./UndoOffer";
 import { t } from "./work-messages";
 
 const nameOf = (piece: string): string => t().pieces[piece] ?? piece;
 
 export function History() {
-  const { attempt, fault } = useBringingBack();
+  const { attempt, request, fault } = useBringingBack();
   const { steps } = history.value;
   void asideRevision.value;
   const aside = listAside();
@@ -40,20 +40,23 @@ export function History() {
     );
   };
   return (
-    <Fold name="history" title={`${t().history} (${steps.length + aside.length})`}>
-      <ul class="history">
-        {steps.map((step, at) => (
-          <li key={steps.length - at}>
-            <p id={`step-${at}`}>{describeStep(step)}</p>
-            <Button aria-describedby={`step-${at}`} onClick={() => attempt(() => swap(step))}>
-              {step.undone ? t().redo : t().undo}
-            </Button>
-          </li>
-        ))}
-        {aside.map(asideRow)}
-      </ul>
-      {fault && <Notice kind="error">{fault}</Notice>}
-    </Fold>
+    <>
+      <QuietUndo />
+      <Fold name="history" title={`${t().history} (${steps.length + aside.length})`}>
+        <ul class="history">
+          {steps.map((step, at) => (
+            <li key={steps.length - at}>
+              <p id={`step-${at}`}>{describeStep(step)}</p>
+              <Button aria-describedby={`step-${at}`} onClick={() => request(step)}>
+                {step.undone ? t().redo : t().undo}
+              </Button>
+            </li>
+          ))}
+          {aside.map(asideRow)}
+        </ul>
+        {fault && <Notice kind="error">{fault}</Notice>}
+      </Fold>
+    </>
   );
 }
 

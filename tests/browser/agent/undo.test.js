@@ -31,6 +31,38 @@ test("the offer stays in view on a phone through a change of language, screen an
   await valueOf(page, "rules.modalFactors.monthly").toBe("0.09");
 });
 
+test("once the work has changed, the offer leaves the screen and no single tap takes the change back", async () => {
+  const page = await device(`${(await host()).url}#/workbench`, { viewport: PHONE, locale: "en-GB" });
+  await enter(page, { "product.kind": "plan" });
+  await field(page, "product.benefits.add").click();
+  await field(page, "product.benefits[0].remove").click();
+  await shown(page, "undo-offer").toContain("Removed Benefit 1.");
+  await page.reload();
+  await field(page, "lives[0].age").waitFor();
+  await shown(page, "undo-offer").toContain("Removed Benefit 1.");
+  await enter(page, { "lives[0].age": "50" });
+  await shown(page, "undo-offer").toBe("");
+
+  await field(page, "undo").dblclick();
+  await shown(page, "undo-question").toContain("Removed Benefit 1. What you have changed since would go too.");
+  await focused(page).toBe("keep-work");
+  await valueOf(page, "lives[0].age").toBe("50");
+  expect([await accessibilityFaults(page), await smallTargets(page)]).toEqual([[], []]);
+  await enter(page, { "lives[0].age": "51" });
+  await shown(page, "undo-question").toBe("");
+
+  await go(page, "/saved");
+  await page.reload();
+  await page.getByTestId("language").click();
+  await shown(page, "quiet-undo").toContain("Perubahan Anda sesudahnya akan ikut ditarik.");
+  await shown(page, "undo-offer").toBe("");
+  await field(page, "undo").click();
+  await field(page, "undo-anyway").click();
+  await valueOf(page, "lives[0].age").toBe("40");
+  await field(page, "redo").click();
+  await valueOf(page, "lives[0].age").toBe("51");
+});
+
 test.each(["finger", "mouse"])("a double tap by %s deletes one quote, and brings one back", async (by) => {
   const page = await device((await host()).url, { hasTouch: true });
   for (const client of ["Ani", "Budi", "Citra", "Dewi"]) await saveAs(page, client);
@@ -72,6 +104,7 @@ test("a removed rating class comes back from another screen, and what was typed 
   await go(page, "/saved");
   await page.reload();
   await field(page, "undo").click();
+  await field(page, "undo-anyway").click();
   await valueOf(page, "rules.ratingClasses[0].name").toBe("Perokok");
   await shown(page, "undo-offer").toContain("Isian Anda sesudahnya");
   await field(page, "redo").click();

@@ -37,6 +37,7 @@ test("taking the calculator's quote twice keeps every table, and each step back 
   await textOf(page, "bench-premium").toBe("Rp1.000.000");
   await undo(page);
   await undo(page);
+  await press(page, "Tetap urungkan");
   await textOf(page, "bench-premium").toBe("Rp261.793");
 });
 

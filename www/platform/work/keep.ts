@@ -33,6 +33,8 @@ export interface Piece {
   /** The present value as a record. */
   text(): string | undefined;
   freshText?(): string | undefined;
+  /** Changes whenever the text may have. */
+  changes: Signal<unknown>;
   /** Throws if the record cannot be read. Otherwise the returned function makes it the present value. */
   restorer(text: string | undefined): () => void;
   trouble?: Signal<Trouble | undefined>;
@@ -163,7 +165,14 @@ export function keep<T extends object | undefined>(keeping: Keeping<T>): Kept<T>
     };
     pieces.value = {
       ...pieces.peek(),
-      [name]: { text: () => textOf(work.peek()), freshText: () => textOf(fresh()), restorer, trouble, dismiss },
+      [name]: {
+        text: () => textOf(work.peek()),
+        freshText: () => textOf(fresh()),
+        changes: work,
+        restorer,
+        trouble,
+        dismiss,
+      },
     };
   }
 

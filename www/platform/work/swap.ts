@@ -2,10 +2,11 @@
 import { batch } from "@preact/signals";
 import { navigate } from "../route";
 import { commit } from "../storage/database";
-import { discardAside, listAside, type SetAside, setAside, storeAside } from "./aside";
+import { contentOf, readText } from "../storage/local";
+import { asideRevision, discardAside, listAside, type SetAside, setAside, storeAside } from "./aside";
 import { type Piece, pieces } from "./keep";
 import { ignoreSecondTap } from "./second-tap";
-import { history, sameWork, type Say, setHistory, type Snapshot, snapshot, type Step, undoable } from "./undo";
+import { history, type Say, setHistory, type Snapshot, snapshot, type Step, undoable } from "./undo";
 
 const LOAD_WITHIN_MS = 20_000;
 
@@ -29,6 +30,30 @@ function exchangeAside(step: Step, displaced: Snapshot): void {
   }
 }
 
+/** A record's content with its keys in order, since reading it back may reorder them. */
+function canonical(text: string | null | undefined): string | undefined {
+  const sorted = (_: string, part: unknown) =>
+    part && typeof part === "object" && !Array.isArray(part)
+      ? Object.fromEntries(Object.entries(part).sort(([one], [other]) => (one < other ? -1 : 1)))
+      : part;
+  try {
+    return text ? JSON.stringify(contentOf(text), sorted) : undefined;
+  } catch {
+    return text ?? undefined;
+  }
+}
+
+/** Whether the step's work has changed since, so that a swap would take that too. A component that asks follows it. */
+export function isOvertaken({ left }: Step): boolean {
+  return Object.entries(left).some(([name, text]) => {
+    const piece = pieces.value[name];
+    void piece?.changes.value;
+    const now = piece ? piece.text() : (readText(name, "sessionStorage") ?? readText(name));
+    // Work that is not open and has no record is fresh, which only its screen can write out.
+    return (piece || now) && now !== text && canonical(now) !== canonical(text);
+  });
+}
+
 let swapping = false;
 
 /** Undoes a step, or redoes one that was undone. If it throws, nothing has changed. */
@@ -42,10 +67,10 @@ export async function swap(step: Step): Promise<void> {
     for (const name of names) restorers.push((await pieceNamed(name)).restorer(step.work[name] ?? undefined));
     const records = step.records.length > 0 ? await commit(step.records) : [];
     const work = snapshot(names);
+    const tookTyping = isOvertaken(step);
     batch(() => restorers.forEach((restore) => restore()));
     if (step.lasting) exchangeAside(step, work);
 
-    const tookTyping = !sameWork(step.left, work);
     const swapped: Step = { ...step, work, left: snapshot(names), records, undone: !step.undone, tookTyping };
     const steps = history.peek().steps.map((other) => (other === step ? swapped : other));
     setHistory({ steps, offered: steps.indexOf(swapped) });
@@ -62,6 +87,7 @@ export const closeOffer = (): void => setHistory({ steps: history.peek().steps }
 // So that discarding what was set aside can be undone like anything else.
 const asideList: Piece = {
   text: () => JSON.stringify(listAside()),
+  changes: asideRevision,
   restorer: (text) => () => void storeAside(JSON.parse(text ?? "[]") as SetAside[]),
 };
 pieces.value = { ...pieces.peek(), aside: asideList };
