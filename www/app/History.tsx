@@ -1,4 +1,7 @@
 // In the footer: every step that can be undone or redone, and the work that was set aside.
+// These have no screen of their own to load them, when a step or a record that was set aside needs them.
+import "../insurance/files/kept";
+import "../platform/work/entries";
 import { download } from "../kit/export/download";
 import { language } from "../kit/i18n/language";
 import { Button, Fold, Notice } from "../kit/ui";

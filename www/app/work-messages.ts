@@ -23,6 +23,8 @@ export const t = translations({
       basis: "Chosen basis",
       settings: "The insurer's rules",
       agent: "Your details",
+      entries: "Names and picks",
+      files: "Files being read",
     } as Record<string, string>,
     troubles: {
       damaged: "The work kept on this device is damaged and could not be opened. It stays under Earlier changes.",
@@ -59,6 +61,8 @@ export const t = translations({
       basis: "Basis pilihan",
       settings: "Aturan penanggung",
       agent: "Data tenaga pemasar",
+      entries: "Nama dan pilihan",
+      files: "Berkas yang sedang dibaca",
     },
     troubles: {
       damaged:

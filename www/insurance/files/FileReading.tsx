@@ -1,14 +1,16 @@
 // From picking a file to what it holds: its sheets, its columns, and why it was refused.
-import type { Signal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import type { DecimalMark, FileContent, FileNote, FilePreview } from "#full";
-import { Button, Fold, Select } from "../../kit/ui";
+import { type Control, Form, only, typeOver } from "../../kit/form/form";
+import { BareControls } from "../../kit/form/FormView";
+import { Button, Fold } from "../../kit/ui";
 import { type Job, JobStatus, type Remote, useJob } from "../../platform/worker";
 import { closeAdoptionOffer } from "./adoption";
-import { type Mapped, Mapping, type Meaning } from "./Mapping";
+import type { KeptFile, Picked } from "./kept";
+import { COLUMN, type Mapped, type Meaning, readMapping } from "./Mapping";
 import { t } from "./messages";
 import { Notes } from "./Notes";
-import { type Picked, Picker } from "./Picker";
+import { Picker } from "./Picker";
 import { describeFileRefusal, wantsAdjusting } from "./refusals";
 
 interface Options<Column> {
@@ -17,51 +19,71 @@ interface Options<Column> {
   decimal?: DecimalMark | null;
 }
 
-/** Held outside the component, so that a visit to another part of the workbench loses nothing. */
-export type Chosen<Own> = Signal<{ file: Picked; options: Own } | undefined>;
-
 interface Props<Column extends Mapped, Own extends Options<Column>, Content> {
-  name: string;
-  chosen: Chosen<Own>;
+  kept: KeptFile;
   preview: (engine: Remote, content: FileContent, options: { sheet?: string }) => Promise<FilePreview<Column>>;
   read: (engine: Remote, file: Picked, options: Own) => Promise<Content>;
   meanings: Meaning<Column>[];
-  /** Further controls beside the decimal mark. */
-  settings?: (options: Own, change: (changes: Partial<Own>) => void) => ComponentChildren;
-  /** What the user is asked once the file has been read or refused. */
-  questions?: (reading: Job<Content>, options: Own, change: (changes: Partial<Own>) => void) => ComponentChildren;
+  /** Reads further options. Their controls stand beside the decimal mark, unless they have a `place`. */
+  settings?: (form: Form) => Partial<Own>;
+  /** Draws those with a place of their own, once the file has been read or refused. */
+  questions?: (reading: Job<Content>, form: Form, onType: (name: string, text: string) => void) => ComponentChildren;
   children: (content: Content, file: Picked) => ComponentChildren;
 }
 
 export function FileReading<Column extends Mapped, Own extends Options<Column>, Content extends { notes: FileNote[] }>(
   props: Props<Column, Own, Content>,
 ) {
-  const { name, chosen, meanings, settings, questions, children } = props;
-  const { file, options = {} as Own } = chosen.value ?? {};
-  const sheet = options.sheet ?? undefined;
-  const reading = useJob(file && ((engine) => props.read(engine, file, options)), [chosen.value]);
-  const preview = useJob(file && ((engine) => props.preview(engine, file.content, { sheet })), [file, sheet]).value;
-  const start = (file: Picked | undefined, options: Options<Column>) => {
+  const { kept, meanings, questions, children } = props;
+  const { name, file, settings } = kept;
+  const sheetControl = `${name}-sheet`;
+  const sheet = settings[sheetControl];
+  const previewing = useJob(file && ((engine) => props.preview(engine, file.content, { sheet })), [file, sheet]);
+  const preview = previewing.value;
+
+  const form = new Form({}, settings);
+  if (preview && preview.sheets.length > 1) {
+    const sheets = preview.sheets.map((sheet) => ({ value: sheet, label: sheet }));
+    form.choice(sheetControl, t().sheet, sheets, preview.sheet ?? undefined, { place: "sheet" });
+  }
+  const mapping = preview && readMapping(form, preview, meanings);
+  const isMapped = Object.keys(settings).some((control) => control.startsWith(COLUMN));
+  const options = {
+    sheet,
+    columns: isMapped ? mapping : undefined,
+    ...props.settings?.(form),
+    decimal: readSetting(form, `${name}-decimal`, t().decimal, t().decimals),
+  } as Own;
+  // The user's columns are changes to those that the preview finds.
+  const waits = isMapped && !preview && previewing.status !== "failed";
+  const reading = useJob(file && !waits ? (engine) => props.read(engine, file, options) : undefined, [
+    file,
+    waits,
+    JSON.stringify(options),
+  ]);
+
+  function onType(control: string, text: string): void {
     closeAdoptionOffer();
-    chosen.value = file && { file, options: options as Own };
-  };
-  const change = (changes: Options<Column>) => start(file, { ...options, ...changes });
+    kept.setSettings(typeOver(control === sheetControl ? {} : kept.settings, { [control]: text }));
+  }
+  function onPick(picked: Picked | undefined): void {
+    closeAdoptionOffer();
+    kept.pick(picked);
+  }
+  function reset(): void {
+    closeAdoptionOffer();
+    kept.setSettings(only(kept.settings, sheetControl));
+  }
+  const controlsIn = (place: Control["place"]) => (
+    <BareControls controls={form.controls.filter((control) => control.place === place)} onType={onType} />
+  );
   const isAdjusted = Object.entries(options).some(([key, value]) => key !== "sheet" && value);
 
   return (
     <>
-      <Picker name={name} picked={file} onPick={(picked) => start(picked, {})} />
-      {preview && preview.sheets.length > 1 && (
-        <div class="fields">
-          <Select
-            name={`${name}-sheet`}
-            label={t().sheet}
-            value={preview.sheet ?? ""}
-            options={preview.sheets.map((sheet) => ({ value: sheet, label: sheet }))}
-            onChange={(sheet) => start(file, { sheet })}
-          />
-        </div>
-      )}
+      <Picker name={name} picked={file} onPick={onPick} />
+      {kept.isTooLarge && <p class="muted small">{t().notKept}</p>}
+      {form.control(sheetControl) && <div class="fields">{controlsIn("sheet")}</div>}
       <JobStatus job={reading} describe={(error) => `${describeFileRefusal(error)} ${t().basisStays}`} />
       {preview && (
         <Fold
@@ -70,30 +92,16 @@ export function FileReading<Column extends Mapped, Own extends Options<Column>, 
           summary={t().adjustSummary}
           open={reading.status === "failed" && wantsAdjusting(reading.error)}
         >
-          <Mapping
-            columns={preview.columns}
-            meanings={meanings}
-            mapping={options.columns ?? preview.mapping}
-            onChange={(columns) => change({ columns })}
-          />
-          <div class="fields">
-            {settings?.(options, change)}
-            <Setting
-              name={`${name}-decimal`}
-              label={t().decimal}
-              labels={t().decimals}
-              value={options.decimal}
-              onChange={(decimal) => change({ decimal })}
-            />
-          </div>
+          <div class="fields column-mapping">{controlsIn("columns")}</div>
+          <div class="fields">{controlsIn(undefined)}</div>
           {isAdjusted && (
             <div class="row">
-              <Button onClick={() => start(file, { sheet })}>{t().reset}</Button>
+              <Button onClick={reset}>{t().reset}</Button>
             </div>
           )}
         </Fold>
       )}
-      {file && questions?.(reading, options, change)}
+      {file && questions?.(reading, form, onType)}
       {file && reading.value && (
         <>
           <Notes notes={reading.value.notes} />
@@ -104,18 +112,13 @@ export function FileReading<Column extends Mapped, Own extends Options<Column>, 
   );
 }
 
-interface SettingProps<Value extends string> {
-  name: string;
-  label: string;
-  labels: Record<Value, string>;
-  value: Value | null | undefined;
-  onChange: (value: Value | undefined) => void;
-}
-
 /** A choice that is left to the file until the user makes it. */
-export function Setting<Value extends string>({ labels, value, onChange, ...select }: SettingProps<Value>) {
-  const options = Object.entries<string>({ "": t().automatic, ...labels }).map(([value, label]) => ({ value, label }));
-  return (
-    <Select {...select} value={value ?? ""} options={options} onChange={(it) => onChange((it as Value) || undefined)} />
-  );
+export function readSetting<Value extends string>(
+  form: Form,
+  name: string,
+  label: string,
+  labels: Record<Value, string>,
+  place?: string,
+): Value | undefined {
+  return (form.choice<string>(name, label, { "": t().automatic, ...labels }, "", { place }) as Value) || undefined;
 }

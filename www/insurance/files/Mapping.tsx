@@ -1,6 +1,6 @@
 // What each column of a file holds, as the user says.
-import type { ColumnPreview, CouplesColumn, TableColumn } from "#full";
-import { Select } from "../../kit/ui";
+import type { CouplesColumn, FilePreview, TableColumn } from "#full";
+import type { Form } from "../../kit/form/form";
 import { t } from "./messages";
 
 export type Mapped = TableColumn | CouplesColumn;
@@ -14,38 +14,36 @@ const labelOf = ({ role, sex, selectYear }: AnyMeaning): string =>
     .filter(Boolean)
     .join(", ");
 
-interface Props<Column extends Mapped> {
-  columns: ColumnPreview[];
-  meanings: Meaning<Column>[];
-  mapping: Column[];
-  onChange: (mapping: Column[]) => void;
-}
+/** The controls' names start with this. */
+export const COLUMN = "column-";
 
-export function Mapping<Column extends Mapped>({ columns, meanings, mapping, onChange }: Props<Column>) {
-  return (
-    <div class="fields column-mapping">
-      {columns.map(({ column, letter, header, samples }) => {
-        const present = mapping.find((mapped) => mapped.column === column);
-        const choices = new Map([...meanings, ...(present ? [present] : [])].map((it) => [keyOf(it), it]));
-        const options = [...choices].map(([value, meaning]) => ({ value, label: labelOf(meaning) }));
-        const choose = (key: string) => {
-          const others = mapping.filter((mapped) => mapped !== present);
-          onChange(choices.has(key) ? [...others, { ...choices.get(key), column } as Column] : others);
-        };
-        return (
-          <Select
-            key={column}
-            name={`column-${letter}`}
-            label={t().column(letter, header)}
-            hint={`${samples.join(" · ")} …`}
-            value={present ? keyOf(present) : ""}
-            options={[{ value: "", label: t().ignore }, ...options]}
-            onChange={choose}
-          />
-        );
-      })}
-    </div>
-  );
+/** The file's own mapping, with the columns that the user has said otherwise of. */
+export function readMapping<Column extends Mapped>(
+  form: Form,
+  { columns, mapping }: FilePreview<Column>,
+  meanings: Meaning<Column>[],
+): Column[] {
+  let read = mapping;
+  for (const { column, letter, header, samples } of columns) {
+    const found = mapping.find((mapped) => mapped.column === column);
+    const usual = found ? keyOf(found) : "";
+    const choices = new Map([...meanings, ...(found ? [found] : [])].map((it) => [keyOf(it), it]));
+    const options = [...choices].map(([value, meaning]) => ({ value, label: labelOf(meaning) }));
+    const key = form.choice(
+      COLUMN + letter,
+      t().column(letter, header),
+      [{ value: "", label: t().ignore }, ...options],
+      usual,
+      {
+        hint: `${samples.join(" · ")} …`,
+        place: "columns",
+      },
+    );
+    if (key === usual) continue;
+    read = read.filter((mapped) => mapped !== found);
+    if (key) read.push({ ...choices.get(key), column } as Column);
+  }
+  return read;
 }
 
 /** Each role for men, for women, and for whomever the row or its title names. */

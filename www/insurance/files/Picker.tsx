@@ -1,15 +1,12 @@
 // A file by picker, drop or paste.
 import "./files.css";
-import { useId, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import { FileButton } from "../../platform/storage/controls";
 import { Button, Notice } from "../../kit/ui";
+import { Form } from "../../kit/form/form";
+import { BareControls } from "../../kit/form/FormView";
+import type { Picked } from "./kept";
 import { t } from "./messages";
-
-/** Pasted text has no name. */
-export interface Picked {
-  name: string;
-  content: Uint8Array | string;
-}
 
 /** Just past the engine's limit, so that it refuses a huge file which was never read whole. */
 const MOST_BYTES_READ = 25_000_001;
@@ -22,7 +19,6 @@ interface Props {
 }
 
 export function Picker({ name, picked, onPick }: Props) {
-  const id = useId();
   const [isOver, setOver] = useState(false);
   const [isUnreadable, setUnreadable] = useState(false);
 
@@ -52,6 +48,10 @@ export function Picker({ name, picked, onPick }: Props) {
     else pickText(text);
   }
 
+  const form = new Form({}, {});
+  const initial = typeof picked?.content === "string" ? picked.content : "";
+  if (!picked?.name) form.text(`${name}-text`, t().paste, { initial, lines: 3 });
+
   return (
     <div
       class={isOver ? "stack drop-zone drop-zone-over" : "stack drop-zone"}
@@ -77,20 +77,7 @@ export function Picker({ name, picked, onPick }: Props) {
           </Button>
         )}
       </div>
-      {!picked?.name && (
-        <div class="field">
-          <label for={id}>{t().paste}</label>
-          <textarea
-            id={id}
-            name={`${name}-text`}
-            rows={3}
-            spellcheck={false}
-            autocapitalize="off"
-            value={typeof picked?.content === "string" ? picked.content : ""}
-            onInput={(event) => pickText(event.currentTarget.value)}
-          />
-        </div>
-      )}
+      <BareControls controls={form.controls} onType={(_, text) => pickText(text)} />
       {isUnreadable && <Notice kind="error">{t().unreadable}</Notice>}
     </div>
   );

@@ -1,5 +1,4 @@
 // A table that was read, and the last choices before it becomes the basis's.
-import type { Signal } from "@preact/signals";
 import { useMemo } from "preact/hooks";
 import { type Incidence, type Mortality, type Rates, tableRates } from "#core";
 import type { TableFile } from "#full";
@@ -8,8 +7,11 @@ import { Plot, type PlotSeries, type PlotSpec } from "../figures";
 import { guarded } from "../../platform/engine/core";
 import { ratesTable, SEXES } from "../figures/rates";
 import { language } from "../../kit/i18n/language";
-import { Button, Checkbox, Field, Fold, Notice, Segmented } from "../../kit/ui";
+import { Form } from "../../kit/form/form";
+import { BareControls } from "../../kit/form/FormView";
+import { Button, Fold, Notice } from "../../kit/ui";
 import { DataTable } from "../figures/tables";
+import type { KeptFile } from "../files/kept";
 import { t as shared } from "../files/messages";
 import { asTableName, besidePresent, BOTH_SEXES, hasRatesFor, otherSex, type PanelProps } from "../files/model";
 import { t } from "./messages";
@@ -47,22 +49,14 @@ function plotOf(all: Rates[]): PlotSpec {
   return { title: t().plot, x: { label: age, unit: "whole" }, y: { label: rate, log: true }, series };
 }
 
-/** What the user has said of the table, apart from how to read it. */
-export interface Choices {
-  typedName?: string;
-  incidence?: Incidence;
-  keepsOther?: boolean;
-}
-
-export function Preview({
-  table,
-  choices,
-  present,
-  onUse,
-}: PanelProps & { table: TableFile; choices: Signal<Choices> }) {
+export function Preview({ table, kept, present, onUse }: PanelProps & { table: TableFile; kept: KeptFile }) {
   const { mortality } = table;
-  const { typedName = table.name, incidence = "death", keepsOther = false } = choices.value;
-  const choose = (changes: Choices) => (choices.value = { ...choices.value, ...changes });
+  const form = new Form({}, kept.answers);
+  const typedName = form.text("table-name", t().name, { initial: table.name, placeholder: t().pasted });
+  const incidence = form.choice<Incidence>("table-incidence", t().counts, t().incidences, "death", {
+    look: "segmented",
+    hint: (incidence) => (incidence === "critical-illness" ? t().illnessHint : undefined),
+  });
   const all = ratesIn(mortality);
   const spec = useMemo(() => plotOf(all), [mortality, language.value]);
   const name = asTableName(typedName) || t().pasted;
@@ -71,12 +65,13 @@ export function Preview({
   // Rates of deaths and of diagnoses cannot share a basis.
   const canKeep =
     lacking && (present.incidence ?? "death") === incidence && hasRatesFor(present.basis.mortality, lacking);
-  const keeps = canKeep && keepsOther;
+  const fields = [...form.controls];
+  const keeps = canKeep && form.flag("keep-other-sex", t().keepOther[lacking]);
   const use = () => {
     if (!keeps) return onUse({ incidence, mortality, tableName: name });
     const joined = besidePresent(mortality, otherSex(lacking), present.basis.mortality);
-    const kept = nameOfSex(present, lacking);
-    const [male, female] = lacking === "male" ? [kept, name] : [name, kept];
+    const other = nameOfSex(present, lacking);
+    const [male, female] = lacking === "male" ? [other, name] : [name, other];
     onUse({ incidence, mortality: joined, tableName: asTableName(joinedName(male, female)) });
   };
 
@@ -96,30 +91,9 @@ export function Preview({
         <DataTable name="read-rates" table={ratesTable(name, all)} />
       </Fold>
       <div class="fields">
-        <Field
-          name="table-name"
-          label={t().name}
-          value={typedName}
-          placeholder={t().pasted}
-          onInput={(typedName) => choose({ typedName })}
-        />
-        <Segmented
-          name="table-incidence"
-          label={t().counts}
-          value={incidence}
-          options={(["death", "critical-illness"] as const).map((value) => ({ value, label: t().incidences[value] }))}
-          hint={incidence === "critical-illness" && t().illnessHint}
-          onChange={(incidence) => choose({ incidence })}
-        />
+        <BareControls controls={fields} onType={kept.answer} />
       </div>
-      {canKeep && (
-        <Checkbox
-          name="keep-other-sex"
-          label={t().keepOther[lacking]}
-          checked={keepsOther}
-          onChange={(keepsOther) => choose({ keepsOther })}
-        />
-      )}
+      <BareControls controls={form.controls.slice(fields.length)} onType={kept.answer} />
       {lacking && !keeps && <Notice kind="warning">{t().lacks[lacking]}</Notice>}
       <div class="row">
         <Button kind="primary" data-testid="use-table" onClick={use}>

@@ -2,52 +2,43 @@
 import { useRef } from "preact/hooks";
 import type { TableFile, TableSettings } from "#full";
 import { isRefusal } from "../../kit/refusal";
-import { Checkbox } from "../../kit/ui";
+import type { Form } from "../../kit/form/form";
+import { BareControls } from "../../kit/form/FormView";
 import type { Job } from "../../platform/worker";
-import { Setting } from "../files/FileReading";
+import { readSetting } from "../files/FileReading";
 import { t } from "./messages";
 
 interface Props {
   reading: Job<TableFile>;
-  options: TableSettings;
-  change: (changes: TableSettings) => void;
+  form: Form;
+  onType: (name: string, text: string) => void;
 }
 
-export function Questions({ reading, options: { selectAges, ultimateAges, close }, change }: Props) {
+export const readQuestions = (form: Form): TableSettings => ({
+  selectAges: readSetting(form, "table-select-ages", t().selectAges, t().ageKinds, "select"),
+  ultimateAges: readSetting(form, "table-ultimate-ages", t().ultimateAges, t().ageKinds, "select"),
+  close: form.flag("table-close", t().close, false, { place: "close" }) || undefined,
+});
+
+export function Questions({ reading, form, onType }: Props) {
   // A control must stay, and keep the focus, while its answer has the file read again.
   const codes = useRef<string[]>([]);
   if (reading.value) codes.current = reading.value.notes.map(({ code }) => code);
   else if (reading.status === "failed") codes.current = isRefusal(reading.error) ? [reading.error.code] : [];
   const has = (...wanted: string[]) => wanted.some((code) => codes.current.includes(code));
 
+  const [select = [], close = []] = ["select", "close"].map((place) =>
+    form.controls.filter((it) => it.place === place),
+  );
+
   return (
     <>
-      {(has("select", "ambiguous-select") || selectAges || ultimateAges) && (
+      {(has("select", "ambiguous-select") || select.some(({ text }) => text)) && (
         <div class="fields">
-          <Setting
-            name="table-select-ages"
-            label={t().selectAges}
-            labels={t().ageKinds}
-            value={selectAges}
-            onChange={(selectAges) => change({ selectAges })}
-          />
-          <Setting
-            name="table-ultimate-ages"
-            label={t().ultimateAges}
-            labels={t().ageKinds}
-            value={ultimateAges}
-            onChange={(ultimateAges) => change({ ultimateAges })}
-          />
+          <BareControls controls={select} onType={onType} />
         </div>
       )}
-      {has("not-closed", "closed-by-choice") && (
-        <Checkbox
-          name="table-close"
-          label={t().close}
-          checked={Boolean(close)}
-          onChange={(close) => change({ close })}
-        />
-      )}
+      {has("not-closed", "closed-by-choice") && <BareControls controls={close} onType={onType} />}
     </>
   );
 }

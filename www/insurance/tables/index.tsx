@@ -1,24 +1,27 @@
 // An own table: from a file to the basis.
-import { computed, signal } from "@preact/signals";
 import { tableRates } from "#core";
 import type { TableColumn, TableSettings } from "#full";
 import { guarded } from "../../platform/engine/core";
 import { ExportButtons } from "../figures/ExportButtons";
 import { ratesTable } from "../figures/rates";
+import type { Form } from "../../kit/form/form";
 import { Fold } from "../../kit/ui";
-import { type Chosen, FileReading, Setting } from "../files/FileReading";
+import { FileReading, readSetting } from "../files/FileReading";
+import { keptFile } from "../files/kept";
 import { bySex } from "../files/Mapping";
 import { t as shared } from "../files/messages";
 import type { PanelProps } from "../files/model";
 import { t } from "./messages";
-import { type Choices, Preview } from "./Preview";
-import { Questions } from "./Questions";
+import { Preview } from "./Preview";
+import { Questions, readQuestions } from "./Questions";
 
-const chosen: Chosen<TableSettings> = signal();
+const kept = keptFile("table");
 
-// These outlast a second reading of the file and an edit of pasted text, but do not pass to another file.
-const choices = signal<Choices>({});
-computed(() => chosen.value?.file.name).subscribe(() => (choices.value = {}));
+const readSettings = (form: Form): TableSettings => ({
+  unit: readSetting(form, "table-unit", t().unit, t().units),
+  sex: readSetting(form, "table-sex", t().whose, shared().sexes),
+  ...readQuestions(form),
+});
 
 const MEANINGS: Omit<TableColumn, "column">[] = [
   { role: "age" },
@@ -30,34 +33,16 @@ export default function TablesPanel(props: PanelProps) {
   return (
     <>
       <FileReading
-        name="table"
-        chosen={chosen}
+        kept={kept}
         meanings={MEANINGS}
         preview={(engine, content, options) => engine.previewTable(content, options)}
-        read={(engine, file, options) => engine.readTable(file.content, file.name, options)}
-        settings={({ unit, sex }, change) => (
-          <>
-            <Setting
-              name="table-unit"
-              label={t().unit}
-              labels={t().units}
-              value={unit}
-              onChange={(unit) => change({ unit })}
-            />
-            <Setting
-              name="table-sex"
-              label={t().whose}
-              labels={shared().sexes}
-              value={sex}
-              onChange={(sex) => change({ sex })}
-            />
-          </>
-        )}
-        questions={(reading, options, change) => <Questions reading={reading} options={options} change={change} />}
+        read={(engine, file, options: TableSettings) => engine.readTable(file.content, file.name, options)}
+        settings={readSettings}
+        questions={(reading, form, onType) => <Questions reading={reading} form={form} onType={onType} />}
       >
-        {(table) => <Preview table={table} choices={choices} {...props} />}
+        {(table) => <Preview table={table} kept={kept} {...props} />}
       </FileReading>
-      {!chosen.value && <Example />}
+      {!kept.file && <Example />}
     </>
   );
 }

@@ -18,7 +18,13 @@ export interface Handlers {
   onRemove?: (name: string, text: string, button: Control) => void;
 }
 
-export function ControlView({ control, onType, onRemove = onType }: Handlers & { control: Control }) {
+interface Props extends Handlers {
+  control: Control;
+  /** A button at the end of a text input's box. */
+  action?: FieldProps["action"];
+}
+
+export function ControlView({ control, action, onType, onRemove = onType }: Props) {
   const { name, label, kind, text, hint, error, options = [], look } = control;
   const type = (text: string) => onType(name, text);
   const shared = { name, label, value: text, hint, error };
@@ -39,7 +45,7 @@ export function ControlView({ control, onType, onRemove = onType }: Handlers & {
   }
   if (control.lines) return <TextBox control={control} onInput={type} />;
   const { choices, placeholder, capitalise, suffix = kind === "percent" ? "%" : undefined } = control;
-  const field = { ...shared, choices, placeholder, capitalise, suffix, onInput: type };
+  const field = { ...shared, choices, placeholder, capitalise, suffix, action, onInput: type };
   if (kind !== "money") return <Field {...field} inputMode={keyboardOf(control)} />;
   const echo = control.value === undefined ? undefined : formatMoneyInWords(control.value);
   return <AmountField {...field} hint={hint ?? echo} />;

@@ -39,6 +39,18 @@ export function Controls({ form, controls, refusal, ...handlers }: Props & { con
   );
 }
 
+/** The controls one after another, for a screen that lays them out itself. */
+export const BareControls = ({
+  controls,
+  ...props
+}: Handlers & { controls: Control[]; action?: ComponentChildren }) => (
+  <>
+    {controls.map((control) => (
+      <ControlView key={control.name} control={control} {...props} />
+    ))}
+  </>
+);
+
 interface ViewProps extends Props {
   /** Each goes under the group with that title. */
   notes?: Record<string, ComponentChildren>;

@@ -39,7 +39,7 @@ export interface Traits {
   /** It may be negative, and a phone's number pad has no minus. */
   signed?: boolean;
   /** A phone's keyboard, where the kind's usual one will not do. */
-  keyboard?: "text" | "numeric" | "decimal";
+  keyboard?: "text" | "numeric" | "decimal" | "tel" | "email";
   /** For a name: the keyboard starts each word with a capital. */
   capitalise?: boolean;
   /** Makes it a box of so many lines, which takes text of any length. */

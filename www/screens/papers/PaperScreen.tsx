@@ -95,7 +95,12 @@ export function PaperScreen({ paper }: { paper: Paper }) {
           <Card name="plots" title={t().plots}>
             <div class="paper-pair">
               {paper.plots.map((layout) => (
-                <StudyPlot key={layout.id} {...{ study, layout }} title={words.plots[layout.id] ?? layout.id} />
+                <StudyPlot
+                  key={layout.id}
+                  paper={paper.name}
+                  {...{ study, layout, provenance }}
+                  title={words.plots[layout.id] ?? layout.id}
+                />
               ))}
             </div>
           </Card>

@@ -1,14 +1,15 @@
-import type { Study, StudySeries } from "#full";
-import { useMemo, useState } from "preact/hooks";
+import type { Study, StudyName, StudySeries } from "#full";
+import { useMemo } from "preact/hooks";
 import { Plot, type PlotSpec, type PlotUnit } from "../../insurance/figures";
+import type { Provenance } from "../../insurance/figures/provenance";
 import { language } from "../../kit/i18n/language";
-import { Select } from "../../kit/ui";
+import { Form } from "../../kit/form/form";
+import { BareControls } from "../../kit/form/FormView";
+import { entriesOf } from "../../platform/work/entries";
 import { distinct } from "./grid";
 import { t } from "./messages";
 import type { PlotLayout } from "./paper";
 import { capitalised, describePlace, heading, isPercent, phrase } from "./words";
-
-type Picks = Record<string, string>;
 
 const isLine = ({ source }: StudySeries): boolean => source !== "published" && source !== "simulated";
 
@@ -19,14 +20,14 @@ function optionOf(series: StudySeries, key: string): { value: string; label: str
   return value === undefined ? undefined : { value: String(value), label: capitalised(phrase(key, value)) };
 }
 
-function pickersOf(all: StudySeries[], { pick = [] }: PlotLayout, picks: Picks) {
+function readPicks(form: Form, all: StudySeries[], { id, pick = [] }: PlotLayout) {
   return pick.map((key) => {
     const options = [
       ...new Map(all.flatMap((own) => optionOf(own, key) ?? []).map((own) => [own.value, own])).values(),
     ];
     const usual = options[key === "interest" || key === "years" ? Math.floor(options.length / 2) : 0];
-    const picked = options.find(({ value }) => value === picks[key]) ?? usual;
-    return { key, options, picked, label: key === "source" ? t().lines : heading(key) };
+    const value = form.choice(`${id}.${key}`, key === "source" ? t().lines : heading(key), options, usual?.value);
+    return { key, picked: options.find((option) => option.value === value) };
   });
 }
 
@@ -61,34 +62,34 @@ function specOf(title: string, shown: StudySeries[], { x, y, unit, log, pick = [
   };
 }
 
-export function StudyPlot({ study, layout, title }: { study: Study | undefined; layout: PlotLayout; title: string }) {
-  const [picks, setPicks] = useState<Picks>({});
-  const { pickers, spec } = useMemo(() => {
+interface Props {
+  paper: StudyName;
+  study: Study | undefined;
+  layout: PlotLayout;
+  title: string;
+  provenance: Provenance;
+}
+
+export function StudyPlot({ paper, study, layout, title, provenance }: Props) {
+  const { typed, onType } = entriesOf(`papers/${paper}/${layout.id}`);
+  const { controls, spec } = useMemo(() => {
+    const form = new Form({}, typed);
     const all = study?.series.filter(({ plot, source }) => plot === layout.id && !layout.leaveOut?.includes(source));
-    const pickers = pickersOf(all ?? [], layout, picks);
+    const pickers = readPicks(form, all ?? [], layout);
     const shown = all?.filter((series) =>
       pickers.every(({ key, picked }) => [undefined, picked?.value].includes(optionOf(series, key)?.value)),
     );
     // A saved picture must say what was picked.
     const chosen = pickers.flatMap(({ picked }) => picked?.label.toLowerCase() ?? []).join(" · ");
-    return { pickers, spec: shown && specOf(chosen ? `${title} (${chosen})` : title, shown, layout) };
-  }, [study, picks, language.value]);
+    return { controls: form.controls, spec: shown && specOf(chosen ? `${title} (${chosen})` : title, shown, layout) };
+  }, [study, typed, language.value]);
 
   return (
     <div class="paper-plot stack">
-      <Plot name={`plot-${layout.id}`} spec={spec} contract={study && { mortality: study.inputs.mortality }} />
-      {study && pickers.length > 0 && (
+      <Plot name={`plot-${layout.id}`} spec={spec} {...provenance} />
+      {study && controls.length > 0 && (
         <div class="paper-pickers no-print">
-          {pickers.map(({ key, label, options, picked }) => (
-            <Select
-              key={key}
-              name={`${layout.id}.${key}`}
-              label={label}
-              options={options}
-              value={picked?.value ?? ""}
-              onChange={(value) => setPicks({ ...picks, [key]: value })}
-            />
-          ))}
+          <BareControls controls={controls} onType={onType} />
         </div>
       )}
     </div>

@@ -1,4 +1,3 @@
-import { useEffect, useState } from "preact/hooks";
 import { openInCalculator } from "../../insurance/handover";
 import { formatDate } from "../../kit/i18n/format";
 import { Handover } from "../../insurance/illustrations/Handover";
@@ -6,7 +5,10 @@ import { classesOf } from "../../insurance/illustrations/illustration";
 import { IllustrationView } from "../../insurance/illustrations/IllustrationView";
 import { useOutcome } from "../../platform/storage/controls";
 import { renameQuote, type SavedQuote } from "../../insurance/saved/quotes";
-import { Button, Field, Fold } from "../../kit/ui";
+import { entriesOf } from "../../platform/work/entries";
+import { Form } from "../../kit/form/form";
+import { BareControls } from "../../kit/form/FormView";
+import { Button, Fold } from "../../kit/ui";
 import { t } from "./messages";
 
 export function SavedView({ saved }: { saved: SavedQuote }) {
@@ -14,10 +16,11 @@ export function SavedView({ saved }: { saved: SavedQuote }) {
   const { request, basis, names, client } = illustration;
   const classes = classesOf(illustration);
   const { attempt, report } = useOutcome();
-  const [name, setName] = useState(client);
-  useEffect(() => setName(client), [client]);
+  const { typed, onType, forget } = entriesOf(`saved/${saved.id}`);
+  const form = new Form({ client }, typed);
+  const name = form.text("client", t().client);
 
-  const rename = async () => void (await renameQuote(saved, name.trim(), (chosen) => t(chosen).renamed));
+  const rename = async () => void (await renameQuote(saved, name.trim(), (chosen) => t(chosen).renamed).then(forget));
   const edit = async () => void openInCalculator(request, { names, client, classes, basis });
   const requote = async () => void openInCalculator({ ...request, date: undefined }, { names, client, classes });
 
@@ -28,11 +31,9 @@ export function SavedView({ saved }: { saved: SavedQuote }) {
       </div>
       {report}
       <Fold title={t().change} name="change">
-        <Field
-          name="client"
-          label={t().client}
-          value={name}
-          onInput={setName}
+        <BareControls
+          controls={form.controls}
+          onType={onType}
           action={
             <Button kind="quiet" disabled={name.trim() === client} onClick={() => attempt(rename)}>
               {t().save}

@@ -1,6 +1,5 @@
 // Choosing, importing and keeping bases.
 import "../../insurance/bases/stored/record.css";
-import { useState } from "preact/hooks";
 import { summariseBasis } from "../../insurance/bases/words";
 import { capitalised } from "../../kit/i18n/format";
 import { download, safeFileName } from "../../kit/export/download";
@@ -18,7 +17,10 @@ import { FileButton, useOutcome, type Outcome } from "../../platform/storage/con
 import { describeFault } from "../../platform/storage/faults";
 import { editBasis, type HeldBasis, isFlat } from "../../insurance/bases/stored/held";
 import { useListing } from "../../platform/storage/useListing";
-import { Button, Card, Field, Notice } from "../../kit/ui";
+import { entriesOf } from "../../platform/work/entries";
+import { Form } from "../../kit/form/form";
+import { BareControls } from "../../kit/form/FormView";
+import { Button, Card, Notice } from "../../kit/ui";
 import ForWorkbench, { t as curve } from "../../insurance/bases/stored/ForWorkbench";
 import { openBasisInWorkbench, usePremiumInCalculator } from "../../insurance/handover";
 import { t } from "./messages";
@@ -31,7 +33,9 @@ const PremiumOn = ({ basis }: { basis: HeldBasis }) => (
 export function BasisList() {
   const { listing, fault } = useListing(listBases);
   const { attempt, report } = useOutcome();
-  const [name, setName] = useState("");
+  const { typed, onType, forget } = entriesOf("settings");
+  const form = new Form({}, typed);
+  const name = form.text("basis-name", t().keepAs);
   const active = activeBasis.value;
   const listed: (HeldBasis | StoredBasis)[] = [defaultBasis.value, ...(listing?.good ?? [])];
   const inUse = listed.find((held) => sameBasis(held, active)) ?? active;
@@ -60,7 +64,7 @@ export function BasisList() {
     const held = editBasis(active, { name: name.trim() });
     await saveBasis(held);
     editActiveBasis(held);
-    setName("");
+    forget();
     return { say: () => t().kept(held.file.name) };
   }
 
@@ -121,11 +125,9 @@ export function BasisList() {
       {!isFlat(active) && <ForWorkbench basis={active} inSettings />}
       {settled && <ul class="records">{(unlisted ? [...listed, active] : listed).map(record)}</ul>}
       {settled && unlisted && (
-        <Field
-          name="basis-name"
-          label={t().keepAs}
-          value={name}
-          onInput={setName}
+        <BareControls
+          controls={form.controls}
+          onType={onType}
           action={
             <Button kind="quiet" disabled={!name.trim()} onClick={() => attempt(keep)}>
               {t().keep}

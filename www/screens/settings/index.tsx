@@ -1,7 +1,9 @@
 import "./settings.css";
 import { agent, AGENT_FIELDS } from "../../insurance/saved/agent";
 import { activeBasis, chooseBasis } from "../../insurance/bases/stored/active";
-import { Button, Card, Field, Notice } from "../../kit/ui";
+import { Form } from "../../kit/form/form";
+import { BareControls } from "../../kit/form/FormView";
+import { Button, Card, Notice } from "../../kit/ui";
 import { BasisList } from "./BasisList";
 import { t } from "./messages";
 import { Rules } from "./Rules";
@@ -29,19 +31,16 @@ export default function Settings() {
 }
 
 function AgentDetails() {
+  const form = new Form({ agent: agent.value }, {});
+  for (const field of AGENT_FIELDS) {
+    const keyboard = field === "phone" ? "tel" : field === "email" ? "email" : "text";
+    form.text(`agent.${field}`, t().agentFields[field], { keyboard });
+  }
+  const onType = (name: string, text: string) => (agent.value = { ...agent.value, [name.replace("agent.", "")]: text });
   return (
     <Card title={t().agent} lead={t().agentLead}>
       <div class="fields">
-        {AGENT_FIELDS.map((field) => (
-          <Field
-            key={field}
-            name={`agent.${field}`}
-            label={t().agentFields[field]}
-            value={agent.value[field]}
-            inputMode={field === "phone" ? "tel" : field === "email" ? "email" : "text"}
-            onInput={(text) => (agent.value = { ...agent.value, [field]: text })}
-          />
-        ))}
+        <BareControls controls={form.controls} onType={onType} />
       </div>
     </Card>
   );

@@ -1,9 +1,12 @@
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { personName } from "../../../insurance/people/events";
 import { perPeriod, yearsInWords } from "../../../insurance/products/phrases";
 import { formatExactMoney, formatNumber, formatTypedDecimal } from "../../../kit/i18n/format";
-import { ScrollTable, Segmented } from "../../../kit/ui";
+import { Form } from "../../../kit/form/form";
+import { BareControls } from "../../../kit/form/FormView";
+import { ScrollTable } from "../../../kit/ui";
 import { undoable } from "../../../platform/work";
+import { entriesOf } from "../../../platform/work/entries";
 import { type Priced, priced as latest } from "../answer";
 import { typeAll } from "../draft";
 import { names, personIds } from "../quoted";
@@ -157,7 +160,10 @@ function Cells({ priced, figures: { down, across, premiums } }: ViewProps<Grid>)
 }
 
 export function PremiumTable() {
-  const [step, setStep] = useState(5);
+  const { typed, onType } = entriesOf("calculator");
+  const form = new Form({}, typed);
+  const steps = { 1: yearsInWords(1), 5: yearsInWords(5) };
+  const step = Number(form.choice<string>("step", t().step, steps, "5", { look: "segmented" }));
   const axes = useRef<{ lives: number; axes: Axes }>(undefined);
   const work = (priced: Priced, run: Run) => {
     const lives = priced.quote.ages.length;
@@ -177,13 +183,7 @@ export function PremiumTable() {
       View={Cells}
     >
       <div class="panel-control no-print">
-        <Segmented
-          name="step"
-          label={t().step}
-          value={step}
-          onChange={setStep}
-          options={[1, 5].map((value) => ({ value, label: yearsInWords(value) }))}
-        />
+        <BareControls controls={form.controls} onType={onType} />
       </div>
     </Panel>
   );

@@ -1,11 +1,12 @@
 // The distribution of the insurer's loss at issue.
-import { signal } from "@preact/signals";
 import type { Loss as Result } from "#full";
 import { formatNumber, formatPercent } from "../../../kit/i18n/format";
 import { translations } from "../../../kit/i18n/language";
-import { Checkbox, Notice } from "../../../kit/ui";
+import { Notice } from "../../../kit/ui";
 import { DataTable, FigureList, type Source } from "../../../insurance/figures/tables";
-import type { Form } from "../../../kit/form/form";
+import { Form } from "../../../kit/form/form";
+import { BareControls } from "../../../kit/form/FormView";
+import { entriesOf } from "../../../platform/work/entries";
 import { onDiagnoses } from "../../../insurance/wording";
 import { Analysis } from "./Analysis";
 import { AnalysisPlot } from "./AnalysisPlot";
@@ -72,9 +73,6 @@ const t = onDiagnoses(ofDeaths, {
 const MOST_SKEWNESS = 0.3;
 const PERCENTILES = [0.01, 0.05, 0.25, 0.5, 0.75, 0.9, 0.95, 0.99, 0.995];
 
-/** Most policies end with no claim, and that one bar would flatten all the others. */
-const logarithmic = signal(true);
-
 const read = (form: Form) => ({
   premium: readPremiumKind(form, "loss"),
   policies: form.number("loss.policies", t().policies, "whole", { fallback: 10_000 }),
@@ -99,6 +97,10 @@ export const Loss = () => (
 function Distribution({ result, source }: { result: Result; source: Source }) {
   const { histogram, portfolio } = result;
   const method = result.method === "simulated" ? t().simulated(formatNumber(result.draws)) : t()[result.method];
+  const { typed, onType } = entriesOf("workbench/loss");
+  const form = new Form({}, typed);
+  // Most policies end with no claim, and that one bar would flatten all the others.
+  const logarithmic = form.flag("loss.logarithmic", t().log, true);
   return (
     <>
       <FigureList
@@ -121,14 +123,14 @@ function Distribution({ result, source }: { result: Result; source: Source }) {
       {Math.abs(portfolio.skewness) > MOST_SKEWNESS && (
         <Notice kind="warning">{t().skewed(formatNumber(portfolio.skewness, 2))}</Notice>
       )}
-      <Checkbox label={t().log} checked={logarithmic.value} onChange={(on) => (logarithmic.value = on)} />
+      <BareControls controls={form.controls} onType={onType} />
       <AnalysisPlot
         name="loss-plot"
         table
         spec={{
           title: t().plot,
           x: { label: t().band, unit: "money" },
-          y: { label: shared().chance, unit: "percent", log: logarithmic.value },
+          y: { label: shared().chance, unit: "percent", log: logarithmic },
           series: [
             {
               name: shared().chance,

@@ -6,7 +6,9 @@ import { basisFile } from "../../../insurance/bases/stored/file";
 import { saveBasis, type StoredBasis } from "../../../insurance/bases/stored/library";
 import { type Outcome, useOutcome } from "../../../platform/storage/controls";
 import { type HeldBasis, reissueBasis } from "../../../insurance/bases/stored/held";
-import { Button, Card, Field, Fold } from "../../../kit/ui";
+import { Form } from "../../../kit/form/form";
+import { BareControls } from "../../../kit/form/FormView";
+import { Button, Card, Fold } from "../../../kit/ui";
 import { basisInputs } from "../inputs";
 import { basisSource, change, openBasis, typeInBasis, typeInOptions, work } from "../work";
 import { t } from "./section-messages";
@@ -34,7 +36,10 @@ export function Keep({ saved }: { saved?: StoredBasis }) {
   // "Saved" must not stay beside a basis that has changed since.
   useEffect(clear, [held?.fingerprint, held?.file.name]);
   const { basisTyped, options } = work.value;
-  const insurer = options.insurer ?? held?.file.insurer ?? "";
+  const naming = new Form(source.file, basisTyped);
+  naming.text("name", t().name, { placeholder: source.file.name });
+  const issuing = new Form(held?.file ?? {}, options);
+  const insurer = issuing.text("insurer", t().insurer);
   const renamed = saved && held && saved.file.name !== held.file.name;
 
   async function issue(held: HeldBasis): Promise<undefined> {
@@ -50,13 +55,7 @@ export function Keep({ saved }: { saved?: StoredBasis }) {
   return (
     <Card name="keep" title={t().keep} lead={t().keepLead}>
       <div class="fields">
-        <Field
-          name="name"
-          label={t().name}
-          value={basisTyped.name ?? source.file.name}
-          placeholder={source.file.name}
-          onInput={(text) => typeInBasis("name", text)}
-        />
+        <BareControls controls={naming.controls} onType={typeInBasis} />
       </div>
       {held?.original && held.file.insurer && <p class="muted small">{t().issued}</p>}
       <div class="row">
@@ -69,12 +68,7 @@ export function Keep({ saved }: { saved?: StoredBasis }) {
       {onCurve && <p class="muted small">{t().curveStays}</p>}
       <Fold name="issue" title={t().issue}>
         <div class="fields">
-          <Field
-            name="insurer"
-            label={t().insurer}
-            value={insurer}
-            onInput={(text) => typeInOptions("insurer", text)}
-          />
+          <BareControls controls={issuing.controls} onType={typeInOptions} />
         </div>
         <p class="muted small">{t().issueLead}</p>
         <p>{action(t().issueAction, issue)}</p>

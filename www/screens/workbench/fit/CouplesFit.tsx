@@ -1,5 +1,4 @@
 // Copulas fitted to a file of couples.
-import { signal } from "@preact/signals";
 import { useMemo } from "preact/hooks";
 import type { CopulaFamily, CopulaFits, CouplesColumn, CouplesData, CouplesOptions } from "#full";
 import { LAWS } from "../../../insurance/bases/laws";
@@ -11,7 +10,8 @@ import { language } from "../../../kit/i18n/language";
 import { Fold, Notice } from "../../../kit/ui";
 import { JobStatus, useJob } from "../../../platform/worker";
 import { DataTable, type Table } from "../../../insurance/figures/tables";
-import { type Chosen, FileReading } from "../../../insurance/files/FileReading";
+import { FileReading } from "../../../insurance/files/FileReading";
+import { keptFile } from "../../../insurance/files/kept";
 import { t as shared } from "../../../insurance/files/messages";
 import { asTableName, BOTH_SEXES, type PanelProps } from "../../../insurance/files/model";
 import { describeFileRefusal } from "../../../insurance/files/refusals";
@@ -29,7 +29,7 @@ const FEW_PAIRS = 30;
 const TELLING_AIC = 2;
 const MOST_POINTS = 2000;
 
-const chosen: Chosen<CouplesOptions> = signal();
+const kept = keptFile("couples");
 
 const MEANINGS: Omit<CouplesColumn, "column">[] = [
   ...BOTH_SEXES.flatMap((sex) =>
@@ -43,15 +43,14 @@ export function CouplesFit({ onUse }: Using) {
     <>
       <p>{t().couplesLead}</p>
       <FileReading
-        name="couples"
-        chosen={chosen}
+        kept={kept}
         meanings={MEANINGS}
         preview={(engine, content, options) => engine.previewCouples(content, options)}
-        read={(engine, file, options) => engine.readCouples(file.content, options)}
+        read={(engine, file, options: CouplesOptions) => engine.readCouples(file.content, options)}
       >
         {({ couples }, file) => <Families name={file.name || t().data} couples={couples} onUse={onUse} />}
       </FileReading>
-      {!chosen.value && (
+      {!kept.file && (
         <Fold name="couples-template" title={t().template}>
           <ExportButtons table={couplesTemplate} basis={null} />
         </Fold>

@@ -1,5 +1,4 @@
 // What a law is fitted to: a table, or a file of deaths and exposures.
-import { signal } from "@preact/signals";
 import { deathRates, type TableId } from "#core";
 import type { ExperienceFile, Exposure, LawData, TableColumn, TableOptions } from "#full";
 import { TABLES } from "../../../insurance/bases/tables";
@@ -7,7 +6,8 @@ import { guarded } from "../../../platform/engine/core";
 import { Form } from "../../../kit/form/form";
 import { FormView } from "../../../kit/form/FormView";
 import { type OwnTable, ownTableNames, sameRates } from "../../../insurance/bases/own-tables";
-import { type Chosen, FileReading, Setting } from "../../../insurance/files/FileReading";
+import { FileReading, readSetting } from "../../../insurance/files/FileReading";
+import { keptFile } from "../../../insurance/files/kept";
 import { bySex } from "../../../insurance/files/Mapping";
 import { t as shared } from "../../../insurance/files/messages";
 import { BOTH_SEXES, hasRatesFor, type PanelProps } from "../../../insurance/files/model";
@@ -16,7 +16,7 @@ import { basisSource, typeInOptions, work } from "../work";
 import { LawFits } from "./LawFits";
 import { t } from "./messages";
 
-const chosenFile: Chosen<TableOptions> = signal();
+const kept = keptFile("experience");
 
 /** Undefined unless both are understood. */
 function readAges(form: Form): { from: number; to: number } | undefined {
@@ -71,20 +71,13 @@ export function ExperienceFit(props: PanelProps) {
     <>
       <p>{t().experienceLead}</p>
       <FileReading
-        name="experience"
-        chosen={chosenFile}
+        kept={kept}
         meanings={MEANINGS}
         preview={(engine, content, options) => engine.previewExperience(content, options)}
-        read={(engine, file, options) => engine.readExperience(file.content, file.name, options)}
-        settings={({ sex }, change) => (
-          <Setting
-            name="experience-sex"
-            label={tableWords().whose}
-            labels={shared().sexes}
-            value={sex}
-            onChange={(sex) => change({ sex })}
-          />
-        )}
+        read={(engine, file, options: TableOptions) => engine.readExperience(file.content, file.name, options)}
+        settings={(form): TableOptions => ({
+          sex: readSetting(form, "experience-sex", tableWords().whose, shared().sexes),
+        })}
       >
         {(content, file) => <ExperienceLaws name={file.name || t().data} sets={content.sets} {...props} />}
       </FileReading>

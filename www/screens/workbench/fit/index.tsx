@@ -1,7 +1,7 @@
 // Fitting a law or a copula, and making it the basis.
 import type { PanelProps } from "../../../insurance/files/model";
-import { ControlView } from "../../../kit/form/ControlView";
 import { Form } from "../../../kit/form/form";
+import { BareControls } from "../../../kit/form/FormView";
 import { typeInOptions, work } from "../work";
 import { CouplesFit } from "./CouplesFit";
 import { ExperienceFit, TableFit } from "./LawSources";
@@ -14,9 +14,7 @@ export default function FitPanel(props: PanelProps) {
   const Panel = PANELS[form.choice<keyof typeof PANELS>("fit-kind", t().what, t().kinds, "table", { look: "stacked" })];
   return (
     <>
-      {form.controls.map((control) => (
-        <ControlView key={control.name} control={control} onType={typeInOptions} />
-      ))}
+      <BareControls controls={form.controls} onType={typeInOptions} />
       <Panel {...props} />
     </>
   );
