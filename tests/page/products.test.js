@@ -4,6 +4,7 @@ import { describe, expect, test } from "vitest";
 import { initSync } from "#core";
 import { standardBasis } from "../../www/insurance/bases/stored/held";
 import { summariseBasis } from "../../www/insurance/bases/words";
+import { provenanceSheets } from "../../www/insurance/figures/provenance";
 import { contentOf } from "../../www/insurance/illustrations/content";
 import { illustrate } from "../../www/insurance/illustrations/illustration";
 import { summaryOf } from "../../www/insurance/illustrations/summary";
@@ -11,6 +12,7 @@ import { chanceInWords, formatChance } from "../../www/insurance/people/events";
 import { parseMultiplier } from "../../www/insurance/people/fields";
 import { coverOf, KINDS, kindsFor, resized, typeOf } from "../../www/insurance/products";
 import { describeCover } from "../../www/insurance/products/cover";
+import { contractLabels } from "../../www/insurance/products/labels";
 import { readPlainContract } from "../../www/insurance/products/plain";
 import { readContract } from "../../www/insurance/products/read";
 import { contractSummary } from "../../www/insurance/products/words";
@@ -42,6 +44,30 @@ function everythingSaid(contract) {
   return wordsOf([forms, contentOf(illustration), summaryOf(illustration), contractSummary(contract)]);
 }
 
+test("an export names a field as the form does", () => {
+  language.value = "id";
+  const benefits = [
+    { kind: "death", who: { life: 1 }, ofCover: 1, ofPremiums: 1 },
+    { kind: "survival", ofCover: [{ year: 5, share: 0.2 }] },
+  ];
+  const lives = [{ age: 40, sex: "male", rating: { flatExtra: 0.001 } }, ...LIVES.slice(1)];
+  const plan = { kind: "plan", sumAssured: 1e8, years: 10, status: { atLeast: 2 }, benefits };
+  const family = { ...contractOf("family").product, incomeBySurvivors: [{ alive: [true, false, false], income: 1 }] };
+  const named = (product) => {
+    const [{ rows }] = provenanceSheets("", { basis: null, contract: { lives, product } });
+    return Object.fromEntries(rows.map(([label, , field]) => [field, label]));
+  };
+  expect(named(plan)).toMatchObject({
+    "lives[0].rating.flatExtra": "Tertanggung 1 › Ekstra tetap",
+    "product.sumAssured": "Manfaat › Uang pertanggungan",
+    "product.status.atLeast": "Manfaat › Paket berlaku selama",
+    "product.benefits[0].who.life": "Manfaat 1 › Dibayar atas",
+    "product.benefits[0].ofCover": "Manfaat 1 › Dari uang pertanggungan › Bagian",
+    "product.benefits[1].ofCover[0].year": "Manfaat 2, tahap 1 › Tahun",
+  });
+  expect(named(family)["product.incomeBySurvivors[0].alive[1]"]).toMatch(/Hanya Tertanggung 1 hidup › Tertanggung 2$/);
+});
+
 describe.each(KINDS)("%s", (kind) => {
   test.each([2, 3])("on %i lives is worded in full, and differently, in each language", (count) => {
     const [english, indonesian] = ["en", "id"].map((chosen) => {
@@ -54,6 +80,17 @@ describe.each(KINDS)("%s", (kind) => {
     });
     expect(indonesian).toHaveLength(english.length);
     expect(english.filter((sentence) => indonesian.includes(sentence))).toEqual([]);
+  });
+
+  test("has a label in its form for every field that an export lists", () => {
+    const alone = ["contingent", "reversionary-annuity"].includes(kind) ? [] : [LIVES.slice(0, 1)];
+    for (const lives of [...alone, LIVES]) {
+      const { request } = engine.quote({ ...contractOf(kind, lives), basis: file.basis });
+      const [{ rows }] = provenanceSheets("", { basis: null, contract: request });
+      const listed = rows.filter(([, , field]) => /^(lives|product|premiums)/.test(field));
+      expect(listed.length).toBeGreaterThan(3);
+      expect(listed.filter(([label, , field]) => label !== contractLabels(request)(field))).toEqual([]);
+    }
   });
 
   test("names the cover that the engine quotes, and every amount that the premium grows with", () => {

@@ -39,7 +39,7 @@ const FIGURES = {
 
 test("a workbook has real numbers with formats, and its basis", async () => {
   language.value = "en";
-  const file = await exported("xlsx", FIGURES, { contract: { lives: [{ age: 35 }] } });
+  const file = await exported("xlsx", FIGURES, { contract: { lives: [{ age: 35 }], product: { kind: "term" } } });
   const [table, basis, rates] = await readWorkbook(file);
   expect(table).toEqual({
     sheet: "Premiums 1 2",
@@ -51,7 +51,7 @@ test("a workbook has real numbers with formats, and its basis", async () => {
       ["Sehidup version", engine.version(), null],
       ["Name", "=Pria, 6%", "name"],
       ["Interest", 0.06, "basis.interest"],
-      ["Life 1 › age", 35, "lives[0].age"],
+      ["Life 1 › Age", 35, "lives[0].age"],
     ]),
   );
   expect(rates.data[1]).toEqual([0, 0.00524, 0.00266]);

@@ -1,8 +1,9 @@
-// The fields of a basis and a contract in words, for the workbook's basis sheet.
+// The fields of a basis in words, for the workbook's basis sheet.
 import { basisKeyNames } from "../bases/key-names";
+import { t as rules } from "../bases/rules/messages";
 import { language } from "../../kit/i18n/language";
 
-/** In English, a key that is not listed is its own words: `sumAssured` is "sum assured". */
+/** In English, a key that is not listed is its own words: `entryAge` is "entry age". */
 const ENGLISH: Record<string, string> = {
   basis: "",
   id: "table",
@@ -11,90 +12,59 @@ const ENGLISH: Record<string, string> = {
 
 const INDONESIAN: Record<string, string> = {
   ...ENGLISH,
-  after: "setelah",
   age: "usia",
-  ageShift: "geser usia",
-  alive: "hidup",
-  annuitant: "penerima anuitas",
-  atLeast: "paling sedikit",
-  benefits: "manfaat",
-  claims: "klaim",
   cover: "pertanggungan",
   coverStep: "kelipatan pertanggungan",
-  deferredYears: "masa tunda",
   direction: "arah",
   entryAge: "usia masuk",
   expenses: "biaya",
   female: "perempuan",
   firstYear: "tahun pertama",
   fixed: "tetap",
-  flatExtra: "ekstra tetap",
-  frequency: "frekuensi",
   from: "dari",
-  growth: "pertumbuhan",
   halfYearly: "semesteran",
   id: "tabel",
-  income: "penghasilan",
-  incomeByDeaths: "penghasilan menurut jumlah kematian",
-  incomeBySurvivors: "penghasilan menurut yang hidup",
-  indexation: "indeksasi",
   insurer: "penanggung",
   kind: "jenis",
-  life: "tertanggung",
   lives: "tertanggung",
-  loan: "pinjaman",
-  loanRate: "bunga pinjaman",
   male: "laki-laki",
-  maturityBenefit: "manfaat akhir kontrak",
   max: "maksimum",
   min: "minimum",
   modalFactors: "faktor cara bayar",
   modified: "diubah",
   monthly: "bulanan",
-  months: "bulan",
   mortalityByLife: "mortalitas tertanggung",
-  multiplier: "pengali",
   multipliers: "pengali",
   name: "nama",
-  ofCover: "dari uang pertanggungan",
-  ofPremiums: "dari premi",
   ofPremium: "dari premi",
   ofSumAssured: "dari uang pertanggungan",
-  order: "urutan",
-  payer: "pembayar premi",
-  payment: "pembayaran",
   points: "titik",
   premiumRounding: "pembulatan premi",
-  premiums: "premi",
-  product: "produk",
   quarterly: "triwulanan",
   rate: "tingkat",
   rates: "tingkat",
   rating: "ekstra mortalita",
   ratingClasses: "kelas risiko",
-  refundPremiums: "pengembalian premi",
   renewal: "tahun lanjutan",
   rules: "aturan",
-  schedule: "jadwal",
-  sex: "jenis kelamin",
-  share: "bagian",
   step: "langkah",
-  sumAssured: "uang pertanggungan",
-  survivorShare: "bagian bagi yang hidup",
   table: "tabel",
   tableName: "nama tabel",
-  timing: "saat pembayaran",
   to: "sampai",
-  while: "selama",
-  who: "atas",
   year: "tahun",
   years: "tahun",
 };
 
-/** `["lives", 0, "age"]` is "Life 1 › age". */
+/** `["rules", "entryAge", "max"]` is "Rules › entry age › max". */
 export function fieldName(path: (string | number)[]): string {
   const ofBasis = path[0] === "basis" || path[0] === "mortalityByLife" || path[0] === "incidence";
-  const names = { ...(language.value === "id" ? INDONESIAN : ENGLISH), ...(ofBasis && basisKeyNames()) };
+  const { multiplier, flatExtra, ageShift } = rules();
+  const rating = path[0] === "rules" && { multiplier, flatExtra, ageShift };
+  const names: Record<string, string> = {
+    ...(language.value === "id" ? INDONESIAN : ENGLISH),
+    ...(ofBasis && basisKeyNames()),
+    ...rating,
+  };
   const word = (key: string) => names[key] ?? key.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
   const steps = path.map((step) => (typeof step === "number" ? ` ${step + 1}` : word(step) && ` › ${word(step)}`));
   return steps.join("").replace(/^ › (.)/, (_, first: string) => first.toUpperCase());

@@ -1,6 +1,8 @@
 // Where an export's figures came from: footnotes for text and pictures, and sheets for a workbook.
 import { checkBasisFile, type BasisFile, type Rates, version } from "#core";
 import { guarded } from "../../platform/engine/core";
+import { contractLabels } from "../products/labels";
+import type { Contract } from "../products/read";
 import { fieldName } from "./field-names";
 import { t } from "../../kit/export/messages";
 import { ratesTable } from "./rates";
@@ -29,9 +31,10 @@ export function sourceParts({ basis }: Provenance): string[] {
 /** Every value within `source`, with its name in words and its path. `ownRates` says what to write for a table. */
 function fieldsOf(source: object | undefined, ownRates: (rates: Rates) => string): [string, ExportCell, string][] {
   const rows: [string, ExportCell, string][] = [];
+  const labelOf = source && "product" in source ? contractLabels(source as Contract) : undefined;
   function list(value: unknown, path: (string | number)[]): void {
     const field = path.map((step, at) => (typeof step === "number" ? `[${step}]` : at ? `.${step}` : step)).join("");
-    const add = (cell: ExportCell) => void rows.push([fieldName(path), cell, field]);
+    const add = (cell: ExportCell) => void rows.push([labelOf?.(field) ?? fieldName(path), cell, field]);
     if (typeof value === "boolean") return add(value ? t().yes : t().no);
     if (typeof value === "string" || typeof value === "number") return add(value);
     if (typeof value !== "object" || value === null) return;

@@ -10,7 +10,7 @@ import { personName, sexName } from "./events";
 import { describeRating, isUnrated, type RatingClasses, UNRATED } from "./ratings";
 import { MOST_LIVES } from "./survivors";
 
-const t = translations({
+export const t = translations({
   en: {
     add: "Add a person",
     age: "Age or birth date",
@@ -91,6 +91,11 @@ function readClass(form: Form, path: string, classes: NonNullable<RatingClasses>
   return { ratingClass, rating: isUnrated(rating) ? undefined : rating };
 }
 
+export function readSex(form: Form, path: string, id: number, look?: "segmented"): Sex {
+  const sexes = { male: sexName("male"), female: sexName("female") };
+  return form.choice<Sex>(`${path}.sex`, t().sex, sexes, undefined, { fallback: id % 2 ? "female" : "male", look });
+}
+
 function readPerson(form: Form, path: string, id: number, classes: RatingClasses = []): Person {
   const { age, born } = form.at<QuoteLife>(path) ?? {};
   const typed = form.parsed(`${path}.age`, t().age, AGE_OR_BIRTH, {
@@ -99,11 +104,7 @@ function readPerson(form: Form, path: string, id: number, classes: RatingClasses
     field: path,
     keyboard: "decimal",
   });
-  const sexes = { male: sexName("male"), female: sexName("female") };
-  const sex = form.choice<Sex>(`${path}.sex`, t().sex, sexes, undefined, {
-    fallback: id % 2 ? "female" : "male",
-    look: "segmented",
-  });
+  const sex = readSex(form, path, id, "segmented");
   const name = form.text(`${path}.name`, t().name, { capitalise: true, place: "client" });
   const { ratingClass, rating } = readClass(form, path, classes);
   return {

@@ -1,6 +1,8 @@
 // A contract's form for an actuary: every field of the engine's request but the basis.
 import type { Frequency, Life, Premiums, Product, Request, Status } from "#core";
 import type { Form } from "../../kit/form/form";
+import { COUPLE } from "../people/example";
+import { readSex, t as people } from "../people/fields";
 import { statusKey, statusOfKey } from "../people/status";
 import { MOST_LIVES, upTo } from "../people/survivors";
 import { KINDS, typeOf } from "./index";
@@ -18,13 +20,10 @@ const EDITORS: Partial<Record<Kind, (ask: Questions) => Product>> = {
 };
 
 /** For a life that is added. */
-const USUAL_AGES = [40, 35, 15, 12, 10, 8];
+const USUAL_AGES = [...COUPLE.map(({ age }) => age), 15, 12, 10, 8];
 
 export const EXAMPLE: Contract = {
-  lives: [
-    { age: 40, sex: "male" },
-    { age: 35, sex: "female" },
-  ],
+  lives: COUPLE,
   product: { kind: "term", sumAssured: 500_000_000, years: 20 },
 };
 
@@ -46,12 +45,12 @@ function readLife(form: Form, index: number): Life {
   form.group(t().life(index + 1));
   const life: Life = {
     age: form.number(`${path}.age`, t().age, "decimal", { fallback: USUAL_AGES[index] }),
-    sex: form.choice(`${path}.sex`, t().sex, t().sexes, form.at(`${path}.sex`) ?? (index % 2 ? "female" : "male")),
+    sex: readSex(form, path, index),
   };
   if (form.flag(`${path}.rated`, t().rated, Boolean(form.at(`${path}.rating`)))) {
     life.rating = {
       multiplier: form.number(`${path}.rating.multiplier`, t().multiplier, "decimal", { fallback: 1 }),
-      flatExtra: form.number(`${path}.rating.flatExtra`, t().flatExtra, "decimal", {
+      flatExtra: form.number(`${path}.rating.flatExtra`, people().flatExtra, "decimal", {
         fallback: 0,
         hint: t().flatExtraHint,
       }),

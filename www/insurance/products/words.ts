@@ -1,6 +1,7 @@
 // A contract and its sets of survivors, in an actuary's few words.
 import type { Product, Request } from "#core";
 import { formatMoneyInWords, formatNumber } from "../../kit/i18n/format";
+import { sexName } from "../people/events";
 import { isOneLife, type Who } from "../people/status";
 import { coverOf, typeOf } from "./index";
 import { t } from "./messages";
@@ -26,7 +27,7 @@ export function statusName(who: Who): string {
 export function contractSummary({ lives, product }: Omit<Request, "basis">): string {
   const { years, status } = termsOf(product);
   return [
-    lives.map(({ sex, age }) => `${t().sexes[sex]} ${formatNumber(age, 0, 4)}`).join(", "),
+    lives.map(({ sex, age }) => `${sexName(sex)} ${formatNumber(age, 0, 4)}`).join(", "),
     technicalName(product),
     formatMoneyInWords(coverOf(product)),
     years !== undefined && yearsInWords(years),

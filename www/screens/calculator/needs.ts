@@ -1,5 +1,6 @@
 // Each need has a case of its own: its people, its product and its premiums.
 import type { Incidence, Premiums, Product, QuoteLife } from "#core";
+import { COUPLE } from "../../insurance/people/example";
 import { type Person, PERSON_PARTS } from "../../insurance/people/fields";
 import type { RatingClasses } from "../../insurance/people/ratings";
 import { upTo } from "../../insurance/people/survivors";
@@ -27,10 +28,6 @@ export interface Case {
   carriedFrom?: Need;
 }
 
-const COUPLE: QuoteLife[] = [
-  { age: 40, sex: "male" },
-  { age: 35, sex: "female" },
-];
 const CHILDREN: QuoteLife[] = [
   { age: 10, sex: "female" },
   { age: 7, sex: "male" },

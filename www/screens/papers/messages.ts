@@ -1,3 +1,4 @@
+import { t as contract } from "../../insurance/products/messages";
 import { translations } from "../../kit/i18n/language";
 
 export const t = translations({
@@ -72,7 +73,7 @@ export const t = translations({
       "ages[3]": "Daughter's age",
       years: "Term (years)",
       terms: "Terms in the tables (years)",
-      sumAssured: "Sum assured",
+      sumAssured: contract("en").sumAssured,
       maturityBenefit: "Lump sum if all live",
       "incomeByDeaths[0]": "Yearly income after one death",
       "incomeByDeaths[1]": "Yearly income after two deaths",
@@ -170,7 +171,7 @@ export const t = translations({
       "ages[3]": "Usia anak perempuan",
       years: "Masa asuransi (tahun)",
       terms: "Masa asuransi di tabel (tahun)",
-      sumAssured: "Uang pertanggungan",
+      sumAssured: contract("id").sumAssured,
       maturityBenefit: "Manfaat jika semua hidup",
       "incomeByDeaths[0]": "Per tahun, jika satu meninggal",
       "incomeByDeaths[1]": "Per tahun, jika dua meninggal",

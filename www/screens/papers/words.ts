@@ -4,6 +4,7 @@ import { formatMoneyInWords, formatNumber, formatPercent } from "../../kit/i18n/
 import { language, translations } from "../../kit/i18n/language";
 import { COPULAS } from "../../insurance/bases/copulas";
 import { LAWS } from "../../insurance/bases/laws";
+import { t as contract } from "../../insurance/products/messages";
 import { REASONS_IN_INDONESIAN } from "./reasons";
 
 const SAME_IN_BOTH = Object.fromEntries(
@@ -42,7 +43,7 @@ const en = {
     interest: "Interest",
     inflation: "Inflation",
     shock: "Chance of a shock",
-    sumAssured: "Sum assured",
+    sumAssured: contract("en").sumAssured,
     scenario: "Scenario",
     family: "Copula",
     couples: "The copula joins",
@@ -123,7 +124,7 @@ const t = translations({
       interest: "Bunga",
       inflation: "Inflasi",
       shock: "Peluang musibah",
-      sumAssured: "Uang pertanggungan",
+      sumAssured: contract("id").sumAssured,
       scenario: "Skenario",
       family: "Kopula",
       couples: "Kopula menggabungkan",
