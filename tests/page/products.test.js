@@ -85,7 +85,7 @@ describe.each(KINDS)("%s", (kind) => {
   test("has a label in its form for every field that an export lists", () => {
     const alone = ["contingent", "reversionary-annuity"].includes(kind) ? [] : [LIVES.slice(0, 1)];
     for (const lives of [...alone, LIVES]) {
-      const { request } = engine.quote({ ...contractOf(kind, lives), basis: file.basis });
+      const { request } = engine.quote(contractOf(kind, lives), file);
       const [{ rows }] = provenanceSheets("", { basis: null, contract: request });
       const listed = rows.filter(([, , field]) => /^(lives|product|premiums)/.test(field));
       expect(listed.length).toBeGreaterThan(3);
