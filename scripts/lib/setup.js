@@ -7,6 +7,7 @@ import { fail, outputOf, root, run, say } from "./run.js";
 
 export const WASM_TARGET = "wasm32-unknown-unknown";
 const CONDA_RUST = "1.96.0";
+const RUSTUP_PATIENCE_MS = 30_000;
 export const cache =
   process.env.SEHIDUP_CACHE ?? join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "sehidup");
 
@@ -27,6 +28,9 @@ function hasWasmTarget(env) {
   return folder !== undefined && existsSync(folder);
 }
 
+const findConda = () =>
+  process.platform !== "win32" && ["micromamba", "conda"].find((name) => outputOf(name, ["--version"]));
+
 /**
  * The environment in which cargo can compile to wasm.
  * @returns {NodeJS.ProcessEnv}
@@ -42,7 +46,8 @@ export function wasmEnvironment() {
   // A Rust that rustup did not install has no use for rustup's targets.
   if (outputOf("rustup", ["--version"])) {
     say("adding Rust's wasm target with rustup");
-    outputOf("rustup", ["target", "add", WASM_TARGET]);
+    // Behind a firewall rustup waits for ever, so it is stopped if there is another way.
+    outputOf("rustup", ["target", "add", WASM_TARGET], { timeout: findConda() ? RUSTUP_PATIENCE_MS : undefined });
     if (hasWasmTarget(process.env)) return process.env;
   }
   if (installFromCondaForge(prefix, [`rust=${CONDA_RUST}`, `rust-std-${WASM_TARGET}=${CONDA_RUST}`])) return withConda;
@@ -55,7 +60,7 @@ export function wasmEnvironment() {
  * @param {string[]} packages
  */
 export function installFromCondaForge(prefix, packages) {
-  const conda = process.platform !== "win32" && ["micromamba", "conda"].find((name) => outputOf(name, ["--version"]));
+  const conda = findConda();
   if (!conda) return false;
   say(`installing ${packages.join(", ")} into ${prefix}`);
   run(conda, ["create", "-y", "-q", "-p", prefix, "--override-channels", "-c", "conda-forge", ...packages]);
