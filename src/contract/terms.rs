@@ -69,6 +69,25 @@ impl From<Status> for Who {
 }
 
 impl Who {
+    /// Reads one that must be able to fail, so that a refusal does not offer "always".
+    pub(super) fn read_mortal<'de, D: Deserializer<'de>>(from: D) -> std::result::Result<Option<Self>, D::Error> {
+        #[derive(Deserialize)]
+        #[serde(rename_all = "kebab-case")]
+        enum Mortal {
+            Joint,
+            LastSurvivor,
+            #[serde(rename = "atLeast")]
+            AtLeast(usize),
+            Life(usize),
+        }
+        Ok(Option::deserialize(from)?.map(|mortal| match mortal {
+            Mortal::Joint => Self::Joint,
+            Mortal::LastSurvivor => Self::LastSurvivor,
+            Mortal::AtLeast(alive) => Self::AtLeast(alive),
+            Mortal::Life(life) => Self::Life(life),
+        }))
+    }
+
     /// 1 for each set of survivors in which it lasts. Faults have paths from `field` on.
     pub(super) fn sets(self, field: &str, lives: usize) -> Result<Weights> {
         let at_least = |alive: usize| Weights::at_least(lives, alive, 1.0);

@@ -301,6 +301,17 @@ test("each need keeps its inputs and people, through another need, language and 
   await shows("premium").toBe(premium);
 });
 
+test("an age that is corrected after a look at another need is carried there", async () => {
+  await open({ viewport: PHONE });
+  for (const age of [54, 45]) {
+    await enter(page, { need: "protect", "lives[0].age": age });
+    await enter(page, { need: "loan" });
+    await shows("insured").toContain(`Laki-laki (${age})`);
+    await page.reload();
+    await shows("insured").toContain(`Laki-laki (${age})`);
+  }
+});
+
 test("a double tap removes one person, and whatever overwrote inputs is undone step by step", async () => {
   await open();
   await enter(page, { need: "family", "product.kind": "term" });

@@ -23,6 +23,20 @@ const schoolFees = {
 };
 const fees = { lives: father, product: schoolFees };
 
+test.each([
+  ["payer", { payer: "x" }, false],
+  ["benefits[0].who", { benefits: [{ kind: "death", who: "x", ofCover: 1 }] }, false],
+  ["benefits[0].who", { benefits: [{ kind: "loan", who: "x", loanRate: 0.1 }] }, false],
+  ["benefits[0].after", { benefits: [{ kind: "income", after: "x", ofCover: 1 }] }, false],
+  ["benefits[0].after", { benefits: [{ kind: "survival", after: "x", ofCover: 1 }] }, false],
+  ["benefits[0].while", { benefits: [{ kind: "survival", while: "x", ofCover: 1 }] }, true],
+  ["status", { status: "x" }, true],
+])("a refusal of %s offers `always` only where it is allowed", (path, changes, allowed) => {
+  const { field, message } = refusalOf(() => engine.quote({ ...fees, product: { ...schoolFees, ...changes } }, flat));
+  expect(field).toBe(`product.${path}`);
+  expect(message.split("one of: ")[1]).toBe(`joint, last-survivor, atLeast, life${allowed ? ", always" : ""}`);
+});
+
 describe("quoting a plan", () => {
   test("quote, quoteTable and coverForBudget agree on its premium", () => {
     expect(engine.quote(fees, flat)).toMatchObject({ premium: 8_022_802, cover: 100e6 });

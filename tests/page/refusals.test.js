@@ -1,11 +1,14 @@
 // Every refusal of the engine, provoked and put into both languages.
-import { readFileSync } from "node:fs";
-import { afterEach, expect, test } from "vitest";
+import { readdirSync, readFileSync } from "node:fs";
+import { afterEach, expect, test, vi } from "vitest";
 import { describeFileRefusal } from "../../www/insurance/files/refusals";
 import { valueAt } from "../../www/kit/form/form";
 import { language } from "../../www/kit/i18n/language";
 import { describeRefusal } from "../../www/kit/i18n/refusal";
+import { readAll } from "../../www/platform/storage/database";
+import { describeFault } from "../../www/platform/storage/faults";
 import { readJsonFile } from "../../www/platform/storage/json-file";
+import { sample } from "../package/files/fixtures.js";
 import { revive } from "../release/recording.js";
 import { engine, refusalOf } from "../support/engine.js";
 
@@ -17,7 +20,7 @@ const codesIn = (doc) => {
   return table.split("\n").flatMap((row) => row.split("|")[1]?.match(/(?<=`)[a-z-]+(?=`)/g) ?? []);
 };
 const OF_CONTRACTS = ["api", "api-quotes"].flatMap(codesIn);
-const OF_FITTING = codesIn("fitting");
+const OF_FILES = ["tables", "fitting"].flatMap(codesIn).filter((code) => !OF_CONTRACTS.includes(code));
 
 const BASIS = { mortality: { kind: "table", id: "tmi4-2019" }, interest: 0.06 };
 const MAN = { age: 40, sex: "male" };
@@ -40,6 +43,14 @@ const OTHERS = [
   { call: "elasticities", args: [request(TERM, spot([2, 0.06]))] },
   price(WHOLE_LIFE, UNCLOSED),
   price(WHOLE_LIFE, { mortality: { kind: "gompertz", b: 0.00004, c: 1.001 }, interest: 0 }),
+  ...[
+    sample("abridged.csv"),
+    sample("juvenile-block-wins.csv"),
+    sample("name-female-description-male.xml"),
+    sample("duration-headings.csv").toString().split("\n").slice(0, 5).join("\n"),
+    sample("blend.xml").toString().replace("Insured Lives Mortality", "Claim Cost").replace("0.0013", "13"),
+    "x,q[x],q[x]+1\n40,0.1,0.2\n41,0.2,0.3",
+  ].map((file) => ({ call: "readTable", args: [file] })),
 ];
 
 const { calls, shared } = JSON.parse(read("../release/recorded/calls-0.1.0.json"));
@@ -61,21 +72,53 @@ function inBoth(error, describe = describeRefusal, unit) {
   return ["id", "en"].map((chosen) => ((language.value = chosen), describe(error, unit)));
 }
 
-test.each([...OF_CONTRACTS, ...OF_FITTING])("%s is put into words", (code) => {
-  const errors = provoked.map(({ error }) => error).filter((error) => error.code === code);
-  expect(errors.length, "a call that provokes it").toBeGreaterThan(0);
+function expectInWords(error, describe) {
   const unworded = inBoth({ code: "no-such-code", field: "", message: "raw" });
-  for (const error of errors) {
-    const [id, en] = inBoth(error, OF_FITTING.includes(code) ? describeFileRefusal : describeRefusal);
-    expect(id).not.toBe(en);
-    for (const sentence of [id, en]) {
-      expect(sentence, error.message).toMatch(/^[A-Z].*\.$/);
-      expect(sentence, error.message).not.toMatch(
-        /undefined|NaN|Infinity|null|\bgot\b|`|–| {2}|4[.,]?294[.,]?967[.,]?295/,
-      );
-      expect(unworded).not.toContain(sentence);
-    }
+  const [id, en] = inBoth(error, describe);
+  expect(id).not.toBe(en);
+  for (const sentence of [id, en]) {
+    expect(sentence, error.message).toMatch(/^[A-Z].*\.$/);
+    expect(sentence, error.message).not.toMatch(
+      /undefined|NaN|Infinity|null|\bgot\b|`|–| {2}|4[.,]?294[.,]?967[.,]?295/,
+    );
+    expect(unworded).not.toContain(sentence);
   }
+}
+
+test.each([...OF_CONTRACTS, ...OF_FILES])("%s is put into words", (code) => {
+  const refused = provoked.filter(({ error }) => error.code === code);
+  expect(refused.length, "a call that provokes it").toBeGreaterThan(0);
+  for (const { call, error } of refused)
+    expectInWords(error, /^(read|preview|fit|kendall)/.test(call) ? describeFileRefusal : describeRefusal);
+});
+
+function readWhenStorageThrows(name) {
+  const open = () => {
+    throw new DOMException("raw", name);
+  };
+  vi.stubGlobal("indexedDB", { open });
+  return readAll("quotes", Object).finally(vi.unstubAllGlobals);
+}
+
+test.each([
+  ["storage-full", () => readWhenStorageThrows("QuotaExceededError")],
+  ["storage-blocked", () => readWhenStorageThrows("SecurityError")],
+  ["file-too-large", () => readJsonFile(new Blob(["{}"]), 1)],
+  ["wrong-format", () => readJsonFile(new Blob(["%PDF"]), 100)],
+  ["bad-json", () => readJsonFile(new Blob(['{\n"a" 1}']), 100)],
+])("the page's own %s is put into words", async (code, provoke) => {
+  const error = await provoke().catch((error) => error);
+  expect(error.code).toBe(code);
+  expectInWords(error, describeFault);
+});
+
+test("the documents list every code in the engine's source", () => {
+  const source = readdirSync(new URL("../../src", import.meta.url), { recursive: true })
+    .filter((path) => path.endsWith(".rs"))
+    .map((path) => read(`../../src/${path}`));
+  const codes = source.join().match(/(?<=(?:(?:Error|Self)::new\(|refuse\(|admit\(|code:)\s*")[a-z-]+(?=")/g);
+  expect(new Set(codes).size).toBeGreaterThan(60);
+  expect(codes.filter((code) => ![...OF_CONTRACTS, ...OF_FILES].includes(code))).toEqual([]);
 });
 
 test("the documents' tables of codes were found, and hold every code that a price or quote gave", () => {
@@ -83,7 +126,7 @@ test("the documents' tables of codes were found, and hold every code that a pric
     .filter(({ call }) => /^(price|quote|rateBook|sweep)/.test(call))
     .map(({ error }) => error.code);
   expect(OF_CONTRACTS).toEqual(expect.arrayContaining([...new Set(given)]));
-  expect(OF_FITTING).toContain("no-fit");
+  expect(OF_FILES).toEqual(expect.arrayContaining(["abridged", "no-fit"]));
 });
 
 test("a limit that is stated is itself accepted", () => {
@@ -123,6 +166,15 @@ test.each([
   ],
 ])("%s with %j keeps its figures true", (code, details, unit, words) => {
   expect(inBoth({ code, field: "", details }, describeRefusal, unit)[1]).toContain(words);
+});
+
+test("interest that dips or amounts that grow are named where they keep cover for life from being priced", () => {
+  const mortality = { kind: "gompertz", b: 0.02, c: 1.000001 };
+  const dip = { kind: "by-year", rates: [0.06, -0.03, 0.06] };
+  expect(attempt(price(WHOLE_LIFE, { mortality }))).toBeUndefined();
+  const error = attempt(price(WHOLE_LIFE, { mortality, interest: dip }));
+  for (const text of [error.message, inBoth(error)[1]])
+    expect(text).toMatch(/lowest interest and (the )?fastest growth/);
 });
 
 test("years are not called an age, and a rate book's refusal has the table's ages", () => {

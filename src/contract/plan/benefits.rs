@@ -32,7 +32,7 @@ pub struct DeathBenefit {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub name: Option<String>,
     /// The plan's status if absent.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[serde(default, skip_serializing_if = "Option::is_none", deserialize_with = "Who::read_mortal")]
     pub who: Option<Who>,
     #[serde(default)]
     pub claims: Claims,
@@ -55,7 +55,7 @@ pub struct LoanBenefit {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub name: Option<String>,
     /// The plan's status if absent.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[serde(default, skip_serializing_if = "Option::is_none", deserialize_with = "Who::read_mortal")]
     pub who: Option<Who>,
     #[serde(default)]
     pub claims: Claims,
@@ -81,7 +81,7 @@ pub struct SurvivalBenefit {
     #[serde(default, skip_serializing_if = "Option::is_none", rename = "while")]
     #[cfg_attr(feature = "wasm", tsify(type = "Lasting"))]
     pub while_lasts: Option<Who>,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[serde(default, skip_serializing_if = "Option::is_none", deserialize_with = "Who::read_mortal")]
     pub after: Option<Who>,
     /// Of the `of_cover` part.
     #[serde(default)]
@@ -105,7 +105,7 @@ pub struct IncomeBenefit {
     #[serde(default, skip_serializing_if = "Option::is_none", rename = "while")]
     #[cfg_attr(feature = "wasm", tsify(type = "Lasting"))]
     pub while_lasts: Option<Who>,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[serde(default, skip_serializing_if = "Option::is_none", deserialize_with = "Who::read_mortal")]
     pub after: Option<Who>,
     #[serde(default)]
     pub frequency: Frequency,

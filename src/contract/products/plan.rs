@@ -29,7 +29,7 @@ pub struct Plan {
     #[cfg_attr(feature = "wasm", tsify(type = "Lasting"))]
     pub status: Who,
     /// Premiums are paid while it lasts, even if that outlasts `status`.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[serde(default, skip_serializing_if = "Option::is_none", deserialize_with = "Who::read_mortal")]
     pub payer: Option<Who>,
     /// 1 to 20.
     pub benefits: Vec<Benefit>,

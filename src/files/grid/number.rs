@@ -81,13 +81,16 @@ impl Cell<'_> {
     /// or `110 and over`.
     pub fn age(self) -> Option<f64> {
         let text = self.text.to_lowercase();
-        let endings = ["+", "and over", "and older", "and above", "or more", "or over", "ke atas", "keatas"];
-        let closed = endings.into_iter().find_map(|ending| text.strip_suffix(ending)).unwrap_or(&text);
-        let closed = ["≥", ">="].into_iter().find_map(|sign| closed.strip_prefix(sign)).unwrap_or(closed);
+        let closed = text.strip_suffix('+').or_else(|| without_and_over(&text)).unwrap_or(&text);
         let single = parse(&without_years(closed).replace(',', "."), DecimalMark::Point).filter(|it| !it.has_unit);
         single
             .map(|it| it.value)
             .or_else(|| self.age_range().filter(|(from, to)| to - from == 1).map(|(from, _)| from.into()))
+    }
+
+    /// Whether it is worded like `65 and over`, which may be a table's last age or a summary of many.
+    pub fn says_and_over(self) -> bool {
+        without_and_over(&self.text.to_lowercase()).is_some()
     }
 
     /// The two ages of `5-9` or `5 to 9`.
@@ -96,6 +99,12 @@ impl Cell<'_> {
         let (from, to) = from.trim().parse().ok().zip(without_years(&to.to_lowercase()).parse().ok())?;
         (from < to).then_some((from, to))
     }
+}
+
+fn without_and_over(age: &str) -> Option<&str> {
+    let endings = ["and over", "and older", "and above", "or more", "or over", "ke atas", "keatas"];
+    let ended = endings.into_iter().find_map(|ending| age.strip_suffix(ending));
+    ended.or_else(|| ["≥", ">="].into_iter().find_map(|sign| age.strip_prefix(sign)))
 }
 
 fn without_years(age: &str) -> &str {

@@ -1,5 +1,6 @@
 //! Which rows of a sheet are titles, headings and figures.
 
+use std::collections::BTreeSet;
 use std::ops::Range;
 
 use super::series::abridged;
@@ -24,8 +25,8 @@ pub(super) struct Section {
 }
 
 impl Section {
-    /// Its rows, without a lone row of totals, in which even the ages may have been added up. Many rows that start
-    /// with "Total" are the figures of both sexes.
+    /// Its rows, without summaries, or a lone row of totals, in which even the ages may have been added up. Many rows
+    /// that start with "Total" are the figures of both sexes.
     pub fn rows<'a>(&self, grid: &'a Grid) -> impl Iterator<Item = Row<'a>> {
         let is_total = |row: &Row<'_>| {
             row.cells().next().is_some_and(|cell| !cell.is_number() && Words::of(cell.text).is_only(&[Word::Total]))
@@ -34,7 +35,31 @@ impl Section {
         let last = rows.clone().rfind(|row| row.cell(self.age_column).is_some_and(Cell::is_number));
         let total =
             last.filter(|last| is_total(last) && rows.clone().filter(is_total).count() == 1).map(|row| row.number);
-        rows.filter(move |row| Some(row.number) != total)
+        let summaries = self.summaries(grid);
+        rows.filter(move |row| Some(row.number) != total && !summaries.contains(&row.number))
+    }
+
+    /// The numbers of the rows that sum up others: a range that starts at an age with a row of its own, or `65 and over`
+    /// unless the ages beside it stop at 64.
+    fn summaries(&self, grid: &Grid) -> BTreeSet<u32> {
+        let cells = grid.rows(self.figures.clone()).filter_map(|row| Some((row.number, row.cell(self.age_column)?)));
+        let is_single = |cell: &Cell<'_>| cell.age_range().is_none() && !cell.says_and_over();
+        let singles = cells.clone().map(|(_, cell)| cell).filter(is_single).filter_map(Cell::age);
+        let singles: BTreeSet<u64> = singles.map(f64::to_bits).collect();
+        let is_covered =
+            |cell: Cell<'_>| cell.age_range().is_some_and(|it| singles.contains(&f64::from(it.0).to_bits()));
+        let (covered, others): (Vec<_>, Vec<_>) = cells.partition(|(_, cell)| is_covered(*cell));
+        let mut summaries: BTreeSet<u32> = covered.into_iter().map(|(number, _)| number).collect();
+        let ages = others.into_iter().filter_map(|(number, cell)| Some((number, cell.age()?, cell.says_and_over())));
+        let (open_ended, closed): (Vec<_>, Vec<_>) = ages.partition(|&(.., is_open_ended)| is_open_ended);
+        for (number, from, _) in open_ended {
+            let below = closed.partition_point(|&(row, ..)| row < number);
+            let beside = &closed[below.saturating_sub(1)..closed.len().min(below + 1)];
+            if beside.iter().map(|&(_, age, _)| age + 1.0).reduce(f64::max) != Some(from) {
+                summaries.insert(number);
+            }
+        }
+        summaries
     }
 }
 
@@ -95,7 +120,8 @@ pub(super) fn sections(grid: &Grid, age_column: Option<usize>) -> Result<Vec<Sec
 fn check_single_ages(grid: &Grid, section: Option<&Section>) -> Result<()> {
     let mut ranges: Vec<(Cell<'_>, (u8, u8))> = Vec::new();
     let mut singles = 0;
-    let cells = grid.rows(0..grid.len()).flat_map(Row::cells);
+    let summaries = section.map(|it| it.summaries(grid)).unwrap_or_default();
+    let cells = grid.rows(0..grid.len()).filter(|row| !summaries.contains(&row.number)).flat_map(Row::cells);
     for cell in cells.filter(|cell| section.is_none_or(|it| it.age_column == cell.column)) {
         ranges.extend(cell.age_range().map(|range| (cell, range)));
         singles += usize::from(section.is_some() && cell.age().is_some());

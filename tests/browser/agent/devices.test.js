@@ -72,6 +72,14 @@ async function expectToWorkOffline(site, page) {
   await readyOffline(page);
 }
 
+test("an ordinary first visit is told that it is ready to use offline, and it is", async () => {
+  const site = await host();
+  const page = await device(site.url, withWorker);
+  await page.locator(".toast", { hasText: "Siap dipakai" }).waitFor();
+  await expectToWorkOffline(site, page);
+  expect(await page.locator(".toast").allInnerTexts()).toEqual([]);
+});
+
 test.each([
   ["has no manifest", { files: { "manifest.webmanifest": 404 } }],
   ["sends Vary: *", { headers: { vary: "*" } }],

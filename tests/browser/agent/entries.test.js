@@ -64,6 +64,24 @@ test("pasted data is kept with its columns, and a file too large to keep says so
   await valueOf(page, "experience-text").toBe("experience 1");
 });
 
+test("pasted data that is removed, or that a file replaces, comes back with its columns", async () => {
+  const page = await device(`${(await host()).url}#/workbench/tables`);
+  const text = "usia\tP\n0\t0,1\n1\t0,5\n2\t1";
+  await enter(page, { "table-text": text, "column-B": "rate female" });
+  for (const displace of [
+    () => page.getByTestId("table-drop").getByRole("button", { name: "Hapus" }).dblclick(),
+    async () => {
+      await pick(page, "table-file", "usia,pria\n40,0.1\n41,1", "pria.csv");
+      await shown(page, "table-covers").toContain("usia 40");
+    },
+  ]) {
+    await displace();
+    await field(page, "undo").click();
+    await valueOf(page, "table-text").toBe(text);
+    await shown(page, "table-covers").toBe("Perempuan: usia 0 sampai 2");
+  }
+});
+
 test("the version 1 records of the entries and of a file are read", async () => {
   const store = (records) =>
     records.forEach(([name, record]) =>

@@ -43,6 +43,22 @@ test("a new hosted basis is offered until it is answered, and the old one is kep
   await shown(page, "bases").toMatch(new RegExp(`Baru[^]*${ON_NEW}[^]*Lama[^]*${ON_OLD}`));
 });
 
+test("an import and the workbench show both premiums too", async () => {
+  const page = await device(`${(await host({ files: { "basis.json": OLD } })).url}#/settings`);
+  await shown(page, "bases").toContain(ON_OLD);
+  await pick(page, "basis-file", OWN);
+  await shown(page, "outcome").toContain(`sebelumnya: ${ON_OLD} per tahun. Sekarang: ${ON_OWN} per tahun.`);
+  await go(page, "/workbench/basis");
+  await page.getByTestId("library").waitFor();
+  await pick(page, "basis-file", NEW);
+  await shown(page, "both-premiums").toContain(
+    `sekarang: ${ON_OWN} per tahun. Dengan basis baru: ${ON_NEW} per tahun.`,
+  );
+  await press(page, "Pakai di kalkulator");
+  await go(page, "/");
+  await shown(page, "premium").toBe(ON_NEW);
+});
+
 test("on an imported basis the offer returns too, until it is turned down", async () => {
   const site = await host({ files: { "basis.json": OLD } });
   const page = await device(`${site.url}#/settings`);

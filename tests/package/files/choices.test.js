@@ -176,6 +176,32 @@ test.each([
   expect(note("ignored-columns", sample(name))).toBeDefined();
 });
 
+describe("a row that sums up several ages", () => {
+  const ROWS = ["64,0.1", "65,0.2", "66,0.3"];
+  const file = (...rows) => ["age,qx", ...rows].join("\n");
+
+  test.each([
+    ["65 and over,0.25"],
+    ["65 tahun ke atas,0.25"],
+    ["≥65,0.25"],
+    ["70 and over,0.5"],
+    ["64-65,0.15"],
+    ["64-66,0.2", "65-69,0.3", "65 and over,0.25"],
+  ])("is ignored with a warning: %s", (...summary) => {
+    for (const text of [file(...ROWS, ...summary), file(ROWS[0], ...summary, ...ROWS.slice(1))]) {
+      expect(rates(text)).toEqual({ kind: "rates", firstAge: 64, unisex: [0.1, 0.2, 0.3] });
+      expect(note("rows-without-age", text).warning).toBe(true);
+    }
+  });
+
+  test("is the last age where the others lead up to it", () => {
+    expect(rates(file(...ROWS, "67 and over,1")).unisex).toEqual([0.1, 0.2, 0.3, 1]);
+    expect(rates(file("67 and over,1", ...[...ROWS].reverse())).unisex).toEqual([0.1, 0.2, 0.3, 1]);
+    const bySex = "sex,age,qx\nmale,64,0.1\nmale,65 and over,1\nfemale,64,0.1\nfemale,65,0.2\nfemale,66 and over,1";
+    expect(rates(bySex)).toMatchObject({ male: [0.1, 1], female: [0.1, 0.2, 1] });
+  });
+});
+
 const survivors = (first, last) => Array.from({ length: 30 }, (_, age) => [age, first - ((first - last) * age) / 29]);
 const withContent = (file, content) => file.replace("Insured Lives Mortality", content);
 

@@ -2,6 +2,7 @@
 import "./files.css";
 import { useState } from "preact/hooks";
 import { FileButton } from "../../platform/storage/controls";
+import { undoable } from "../../platform/work";
 import { Button, Notice } from "../../kit/ui";
 import { Form } from "../../kit/form/form";
 import { BareControls } from "../../kit/form/FormView";
@@ -28,10 +29,19 @@ export function Picker({ name, picked, onPick }: Props) {
   }
   const pickText = (content: string) => pick(content.trim() ? { name: "", content } : undefined);
 
+  const displace = (next: Picked | undefined) =>
+    undoable(
+      (language) => t(language).displaced,
+      () => pick(next),
+      { run: name },
+    );
+  // A file can be picked again, but pasted text may be the only copy.
+  const replace = picked && !picked.name ? displace : pick;
+
   async function pickFile(file: File): Promise<void> {
-    pick(undefined);
+    replace(undefined);
     try {
-      pick({ name: file.name, content: new Uint8Array(await file.slice(0, MOST_BYTES_READ).arrayBuffer()) });
+      replace({ name: file.name, content: new Uint8Array(await file.slice(0, MOST_BYTES_READ).arrayBuffer()) });
     } catch {
       setUnreadable(true);
     }
@@ -45,7 +55,7 @@ export function Picker({ name, picked, onPick }: Props) {
     event.preventDefault();
     setOver(false);
     if (hasFile) void pickFile(file);
-    else pickText(text);
+    else if (text.trim()) replace({ name: "", content: text });
   }
 
   const form = new Form({}, {});
@@ -72,7 +82,7 @@ export function Picker({ name, picked, onPick }: Props) {
           <span class="muted small">{t().orDrop}</span>
         )}
         {picked && (
-          <Button kind="quiet" onClick={() => pick(undefined)}>
+          <Button kind="quiet" onClick={() => displace(undefined)}>
             {t().remove}
           </Button>
         )}

@@ -6,6 +6,7 @@ export const t = translations({
     orDrop: "or drop one here. It stays on this device.",
     paste: "Or paste cells from a sheet",
     remove: "Remove",
+    displaced: "The data that was being read was removed.",
     notKept: "This is too large to keep on the device: after a reload you will need to give it again.",
     unreadable: "That file could not be opened. Choose it again.",
     basisStays: "The basis is unchanged.",
@@ -44,6 +45,7 @@ export const t = translations({
     orDrop: "atau seret ke sini. Berkas tetap di perangkat ini.",
     paste: "Atau tempelkan sel dari lembar kerja",
     remove: "Hapus",
+    displaced: "Data yang sedang dibaca telah dihapus.",
     notKept:
       "Ini terlalu besar untuk disimpan di perangkat: setelah halaman dimuat ulang, Anda perlu memasukkannya lagi.",
     unreadable: "Berkas itu tidak dapat dibuka. Pilih sekali lagi.",

@@ -30,6 +30,11 @@ const PremiumOn = ({ basis }: { basis: HeldBasis }) => (
   <p class="small">{t().openQuote(usePremiumInCalculator(basis) ?? "…")}</p>
 );
 
+/** An import moves the quote at once, so both premiums are shown while it can still be undone. */
+const Moved = ({ from, basis }: { from: string; basis: HeldBasis }) => (
+  <> {t().moved(from, usePremiumInCalculator(basis) ?? "…")}</>
+);
+
 export function BasisList() {
   const { listing, fault } = useListing(listBases);
   const { attempt, report } = useOutcome();
@@ -37,6 +42,7 @@ export function BasisList() {
   const form = new Form({}, typed);
   const name = form.text("basis-name", t().keepAs);
   const active = activeBasis.value;
+  const premium = usePremiumInCalculator();
   const listed: (HeldBasis | StoredBasis)[] = [defaultBasis.value, ...(listing?.good ?? [])];
   const inUse = listed.find((held) => sameBasis(held, active)) ?? active;
   const unlisted = !listed.includes(inUse);
@@ -48,12 +54,17 @@ export function BasisList() {
       await saveBasis(held);
       return { say: () => t().importedCurve(held.file.name, held.fingerprint) };
     }
-    const imported = () => t().imported(held.file.name, held.fingerprint);
+    const imported = () => (
+      <>
+        {t().imported(held.file.name, held.fingerprint)}
+        {premium && !sameBasis(held, active) && <Moved from={premium} basis={held} />}
+      </>
+    );
     const outcome = await saveBasis(held).then(
       (): Outcome => ({ say: imported }),
       (error: unknown): Outcome => ({
         kind: "warning",
-        say: () => `${imported()} ${t().notListed} ${describeFault(error)}`,
+        say: () => [imported(), ` ${t().notListed} ${describeFault(error)}`],
       }),
     );
     chooseBasis(held);

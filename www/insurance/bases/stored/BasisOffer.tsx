@@ -2,21 +2,19 @@
 import { useState } from "preact/hooks";
 import { translations } from "../../../kit/i18n/language";
 import { Button } from "../../../kit/ui";
-import { usePremiumInCalculator } from "../../handover";
 import { activeBasis, answerNewerDefault, sameBasis } from "./active";
 import { type HeldBasis, standardBasis } from "./held";
+import { useBothPremiums } from "./premiums";
 
 const t = translations({
   en: {
     offer: (name: string) => `This site has a new basis: ${name}.`,
-    premiums: (now: string, then: string) => `Your quote now: ${now}. On the new basis: ${then}.`,
     take: "Use the new basis",
     stay: "Keep mine",
     later: "Later",
   },
   id: {
     offer: (name) => `Situs ini punya basis baru: ${name}.`,
-    premiums: (now, then) => `Simulasi Anda sekarang: ${now}. Dengan basis baru: ${then}.`,
     take: "Pakai basis baru",
     stay: "Tetap yang lama",
     later: "Nanti",
@@ -38,14 +36,14 @@ export function BasisOffer({ newer }: { newer: HeldBasis }) {
 }
 
 function Offer({ newer, onLater }: { newer: HeldBasis; onLater: () => void }) {
-  const [now, then] = [usePremiumInCalculator(), usePremiumInCalculator(newer)];
+  const { sentence, known } = useBothPremiums(newer);
   const { insurer, name } = newer.file;
   return (
     <div class="toast row" data-testid="basis-offer">
       <p>
-        {t().offer([insurer, name].filter(Boolean).join(", "))} {t().premiums(now ?? "…", then ?? "…")}
+        {t().offer([insurer, name].filter(Boolean).join(", "))} {sentence}
       </p>
-      <Button disabled={!now || !then} onClick={take}>
+      <Button disabled={!known} onClick={take}>
         {t().take}
       </Button>
       <Button onClick={() => answerNewerDefault(false)}>{t().stay}</Button>

@@ -1,9 +1,10 @@
 // Naming, saving, exporting and issuing the workbench's basis.
 import { useEffect } from "preact/hooks";
 import { download, safeFileName } from "../../../kit/export/download";
-import { chooseBasis } from "../../../insurance/bases/stored/active";
+import { activeBasis, chooseBasis, sameBasis } from "../../../insurance/bases/stored/active";
 import { basisFile } from "../../../insurance/bases/stored/file";
 import { saveBasis, type StoredBasis } from "../../../insurance/bases/stored/library";
+import { useBothPremiums } from "../../../insurance/bases/stored/premiums";
 import { type Outcome, useOutcome } from "../../../platform/storage/controls";
 import { type HeldBasis, reissueBasis } from "../../../insurance/bases/stored/held";
 import { Form } from "../../../kit/form/form";
@@ -27,6 +28,12 @@ async function quoteOn(held: HeldBasis): Promise<Outcome> {
   chooseBasis(held);
   return { say: () => t().quoting(held.file.name) };
 }
+
+const BothPremiums = ({ held }: { held: HeldBasis }) => (
+  <p class="muted small" data-testid="both-premiums">
+    {`${t().inCalculator} ${useBothPremiums(held).sentence}`}
+  </p>
+);
 
 /** `saved` is the basis on this device that the workbench's came from. */
 export function Keep({ saved }: { saved?: StoredBasis }) {
@@ -65,6 +72,7 @@ export function Keep({ saved }: { saved?: StoredBasis }) {
         {action(t().export, exportFile)}
         {onCurve ? <Button disabled>{t().quoteOn}</Button> : action(t().quoteOn, quoteOn)}
       </div>
+      {held && !onCurve && !sameBasis(held, activeBasis.value) && <BothPremiums held={held} />}
       {onCurve && <p class="muted small">{t().curveStays}</p>}
       <Fold name="issue" title={t().issue}>
         <div class="fields">
