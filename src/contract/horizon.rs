@@ -13,28 +13,44 @@ const DEEPER: f64 = 85.0;
 const LONG_LIFE: f64 = 300.0;
 const LONGEST: f64 = 5000.0;
 
+/// Two bounds on how much the logarithm of any amount's value can grow in t years.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Growth {
+    /// `fastest`·t.
+    pub(super) fastest: f64,
+    /// `lasting`·t + `passing`, which is tighter where a dip in interest or a step of growth comes to an end.
+    pub(super) lasting: f64,
+    pub(super) passing: f64,
+}
+
 /// When each life can be taken for dead; infinite if its rates run out first.
 pub(crate) struct Horizon([f64; MAX_LIVES]);
 
 impl Horizon {
-    pub(crate) fn new(group: &Group, growth: f64) -> Self {
+    pub(crate) fn new(group: &Group, growth: Growth) -> Self {
         Self::at_depth(group, growth, DEPTH)
     }
 
     #[cfg(feature = "analysis")]
-    pub(crate) fn deeper(group: &Group, growth: f64) -> Self {
+    pub(crate) fn deeper(group: &Group, growth: Growth) -> Self {
         Self::at_depth(group, growth, DEEPER)
     }
 
-    fn at_depth(group: &Group, growth: f64, depth: f64) -> Self {
+    fn at_depth(group: &Group, growth: Growth, depth: f64) -> Self {
         let mut ends = [0.0; MAX_LIVES];
         for (index, life) in group.lives.iter().enumerate() {
             // Widowhood may slow a life down to this share of its own force.
             let share = group.link.widowed(index).min(1.0);
             let stretch = depth / DEPTH;
-            ends[index] = life.fades_at(share, depth, growth.max(0.0), LONG_LIFE * stretch);
-            if ends[index].is_infinite() {
-                ends[index] = life.fades_at(share, depth, growth, LONGEST * stretch);
+            for (depth, growth, limit) in [
+                (depth, growth.fastest.max(0.0), LONG_LIFE),
+                (depth, growth.fastest, LONGEST),
+                (depth + growth.passing, growth.lasting, LONGEST),
+            ] {
+                ends[index] = life.fades_at(share, depth, growth, limit * stretch);
+                if ends[index].is_finite() {
+                    break;
+                }
             }
         }
         Self(ends)
@@ -51,11 +67,21 @@ impl Horizon {
 }
 
 impl Contract {
-    /// The fastest that any amount's value grows over the years, as a force.
-    pub(crate) fn growth(&self, economy: &Economy) -> f64 {
-        let streams = self.streams().map(|stream| economy.index_growth(stream.indexation) + stream.schedule.growth());
-        let claims = self.claims().map(|claim| economy.index_growth(claim.indexation) + claim.schedule.growth());
-        streams.chain(claims).fold(f64::NEG_INFINITY, f64::max) - economy.discount.lowest_force()
+    pub(crate) fn growth(&self, economy: &Economy) -> Growth {
+        let (mut fastest, mut lasting, mut passing) = (f64::NEG_INFINITY, f64::NEG_INFINITY, 0.0_f64);
+        let streams = self.streams().map(|stream| (stream.indexation, &stream.schedule));
+        for (indexation, schedule) in streams.chain(self.claims().map(|claim| (claim.indexation, &claim.schedule))) {
+            let (index, own) = (economy.index_growth(indexation), schedule.growth());
+            fastest = fastest.max(index + own.fastest);
+            lasting = lasting.max(index + own.lasting);
+            passing = passing.max(own.passing);
+        }
+        let (final_force, shortfall) = economy.discount.long_run();
+        Growth {
+            fastest: fastest - economy.discount.lowest_force(),
+            lasting: lasting - final_force,
+            passing: passing + shortfall,
+        }
     }
 
     /// The last moment at which anything can fall due.

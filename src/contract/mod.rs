@@ -14,7 +14,7 @@ mod terms;
 pub use benefit::BenefitKind;
 pub(crate) use benefit::{CheckedBenefit, Flow};
 pub(crate) use claim::{Claim, Trigger};
-pub(crate) use horizon::Horizon;
+pub(crate) use horizon::{Growth, Horizon};
 pub(crate) use leg::{Leg, Legs};
 pub use premiums::Premiums;
 pub(crate) use stream::Stream;

@@ -1,6 +1,6 @@
 //! How much of an amount is due in each policy year. Policy years are counted from 0 here.
 
-use super::{LIFELONG, MAX_YEARS, Stream};
+use super::{Growth, LIFELONG, MAX_YEARS, Stream};
 use crate::basis::economy::Economy;
 use crate::numerics::integral_of_exp;
 
@@ -153,10 +153,20 @@ impl Schedule {
         self.share_of(year) * first_year * (integral_of_exp(growth, years_paid) / integral_of_exp(growth, 1.0))
     }
 
-    /// The fastest that the amounts grow in any year, as a force.
-    pub(super) fn growth(&self) -> f64 {
-        let compound = self.spans.iter().map(|span| span.growth.ln_1p()).fold(0.0, f64::max);
-        compound + self.premiums.map_or(0.0, |premiums| premiums.growth.max(0.0))
+    /// Of the amounts, before indexation and interest.
+    pub(super) fn growth(&self) -> Growth {
+        let of_premiums = self.premiums.map_or(0.0, |premiums| premiums.growth.max(0.0));
+        let mut growth = Growth { fastest: of_premiums, lasting: of_premiums, passing: 0.0 };
+        for span in self.spans.iter().filter(|span| span.growth > 0.0) {
+            let force = span.growth.ln_1p();
+            growth.fastest = growth.fastest.max(force + of_premiums);
+            if span.until == LIFELONG {
+                growth.lasting = growth.lasting.max(force + of_premiums);
+            } else {
+                growth.passing = growth.passing.max(force * (span.until - span.from + span.years_run) as f64);
+            }
+        }
+        growth
     }
 
     /// The largest share of any one step, before compound growth.

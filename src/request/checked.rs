@@ -125,8 +125,8 @@ impl<'a> CheckedRequest<'a> {
             return Err(fault.with("value", last_moment).with("max", known).with("life", life as f64));
         }
         if let Some(life) = (0..group.size()).find(|&life| last_moment.min(horizon.of_life(life)).is_infinite()) {
-            let message = "under this law too many live on for a lifelong contract to be followed to its end, at the \
-                           lowest interest and the fastest growth of any year: change one of those, or give it a term";
+            let message = "under this law, interest and growth, payments thousands of years from now would still count: \
+                           change one of those, or give the contract a term";
             return Err(Error::new("too-much-work", &self.mortality_field(life), message));
         }
         economy.discount.check_yield_to(last_moment.ceil().max(1.0)).map_err(|fault| fault.under("basis.interest"))?;

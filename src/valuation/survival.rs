@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::contract::Horizon;
+use crate::contract::{Growth, Horizon};
 use crate::dependence::{Digits, Group, Outlook, Weights, everyone, flags};
 use crate::error::Result;
 use crate::numerics::Quadrature;
@@ -44,7 +44,7 @@ impl CurveRequest {
     pub fn survival(&self) -> Result<SurvivalCurves> {
         let group = CheckedRequest::new(self)?.own_group()?;
         let lives = group.size();
-        let horizon = Horizon::new(&group, 0.0);
+        let horizon = Horizon::new(&group, Growth::default());
         // Joint life ends at the first death, and last survivor at the last.
         let statuses = [lives, 1].map(|alive| Weights::at_least(lives, alive, 1.0));
         let ends = [0, 1].map(|status| horizon.of(&statuses[status]));

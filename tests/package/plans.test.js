@@ -37,6 +37,48 @@ test.each([
   expect(message.split("one of: ")[1]).toBe(`joint, last-survivor, atLeast, life${allowed ? ", always" : ""}`);
 });
 
+describe("cover for life under a constant force of 0.02 is priced", () => {
+  const LEVEL = [1, () => 1];
+  const GROWING = [
+    [
+      { to: 10, share: 1, growth: 0.1 },
+      { from: 11, share: 2.5 },
+    ],
+    (year) => (year <= 10 ? 1.1 ** (year - 1) : 2.5),
+  ];
+  const FLAT = [0.06, (year) => 1.06 ** -year];
+  const DIP = [
+    { kind: "by-year", rates: [0.06, -0.03, 0.06] },
+    (year) => (year < 2 ? 1.06 ** -year : 1.06 ** (1 - year) / 0.97),
+  ];
+  // With no volatility, the short rate goes from its start to its mean exponentially.
+  const RECOVERY = [
+    { kind: "vasicek", start: -0.03, mean: 0.05, speed: 0.2, volatility: 0 },
+    (year) => Math.exp(-0.05 * year + (0.08 * (1 - Math.exp(-0.2 * year))) / 0.2),
+  ];
+
+  test.each([
+    ["where interest dips below 0", DIP, LEVEL],
+    ["where the short rate starts below 0", RECOVERY, LEVEL],
+    ["where the cover outgrows interest for ten years", FLAT, GROWING],
+    ["with both", DIP, GROWING],
+  ])("%s", (_, [interest, discount], [ofCover, share]) => {
+    let [claims, annuity] = [0, 0];
+    for (let year = 1; year <= 2000; year++) {
+      const alive = Math.exp(-0.02 * (year - 1));
+      annuity += alive * discount(year - 1);
+      claims += alive * (1 - Math.exp(-0.02)) * share(year) * discount(year);
+    }
+    const request = {
+      lives: father,
+      product: { kind: "plan", sumAssured: 1, benefits: [{ kind: "death", ofCover }] },
+      basis: { mortality: { kind: "weibull", shape: 1, scale: 50 }, interest },
+    };
+    expect(engine.price(request).netPremium / (claims / annuity)).toBeCloseTo(1, 9);
+    expect(engine.reserves(request).states[0].net[0]).toBeCloseTo(0, 9);
+  });
+});
+
 describe("quoting a plan", () => {
   test("quote, quoteTable and coverForBudget agree on its premium", () => {
     expect(engine.quote(fees, flat)).toMatchObject({ premium: 8_022_802, cover: 100e6 });

@@ -168,13 +168,11 @@ test.each([
   expect(inBoth({ code, field: "", details }, describeRefusal, unit)[1]).toContain(words);
 });
 
-test("interest that dips or amounts that grow are named where they keep cover for life from being priced", () => {
-  const mortality = { kind: "gompertz", b: 0.02, c: 1.000001 };
-  const dip = { kind: "by-year", rates: [0.06, -0.03, 0.06] };
+test("interest and growth are named where they keep cover for life from being priced", () => {
+  const mortality = { kind: "weibull", shape: 1, scale: 50 };
   expect(attempt(price(WHOLE_LIFE, { mortality }))).toBeUndefined();
-  const error = attempt(price(WHOLE_LIFE, { mortality, interest: dip }));
-  for (const text of [error.message, inBoth(error)[1]])
-    expect(text).toMatch(/lowest interest and (the )?fastest growth/);
+  const error = attempt(price(WHOLE_LIFE, { mortality, interest: -0.03 }));
+  for (const text of [error.message, inBoth(error)[1]]) expect(text).toContain("law, interest and growth");
 });
 
 test("years are not called an age, and a rate book's refusal has the table's ages", () => {

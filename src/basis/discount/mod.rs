@@ -102,6 +102,17 @@ impl Discount {
         }
     }
 
+    /// The force in the long run, and at most how far all the years below it fall short of it together.
+    pub(crate) fn long_run(&self) -> (f64, f64) {
+        match self {
+            Self::Flat(force) => (*force, 0.0),
+            Self::Listed { accumulated, later_force } => {
+                (*later_force, accumulated.windows(2).map(|ends| (later_force - (ends[1] - ends[0])).max(0.0)).sum())
+            }
+            Self::ShortRate(model) => model.long_run(),
+        }
+    }
+
     /// The one force of a flat rate.
     #[cfg(feature = "analysis")]
     pub(crate) fn flat_force(&self) -> Option<f64> {

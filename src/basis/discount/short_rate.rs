@@ -80,10 +80,17 @@ impl ZeroCoupon {
 
     /// The forward rate has no dip between issue and its limit, so the lower of those two is its floor.
     pub(super) fn lowest_force(&self) -> f64 {
-        match *self {
-            Self::Vasicek(model) => model.start.min(model.mean - 0.5 * (model.volatility / model.speed).powi(2)),
-            Self::Cir(model) => model.start.min(cir_long_rate(model)),
-        }
+        let (Self::Vasicek(model) | Self::Cir(model)) = self;
+        model.start.min(self.long_run().0)
+    }
+
+    /// The forward rate's limit, and a bound on the area by which it stays below that: B(t) never passes 1/speed.
+    pub(super) fn long_run(&self) -> (f64, f64) {
+        let (model, limit) = match *self {
+            Self::Vasicek(model) => (model, model.mean - 0.5 * (model.volatility / model.speed).powi(2)),
+            Self::Cir(model) => (model, cir_long_rate(model)),
+        };
+        (limit, (limit - model.start).max(0.0) / model.speed)
     }
 }
 

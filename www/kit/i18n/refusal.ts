@@ -59,7 +59,7 @@ const en: Wording = {
   "too-rare": () => "On these assumptions it is too unlikely that all would have lived to these ages.",
   "too-much-work": (_, field) =>
     field.endsWith("mortality")
-      ? "Under this law, people live too long for cover for life to be priced at the lowest interest and fastest growth given. Change one of those, or give the cover a term."
+      ? "With this law, interest and growth, payments thousands of years from now would still count. Change one of those, or give the cover a term."
       : "This would take too long. Ask for less at a time: fewer people, years, rows or draws, or yearly payments.",
   "too-extreme": () => "These assumptions are too extreme to give a premium that could be trusted.",
   "not-applicable": () => "This does not apply to the chosen cover.",
@@ -116,7 +116,7 @@ const id: Wording = {
   "too-rare": () => "Dengan asumsi ini, peluang semua tertanggung mencapai usia tersebut terlalu kecil.",
   "too-much-work": (_, field) =>
     field.endsWith("mortality")
-      ? "Dengan hukum ini, orang hidup terlalu lama untuk asuransi seumur hidup pada bunga terendah dan kenaikan tercepat yang diisi. Ubah salah satunya, atau isi masa asuransi."
+      ? "Dengan hukum, bunga dan kenaikan ini, pembayaran ribuan tahun lagi pun masih berarti. Ubah salah satunya, atau isi masa asuransi."
       : "Perhitungan ini terlalu lama. Kurangi jumlah orang, tahun, baris atau ulangan, atau pilih pembayaran tahunan.",
   "too-extreme": () => "Asumsi ini terlalu ekstrem untuk menghasilkan premi yang dapat dipercaya.",
   "not-applicable": () => "Tidak berlaku untuk asuransi yang dipilih.",
