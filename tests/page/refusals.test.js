@@ -1,4 +1,5 @@
 // Every refusal of the engine, provoked and put into both languages.
+import "./stored/device.js";
 import { readdirSync, readFileSync } from "node:fs";
 import { afterEach, expect, test, vi } from "vitest";
 import { describeFileRefusal } from "../../www/insurance/files/refusals";
@@ -97,7 +98,7 @@ function readWhenStorageThrows(name) {
     throw new DOMException("raw", name);
   };
   vi.stubGlobal("indexedDB", { open });
-  return readAll("quotes", Object).finally(vi.unstubAllGlobals);
+  return readAll("quotes", Object);
 }
 
 test.each([
