@@ -39,28 +39,39 @@ impl Section {
         rows.filter(move |row| Some(row.number) != total && !summaries.contains(&row.number))
     }
 
-    /// The numbers of the rows that sum up others: a range that starts at an age with a row of its own, or `65 and over`
-    /// unless the ages beside it stop at 64.
+    /// The numbers of the rows that sum up others, such as `60-64` or `65 and over` among single ages.
     fn summaries(&self, grid: &Grid) -> BTreeSet<u32> {
-        let cells = grid.rows(self.figures.clone()).filter_map(|row| Some((row.number, row.cell(self.age_column)?)));
+        let cells = grid.rows(self.figures.clone()).filter_map(|row| Some((row, row.cell(self.age_column)?)));
         let is_single = |cell: &Cell<'_>| cell.age_range().is_none() && !cell.says_and_over();
         let singles = cells.clone().map(|(_, cell)| cell).filter(is_single).filter_map(Cell::age);
+        let ranges = cells.clone().filter(|(_, cell)| cell.age_range().is_some()).count();
+        let goes_by_ranges = ranges > singles.clone().count();
         let singles: BTreeSet<u64> = singles.map(f64::to_bits).collect();
-        let is_covered =
-            |cell: Cell<'_>| cell.age_range().is_some_and(|it| singles.contains(&f64::from(it.0).to_bits()));
-        let (covered, others): (Vec<_>, Vec<_>) = cells.partition(|(_, cell)| is_covered(*cell));
-        let mut summaries: BTreeSet<u32> = covered.into_iter().map(|(number, _)| number).collect();
-        let ages = others.into_iter().filter_map(|(number, cell)| Some((number, cell.age()?, cell.says_and_over())));
+        let has_row = |age: u8| singles.contains(&f64::from(age).to_bits());
+        // 0-1 may lead up to single ages.
+        let is_summary = |(from, to): (u8, u8)| has_row(from) || to - from == 1 && !goes_by_ranges && !has_row(to);
+        let (summaries, others): (Vec<_>, Vec<_>) =
+            cells.partition(|(_, cell)| cell.age_range().is_some_and(is_summary));
+        let mut summaries: BTreeSet<u32> = summaries.into_iter().map(|(row, _)| row.number).collect();
+
+        let ages = others.into_iter().filter_map(|(row, cell)| Some((row, cell.age()?, cell.says_and_over())));
         let (open_ended, closed): (Vec<_>, Vec<_>) = ages.partition(|&(.., is_open_ended)| is_open_ended);
-        for (number, from, _) in open_ended {
-            let below = closed.partition_point(|&(row, ..)| row < number);
+        for (row, from, _) in open_ended {
+            let below = closed.partition_point(|(other, ..)| other.number < row.number);
             let beside = &closed[below.saturating_sub(1)..closed.len().min(below + 1)];
-            if beside.iter().map(|&(_, age, _)| age + 1.0).reduce(f64::max) != Some(from) {
-                summaries.insert(number);
+            let comes_next = beside.iter().map(|&(_, age, _)| age + 1.0).reduce(f64::max) == Some(from);
+            // A rate below 1 is an average over many ages, and not that of the first of them.
+            if !(comes_next && (goes_by_ranges || row.cells().any(is_certainty))) {
+                summaries.insert(row.number);
             }
         }
         summaries
     }
+}
+
+/// A rate of 1 in any unit: `1`, `1,000`, `100%`.
+fn is_certainty(cell: Cell<'_>) -> bool {
+    cell.is_number() && cell.text.strip_prefix('1').is_some_and(|rest| !rest.contains(|it| ('1'..='9').contains(&it)))
 }
 
 pub(super) fn is_age_heading(words: Words) -> bool {

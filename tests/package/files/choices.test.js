@@ -184,7 +184,10 @@ describe("a row that sums up several ages", () => {
     ["65 and over,0.25"],
     ["65 tahun ke atas,0.25"],
     ["≥65,0.25"],
+    ["67 and over,0.5"],
     ["70 and over,0.5"],
+    ["70 and over,1"],
+    ["10-11,0.01"],
     ["64-65,0.15"],
     ["64-66,0.2", "65-69,0.3", "65 and over,0.25"],
   ])("is ignored with a warning: %s", (...summary) => {
@@ -194,7 +197,11 @@ describe("a row that sums up several ages", () => {
     }
   });
 
-  test("is the last age where the others lead up to it", () => {
+  test("is no summary where it is the first year of life", () => {
+    expect(rates(file("0-1,0.03", "1,0.002", "2,0.001")).unisex).toEqual([0.03, 0.002, 0.001]);
+  });
+
+  test("is the last age where the others lead up to it, and it closes the table", () => {
     expect(rates(file(...ROWS, "67 and over,1")).unisex).toEqual([0.1, 0.2, 0.3, 1]);
     expect(rates(file("67 and over,1", ...[...ROWS].reverse())).unisex).toEqual([0.1, 0.2, 0.3, 1]);
     const bySex = "sex,age,qx\nmale,64,0.1\nmale,65 and over,1\nfemale,64,0.1\nfemale,65,0.2\nfemale,66 and over,1";
