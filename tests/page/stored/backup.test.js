@@ -133,6 +133,13 @@ test("a version 2 backup brings the basis that was in use, and fills in the agen
   expect(agent.value).toEqual({ ...DEWI, phone: "0899" });
 });
 
+test("a restore says when the basis that was in use is damaged", async () => {
+  const backup = JSON.parse(sample("backup-v2.json"));
+  backup.inUse.basis.file.basis.interest = "n/a";
+  expect(await restore(JSON.stringify(backup))).toMatchObject({ quotes: 1, damaged: 1 });
+  expect(activeBasis.value.file.name).toBe("Sehidup");
+});
+
 test("a restore leaves alone a basis that was chosen here, and another agent's details", async () => {
   editActiveBasis(issuedBasis({ ...INSURER, name: "Mine" }));
   agent.value = reviveAgent({ name: "Agus" });

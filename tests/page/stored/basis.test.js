@@ -50,6 +50,7 @@ test("a basis is version 2 for just as long as it has a curve", async () => {
 
 test.each([
   ["empty", "", "bad-json"],
+  ["under a comment", `// 2027\n${sample("basis-v1.json")}`, "bad-json"],
   ["a backup", sample("backup-v1.json"), "wrong-format"],
   ["a list", "[]", "wrong-type"],
   ["from a later release", JSON.stringify({ ...INSURER, version: 3, added: 1 }), "newer-version"],

@@ -5,7 +5,7 @@ import { isRefusal } from "../../kit/refusal";
 import { agent, AGENT_FIELDS, reviveAgent } from "./agent";
 import { backupFile, type Head, linesOf, openBackup } from "./backup-file";
 import { activeBasis, chooseBasis, defaultBasis, sameBasis } from "../bases/stored/active";
-import { type HeldBasis, reviveBasis, standardBasis } from "../bases/stored/held";
+import { reviveBasis, standardBasis } from "../bases/stored/held";
 import { listBases, reviveStoredBasis, type StoredBasis } from "../bases/stored/library";
 import { commitInBatches, newId, pagesOf, type Change, type Store } from "../../platform/storage/database";
 import { reviveQuote, type SavedQuote } from "./quotes";
@@ -85,16 +85,15 @@ function restoreAgent(stored: unknown): void {
   agent.value = reviveAgent(Object.fromEntries(AGENT_FIELDS.map((field) => [field, here[field] || there[field]])));
 }
 
-/** A basis that was chosen here stays. So does this site's own, which may be newer than the one that a backup followed. */
+/**
+ * A basis that was chosen here stays. So does this site's own, which may be newer than the one that a backup followed.
+ * Throws if it is damaged.
+ */
 function restoreBasisInUse({ inUse }: Head): void {
-  let basis: HeldBasis;
-  try {
-    basis = reviveBasis(inUse?.basis);
-  } catch {
-    return;
-  }
+  if (!inUse) return;
+  const basis = reviveBasis(inUse.basis);
   const usual = defaultBasis.value;
-  const wanted = inUse?.chosen === true || sameBasis(usual, standardBasis());
+  const wanted = inUse.chosen === true || sameBasis(usual, standardBasis());
   if (wanted && sameBasis(activeBasis.value, usual)) chooseBasis(basis);
 }
 
@@ -123,6 +122,10 @@ export async function restoreBackup(file: Blob, progress?: Progress): Promise<Re
   }
   await commitInBatches(batches());
   restoreAgent(backup.agent);
-  restoreBasisInUse(backup);
+  try {
+    restoreBasisInUse(backup);
+  } catch {
+    tally.damaged++;
+  }
   return { ...tally, salvaged: backup.salvaged };
 }

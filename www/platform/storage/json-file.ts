@@ -36,9 +36,10 @@ export async function readJsonFile(
     const salvaged = salvage?.(text);
     if (salvaged) return salvaged;
     const { message } = error as Error;
-    // What does not even begin as JSON is another kind of file, not a damaged one.
-    throw /^\s*[^{\s]/.test(text)
-      ? refusal("wrong-format", message)
-      : refusal("bad-json", message, lineOf(message, text));
+    if (!/^\s*[^{\s]/.test(text)) throw refusal("bad-json", message, lineOf(message, text));
+    // What does not even begin as JSON is another kind of file, unless something was written above one of ours.
+    throw /"format": ?"sehidup-/.test(text)
+      ? refusal("bad-json", message, { line: 1 })
+      : refusal("wrong-format", message);
   }
 }
