@@ -100,3 +100,6 @@ await measure("Back up", async () => {
 printTable([`With ${COUNT.toLocaleString("en")} quotes`, "Longest task", "In all", "Heap afterwards"], rows);
 await Promise.all([browser.close(), site.close()]);
 rmSync(folder, { recursive: true });
+
+const slow = rows.filter(([, task]) => task.includes("over"));
+if (slow.length > 0) throw new Error(`a task took over ${AIM_MS} ms in: ${slow.map(([name]) => name).join("; ")}`);
