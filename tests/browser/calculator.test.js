@@ -310,6 +310,10 @@ test("an age that is corrected after a look at another need is carried there", a
     await page.reload();
     await shows("insured").toContain(`Laki-laki (${age})`);
   }
+  // Once both needs have entries, each keeps its own age, and the other's is pointed out.
+  await enter(page, { "lives[0].age": 46, need: "protect" });
+  await shows("insured").toContain("Laki-laki (45)");
+  await expect.poll(noteOf(page, "lives[0].age")).toContain("Di “Melunasi KPR” Anda mengisi 46.");
 });
 
 test("a double tap removes one person, and whatever overwrote inputs is undone step by step", async () => {

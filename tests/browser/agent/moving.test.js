@@ -48,6 +48,9 @@ test("an import and the workbench show both premiums too", async () => {
   await shown(page, "bases").toContain(ON_OLD);
   await pick(page, "basis-file", OWN);
   await shown(page, "outcome").toContain(`sebelumnya: ${ON_OLD} per tahun. Sekarang: ${ON_OWN} per tahun.`);
+  await field(page, "undo").click();
+  await shown(page, "outcome").not.toContain(ON_OWN);
+  await field(page, "redo").click();
   await go(page, "/workbench/basis");
   await page.getByTestId("library").waitFor();
   await pick(page, "basis-file", NEW);

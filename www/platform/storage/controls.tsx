@@ -3,7 +3,7 @@ import "./controls.css";
 import type { ComponentChildren } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { Button } from "../../kit/ui";
-import { ignoreSecondTap } from "../work";
+import { ignoreSecondTap, swaps } from "../work";
 import { describeFault } from "./faults";
 
 export function FileButton({ label, name, onFile }: { label: string; name: string; onFile: (file: File) => void }) {
@@ -68,6 +68,8 @@ export function useOutcome(): { attempt: Attempt; clear: () => void; report: Com
     together.current = [];
     setOutcomes([]);
   };
+  // "Now using that basis" may no longer be true after an undo.
+  useEffect(() => clear, [swaps.value]);
 
   useEffect(() => {
     if (outcomes.length > 0) place.current?.scrollIntoView({ block: "nearest" });

@@ -1,3 +1,3 @@
 export { filled, keep, type Keeping, type Kept, revived } from "./keep";
 export { ignoreSecondTap } from "./second-tap";
-export { type Say, undoable } from "./undo";
+export { type Say, swaps, undoable } from "./undo";

@@ -6,7 +6,7 @@ import { contentOf, readText } from "../storage/local";
 import { asideRevision, discardAside, listAside, type SetAside, setAside, storeAside } from "./aside";
 import { type Piece, pieces } from "./keep";
 import { ignoreSecondTap } from "./second-tap";
-import { history, type Say, setHistory, type Snapshot, snapshot, type Step, undoable } from "./undo";
+import { history, type Say, setHistory, type Snapshot, snapshot, type Step, swaps, undoable } from "./undo";
 
 const LOAD_WITHIN_MS = 20_000;
 
@@ -74,6 +74,7 @@ export async function swap(step: Step): Promise<void> {
     const swapped: Step = { ...step, work, left: snapshot(names), records, undone: !step.undone, tookTyping };
     const steps = history.peek().steps.map((other) => (other === step ? swapped : other));
     setHistory({ steps, offered: steps.indexOf(swapped) });
+    swaps.value++;
   } finally {
     swapping = false;
   }

@@ -47,6 +47,9 @@ function storedHistory(): History | undefined {
 /** It belongs to this tab, and outlasts a reload. */
 export const history = signal<History>(storedHistory() ?? { steps: [] });
 
+/** Goes up with each undo and redo. */
+export const swaps = signal(0);
+
 export function setHistory({ steps, offered }: History): void {
   history.value = { steps, offered };
   const stored = steps.map((step) => ({ ...step, words: { en: step.say("en"), id: step.say("id") } }));
