@@ -1,6 +1,8 @@
 // The limits on work: the engine's estimates beside the clock, and the slowest requests that have no limit on time.
-import { engine } from "../tests/support/engine.js";
+import { engine, memory } from "../tests/support/engine.js";
 import { printTable, shown } from "./lib/timing.js";
+
+const MOST_MEGABYTES = 256;
 
 /** Of the processor, so that a busy machine matters less. */
 function seconds(job) {
@@ -127,6 +129,13 @@ printTable(
   compared.map(([name, estimate, time]) => [name, shown(estimate), shown(time), shown(time / estimate)]),
 );
 
+// What takes most memory: thousands of years in 63 states, and every draw of a loss.
+const slowLaw = basis(INDEPENDENT, { mortality: { kind: "weibull", shape: 1, scale: 75 }, interest: 0 });
+engine.reserves(request(6, { ...plan("last-survivor", death()), years: undefined }, slowLaw));
+engine.lossAtIssue(request(2, plan("joint", death("immediate"), income), basis(INDEPENDENT)), { draws: 2e6 });
+const megabytes = memory.buffer.byteLength / 1e6;
+printTable(["Memory", "MB", "Limit"], [["The module's peak", shown(megabytes), MOST_MEGABYTES]]);
+
 const lastDeath = { kind: "term", sumAssured: 5e8, years: 20, status: "last-survivor" };
 const wholeLife = { kind: "whole-life", sumAssured: 1e8, status: "last-survivor" };
 const file = { format: "sehidup-basis", version: 1, name: "Benchmark", basis: basis(FROM_BIRTH) };
@@ -154,3 +163,4 @@ printTable(
 
 const off = compared.filter(([, estimate, time]) => !(time / estimate > 0.1 && time / estimate < 2));
 if (off.length > 0) throw new Error(`the estimate is too far out for: ${off.map(([name]) => name).join("; ")}`);
+if (megabytes > MOST_MEGABYTES) throw new Error(`a new kind of request took over ${MOST_MEGABYTES} MB`);
