@@ -28,7 +28,11 @@ export const spareInstances = () => ({
     if (!/\/build\/(core|chart)\/sehidup\.js$/.test(id)) return undefined;
     const reset = /(function __wbg_reset_state) ?\(\)([^]*?wasmInstance =) (new WebAssembly\.Instance)/;
     if (!reset.test(code)) this.error("wasm-bindgen has changed how it restarts a module");
-    return `${code.replace(reset, "$1(spare)$2 spare ?? $3")}\nexport { __wbg_get_imports };`;
+    // It also calls a start function, which a module without reference types does not have.
+    const patched = code
+      .replace(reset, "$1(spare)$2 spare ?? $3")
+      .replace("__wbindgen_start()", "__wbindgen_start?.()");
+    return `${patched}\nexport { __wbg_get_imports };`;
   },
 });
 
