@@ -1,6 +1,5 @@
 // News about the app itself. None of it takes the focus or changes a figure unasked.
 import "./notices.css";
-import { signal } from "@preact/signals";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { basisTrouble, newerDefault } from "../insurance/bases/stored/active";
 import { BasisOffer } from "../insurance/bases/stored/BasisOffer";
