@@ -195,7 +195,10 @@ describe("a bad value", () => {
       await expect.poll(noteOf(page, name)).toContain(message);
       await shows("premium").toBe("");
       expect(await field(page, name).inputValue()).toBe(typed);
-      expect(await page.locator("main").innerText()).not.toContain("851.420");
+      // The way back from a changed basis names the premium that it leads to.
+      const wayBack = name.startsWith("basis.") ? ["851.420"] : null;
+      if (wayBack) await expect.poll(() => field(page, "backToBasis").innerText()).toContain("Rp2.851.420");
+      expect((await page.locator("main").innerText()).match(/851\.420/g)).toEqual(wayBack);
       expect(await page.locator("canvas:visible").count()).toBe(0);
       await enter(page, { [name]: good });
       await shows("premium").toBe("Rp2.851.420");
@@ -250,7 +253,8 @@ test("a budget gives the cover it buys, even with the cover left empty", async (
   await open();
   await unfold(page, "budget");
   await enter(page, { "product.sumAssured": "", budget: "3 jt", budgetFrequency: 1 });
-  await shows("budget-cover").toBe(rupiah(Math.floor((3e6 / priceOf({})) * 500e6)));
+  // What is paid is the rounded premium, so the exact one may be up to half a rupiah over the budget.
+  await shows("budget-cover").toBe(rupiah(Math.floor(((3e6 + 0.5) / priceOf({})) * 500e6)));
   await field(page, "useBudget").click();
   await shows("premium").toBe("Rp3.000.000");
 });

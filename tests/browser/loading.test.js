@@ -138,13 +138,14 @@ test("the policy stops inline scripts and styles, and requests to any other orig
   await premium().toBe("Rp2.851.420");
   const other = await serve();
   const breached = await page.evaluate(async (url) => {
-    const directives = [];
-    document.addEventListener("securitypolicyviolation", (event) => directives.push(event.effectiveDirective));
+    // The page has two policies, and each reports the same breach.
+    const directives = new Set();
+    document.addEventListener("securitypolicyviolation", (event) => directives.add(event.effectiveDirective));
     for (const [tag, textContent] of Object.entries({ script: "document.title = 'ran'", style: "a { color: red }" }))
       document.head.append(Object.assign(document.createElement(tag), { textContent }));
     await fetch(url).catch(() => {});
-    while (directives.length < 3) await new Promise((later) => setTimeout(later, 20));
-    return directives.sort();
+    while (directives.size < 3) await new Promise((later) => setTimeout(later, 20));
+    return [...directives].sort();
   }, other.url);
   await other.close();
   expect(breached).toEqual(["connect-src", "script-src-elem", "style-src-elem"]);

@@ -2,7 +2,7 @@
 // SEHIDUP_FUZZ=20 tries 20 times the seeds.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { enter, field } from "../../support/calculator.js";
+import { enter, field, unfold } from "../../support/calculator.js";
 import { engine } from "../../support/engine.js";
 import { device, host, secondTab, shown } from "./desk.js";
 
@@ -160,14 +160,29 @@ class User {
   async undo() {
     const [now, before] = [this.state(), this.steps.pop()];
     if (!before) return;
-    for (const [button, state] of [
-      ["undo", before],
-      ["redo", now],
-      ["undo", before],
-    ]) {
-      await field(this.page, button).click();
-      await this.goesBackTo(state);
+    await this.undoesLastStep();
+    await this.goesBackTo(before);
+    await field(this.page, "redo").click();
+    await this.goesBackTo(now);
+    await field(this.page, "undo").click();
+    await this.goesBackTo(before);
+  }
+
+  /** From the offer while it stands. Once the work has changed it is in the list of changes, and the page asks first. */
+  async undoesLastStep() {
+    const offered = this.page.getByTestId("undo-offer").locator('[name="undo"]');
+    const [question, done] = [field(this.page, "undo-anyway"), field(this.page, "redo")];
+    if (await offered.isVisible()) await offered.click();
+    else {
+      await unfold(this.page, "history");
+      await this.page
+        .locator(".history")
+        .getByRole("button", { name: /^(Urungkan|Undo)$/ })
+        .first()
+        .click();
     }
+    await question.or(done).waitFor();
+    if (await question.isVisible()) await question.click();
   }
 
   async saveTwice() {

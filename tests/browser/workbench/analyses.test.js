@@ -58,7 +58,7 @@ test("an export names every setting that its figures depend on", async () => {
   const saved = (name, format) =>
     downloadBy(page, page.getByTestId(name).getByRole("button", { name: format }).first()).then(({ buffer }) => buffer);
   const notes = (await saved("modified-table", "CSV")).toString();
-  for (const note of [/^# .*Zillmer.*\(%\): 3\.5\r$/m, /^# .*Zillmer.*: 7\r$/m, /^# .*usia: 35\r$/m])
+  for (const note of [/^# .*Zillmer.*\(%\): 3\.5\r$/m, /^# .*Zillmer.*: 7\r$/m, /^# .*Usia: 35\r$/m])
     expect(notes).toMatch(note);
 
   await goTo(page, "simulation");
