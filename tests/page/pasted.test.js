@@ -23,7 +23,7 @@ test.each([
   ["7\n\n5", "Entry 2"],
   ["7\t\t5", "Entry 2"],
   ["7,6,5", "Entry 1"],
-  ["Rate\n7", "Entry 1"],
+  ["Rate\n7", "Leave out the line of headings"],
 ])("%j is not guessed at", (text, message) => expect(list(text)).toContain(message));
 
 test("rows have a cell for each column", () => {

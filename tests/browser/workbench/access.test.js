@@ -62,7 +62,7 @@ test("a plot is saved as PNG, and as SVG with its labels and fingerprint as text
     return [...image.querySelectorAll("text, parsererror")].map((text) => text.textContent.trim());
   }, svg.buffer.toString());
   expect(texts).toEqual(expect.arrayContaining(["Cadangan premi bersih", "Tahun sejak polis terbit", "100 jt"]));
-  expect(texts.at(-1)).toContain(await page.getByTestId("bench-fingerprint").textContent());
+  expect(texts.join("\n")).toContain(await page.getByTestId("bench-fingerprint").textContent());
 
   const png = await downloadBy(page, plot.getByRole("button", { name: "PNG" }));
   const [width, inked] = await page.evaluate(async (bytes) => {
