@@ -9,6 +9,8 @@ mod input;
 #[cfg(feature = "analysis")]
 mod analysis;
 mod basis;
+#[cfg(feature = "catalogue")]
+pub mod catalogue;
 #[cfg(feature = "chart")]
 mod chart;
 mod contract;
@@ -62,8 +64,8 @@ pub use {
         elasticities, loss_at_issue, simulate, sweep,
     },
     valuation::{
-        AsPlan, MethodRefusal, MethodReserves, MethodState, ModifiedOptions, ModifiedReserves, ReserveMethod,
-        ReserveOptions, Reserves, StateReserves, Working, WorkingYear, as_plan, modified_reserves, reserves, working,
+        AsPlan, CashValueOptions, CashValueYear, CashValues, MethodRefusal, MethodReserves, MethodState, ModifiedOptions, ModifiedReserves, ReserveMethod,
+        ReserveOptions, Reserves, StateReserves, Working, WorkingYear, as_plan, cash_values, modified_reserves, reserves, working,
     },
 };
 

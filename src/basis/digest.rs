@@ -6,6 +6,9 @@
 
 use sha2::{Digest as _, Sha256};
 
+/// Crockford's base 32, which has no letters that read as digits.
+const ALPHABET: &[u8; 32] = b"0123456789ABCDEFGHJKMNPQRSTVWXYZ";
+
 #[derive(Default)]
 pub(crate) struct Digest(Sha256);
 
@@ -34,7 +37,21 @@ impl Digest {
         self.numbers(parameters);
     }
 
-    pub(crate) fn finish(self) -> [u8; 32] {
-        self.0.finalize().into()
+    #[cfg(feature = "catalogue")]
+    pub(crate) fn bytes(&mut self, bytes: &[u8]) {
+        self.0.update((bytes.len() as u32).to_le_bytes());
+        self.0.update(bytes);
+    }
+
+    /// Such as `7K2M-9QXD-4TRA`.
+    pub(crate) fn fingerprint(self) -> String {
+        let mut text = String::new();
+        for (index, byte) in self.0.finalize().iter().take(12).enumerate() {
+            if index > 0 && index % 4 == 0 {
+                text.push('-');
+            }
+            text.push(ALPHABET[usize::from(byte % 32)].into());
+        }
+        text
     }
 }

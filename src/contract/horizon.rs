@@ -17,6 +17,9 @@ const LONGEST: f64 = 5000.0;
 pub(crate) struct Horizon([f64; MAX_LIVES]);
 
 impl Horizon {
+    #[cfg(feature = "catalogue")]
+    pub(crate) const ENDLESS: Self = Self([f64::INFINITY; MAX_LIVES]);
+
     pub(crate) fn new(group: &Group, growth: f64) -> Self {
         Self::at_depth(group, growth, DEPTH)
     }

@@ -1,5 +1,7 @@
 //! Turns untyped input into typed values, with the path of any field at fault.
 
+#[cfg(feature = "catalogue")]
+pub(crate) mod encoding;
 mod fault;
 #[macro_use]
 mod kinds;

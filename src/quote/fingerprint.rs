@@ -8,9 +8,6 @@ use crate::basis::mortality::Rating;
 use crate::dependence::Shock;
 use crate::request::CurveBasis;
 
-/// Crockford's base 32, which has no letters that read as digits.
-const ALPHABET: &[u8; 32] = b"0123456789ABCDEFGHJKMNPQRSTVWXYZ";
-
 impl BasisFile {
     /// Such as `7K2M-9QXD-4TRA`. Equal for two bases that differ only in their names.
     pub fn fingerprint(&self) -> String {
@@ -37,15 +34,7 @@ impl BasisFile {
         }
         digest.tag(u8::MAX);
         digest_rules(rules, &mut digest);
-
-        let mut text = String::new();
-        for (index, byte) in digest.finish().iter().take(12).enumerate() {
-            if index > 0 && index % 4 == 0 {
-                text.push('-');
-            }
-            text.push(ALPHABET[usize::from(byte % 32)].into());
-        }
-        text
+        digest.fingerprint()
     }
 }
 

@@ -15,6 +15,11 @@ mod schedule;
 mod table;
 
 pub use age::AgeRule;
+#[cfg(feature = "catalogue")]
+pub(crate) use {
+    age::Day,
+    rules::{MAX_AGE, MAX_COVER},
+};
 #[cfg(feature = "wasm")]
 pub(crate) use basis_file::Header;
 pub use basis_file::{BasisFile, Incidence};

@@ -43,18 +43,6 @@ pub struct QuoteLife {
     pub rating: Option<Rating>,
 }
 
-impl QuoteLife {
-    fn entry_age(&self, date: Option<&str>, rules: &Rules) -> Result<f64> {
-        match (self.age, &self.born, date) {
-            (Some(age), None, _) => Ok(age),
-            (None, Some(born), Some(date)) => rules.age.age(born, date).map(f64::from),
-            (None, Some(_), None) => Err(Error::new("missing", "date", "it must be given with a date of birth")),
-            (None, None, _) => Err(Error::new("missing", "age", "it is missing: give either age or born")),
-            (Some(_), Some(_), _) => Err(Error::new("conflict", "born", "give either age or born, not both")),
-        }
-    }
-}
-
 impl QuoteRequest {
     /// The engine's request, not yet held to the insurer's limits.
     pub(super) fn resolve(&self, named: &NamedBasis) -> Result<Request> {
@@ -67,9 +55,7 @@ impl QuoteRequest {
 
         let mut lives = Vec::new();
         for (index, life) in self.lives.iter().enumerate() {
-            let age = life.entry_age(date, &named.rules);
-            let age =
-                age.map_err(|fault| if fault.field == "date" { fault } else { fault.at(index).under("lives") })?;
+            let age = named.rules.age.entry_age(index, life.age, life.born.as_deref(), date)?;
             let mortality = life.mortality.as_ref().or_else(|| named.mortality_by_life.get(index)?.as_ref()).cloned();
             lives.push(Life { age, sex: life.sex, mortality, rating: life.rating });
         }

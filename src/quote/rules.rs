@@ -5,11 +5,11 @@ use serde::{Deserialize, Serialize};
 use super::AgeRule;
 use crate::basis::mortality::Rating;
 use crate::contract::Frequency;
-use crate::error::{Error, Result, above, check_name, within};
+use crate::error::{Error, Result, above, check_each, check_name, within};
 
 const MAX_RATING_CLASSES: usize = 50;
-const MAX_AGE: f64 = 150.0;
-pub(super) const MAX_COVER: f64 = 1e15;
+pub(crate) const MAX_AGE: f64 = 150.0;
+pub(crate) const MAX_COVER: f64 = 1e15;
 
 /// How a price becomes a quote. The default quotes to the nearest rupiah, at age last birthday, without limits.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -52,32 +52,14 @@ impl Rules {
     }
 
     pub(super) fn check(&self) -> Result<()> {
-        let ModalFactors { half_yearly, quarterly, monthly } = self.modal_factors;
-        for (field, factor, count) in [
-            ("modalFactors.halfYearly", half_yearly, 2.0),
-            ("modalFactors.quarterly", quarterly, 4.0),
-            ("modalFactors.monthly", monthly, 12.0),
-        ] {
-            // Wide enough for any real factor (and for 0.083), narrow enough to catch 1.08 or 9 written for 0.09.
-            if let Some(factor) = factor {
-                within(field, factor, 0.96 / count, 1.5 / count)?;
-            }
-        }
-        within("premiumRounding.step", self.premium_rounding.step, 0.01, 1e9)?;
+        self.modal_factors.check()?;
+        self.premium_rounding.check_for_premiums()?;
         within("coverStep", self.cover_step, 0.01, 1e12)?;
         self.entry_age.check(MAX_AGE).map_err(|fault| fault.under("entryAge"))?;
         self.cover.check(MAX_COVER).map_err(|fault| fault.under("cover"))?;
         let least = self.least_cover(self.cover);
         within("cover.max", self.cover.max.unwrap_or(least), least, MAX_COVER)?;
-
-        let count = self.rating_classes.len();
-        if count > MAX_RATING_CLASSES {
-            return Err(Error::too_large("ratingClasses", count as f64, MAX_RATING_CLASSES as f64, "classes"));
-        }
-        for (index, class) in self.rating_classes.iter().enumerate() {
-            class.check().map_err(|fault| fault.at(index).under("ratingClasses"))?;
-        }
-        Ok(())
+        RatingClass::check_all("ratingClasses", &self.rating_classes)
     }
 }
 
@@ -95,7 +77,22 @@ pub struct ModalFactors {
 }
 
 impl ModalFactors {
-    pub(super) fn of(self, frequency: Frequency) -> Option<f64> {
+    pub(crate) fn check(self) -> Result<()> {
+        let Self { half_yearly, quarterly, monthly } = self;
+        for (field, factor, count) in [
+            ("modalFactors.halfYearly", half_yearly, 2.0),
+            ("modalFactors.quarterly", quarterly, 4.0),
+            ("modalFactors.monthly", monthly, 12.0),
+        ] {
+            // Wide enough for any real factor (and for 0.083), narrow enough to catch 1.08 or 9 written for 0.09.
+            if let Some(factor) = factor {
+                within(field, factor, 0.96 / count, 1.5 / count)?;
+            }
+        }
+        Ok(())
+    }
+
+    pub(crate) fn of(self, frequency: Frequency) -> Option<f64> {
         match frequency {
             Frequency::HalfYearly => self.half_yearly,
             Frequency::Quarterly => self.quarterly,
@@ -135,7 +132,11 @@ impl Rounding {
         Self { step, direction: RoundingDirection::Down }
     }
 
-    pub(super) fn apply(self, amount: f64) -> f64 {
+    pub(crate) fn check_for_premiums(self) -> Result<()> {
+        within("premiumRounding.step", self.step, 0.01, 1e9).map(drop)
+    }
+
+    pub(crate) fn apply(self, amount: f64) -> f64 {
         let steps = amount / self.step;
         // 0.07 × 100 000 comes out as 7000.000000000001, which must not round up to 8000.
         let noise = (steps.abs() * 1e-12).min(1e-3);
@@ -150,7 +151,7 @@ impl Rounding {
     }
 
     /// A premium is never rounded away to nothing.
-    pub(super) fn premium(self, exact: f64) -> f64 {
+    pub(crate) fn premium(self, exact: f64) -> f64 {
         if exact > 0.0 { self.apply(exact).max(self.step) } else { 0.0 }
     }
 
@@ -182,13 +183,13 @@ pub struct Limits {
 }
 
 impl Limits {
-    fn check(self, ceiling: f64) -> Result<()> {
+    pub(crate) fn check(self, ceiling: f64) -> Result<()> {
         let min = within("min", self.min.unwrap_or(0.0), 0.0, ceiling)?;
         within("max", self.max.unwrap_or(ceiling), min, ceiling).map(drop)
     }
 
     /// Refuses a value that the insurer does not accept.
-    pub(super) fn admit(self, code: &'static str, field: &str, value: f64) -> Result<()> {
+    pub(crate) fn admit(self, code: &'static str, field: &str, value: f64) -> Result<()> {
         let allowed = match (self.min, self.max) {
             (Some(min), _) if value < min => format!("at least {min}"),
             (_, Some(max)) if value > max => format!("at most {max}"),
@@ -210,6 +211,13 @@ pub struct RatingClass {
 }
 
 impl RatingClass {
+    pub(crate) fn check_all(field: &str, classes: &[Self]) -> Result<()> {
+        if classes.len() > MAX_RATING_CLASSES {
+            return Err(Error::too_large(field, classes.len() as f64, MAX_RATING_CLASSES as f64, "classes"));
+        }
+        check_each(field, classes, Self::check).map(drop)
+    }
+
     fn check(&self) -> Result<()> {
         check_name("name", &self.name)?;
         above("rating.multiplier", self.rating.multiplier, 0.0, 100.0)?;

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use crate::basis::economy::Economy;
-use crate::contract::{BenefitKind, Claim, Flow, Horizon, Stream};
+use crate::contract::{BenefitKind, Claim, Contract, Flow, Horizon, Stream};
 use crate::error::{Error, Result};
 use crate::request::{CurveRequest, Policy, Request};
 
@@ -48,24 +48,7 @@ impl CurveRequest {
 impl Policy {
     /// `charged` gives a year's premiums, from their multiple of the yearly premium. A quote rounds them.
     pub(crate) fn benefit_amounts(&self, charged: &dyn Fn(f64) -> f64) -> Result<BenefitAmounts> {
-        let amounts = Amounts::new(self);
-        let mut benefits = Vec::new();
-        for benefit in &self.contract.benefits {
-            // As scheduled, whether or not those who pay them can still be alive.
-            let mut premiums_paid = 0.0;
-            let mut by_year = Vec::new();
-            for year in 0..amounts.years {
-                premiums_paid += charged(amounts.while_possible(&self.contract.premiums, year, f64::INFINITY));
-                let can_be_paid = |flow: &&Flow| amounts.can_be_paid(flow, year);
-                let of_cover = benefit.of_cover.iter().find(can_be_paid).map_or(0.0, |flow| amounts.of(flow, year));
-                let returned = benefit.of_premiums.iter().find(can_be_paid);
-                let share_returned = returned.map_or(0.0, |flow| flow.schedule().share_of(year));
-                by_year
-                    .push(finite(of_cover + if share_returned > 0.0 { share_returned * premiums_paid } else { 0.0 })?);
-            }
-            benefits.push(BenefitByYear { name: benefit.name.clone(), kind: benefit.kind, amounts: by_year });
-        }
-        Ok(BenefitAmounts { benefits })
+        Amounts::new(self).by_benefit(&self.contract, charged)
     }
 }
 
@@ -74,7 +57,7 @@ pub(super) fn finite(amount: f64) -> Result<f64> {
 }
 
 /// A policy's amounts as they are paid. Policy years are counted from 0.
-pub(super) struct Amounts {
+pub(crate) struct Amounts {
     economy: Economy,
     pub(super) horizon: Horizon,
     /// The policy years in which anything can be paid.
@@ -86,6 +69,33 @@ impl Amounts {
         let horizon = Horizon::new(&policy.group, policy.contract.growth(&policy.economy));
         let lives_last = policy.contract.sets_in_play().map(|sets| horizon.of(sets)).fold(0.0, f64::max);
         Self { economy: policy.economy.undiscounted(), horizon, years: policy.years().min(lives_last.ceil() as usize) }
+    }
+
+    /// For a contract with a term, on lives that all last to its end.
+    #[cfg(feature = "catalogue")]
+    pub(crate) fn if_all_live(contract: &Contract, economy: &Economy) -> Self {
+        Self { economy: economy.undiscounted(), horizon: Horizon::ENDLESS, years: contract.term }
+    }
+
+    /// `charged` is as for [`Policy::benefit_amounts`].
+    pub(crate) fn by_benefit(&self, contract: &Contract, charged: &dyn Fn(f64) -> f64) -> Result<BenefitAmounts> {
+        let mut benefits = Vec::new();
+        for benefit in &contract.benefits {
+            // As scheduled, whether or not those who pay them can still be alive.
+            let mut premiums_paid = 0.0;
+            let mut by_year = Vec::new();
+            for year in 0..self.years {
+                premiums_paid += charged(self.while_possible(&contract.premiums, year, f64::INFINITY));
+                let can_be_paid = |flow: &&Flow| self.can_be_paid(flow, year);
+                let of_cover = benefit.of_cover.iter().find(can_be_paid).map_or(0.0, |flow| self.of(flow, year));
+                let returned = benefit.of_premiums.iter().find(can_be_paid);
+                let share_returned = returned.map_or(0.0, |flow| flow.schedule().share_of(year));
+                by_year
+                    .push(finite(of_cover + if share_returned > 0.0 { share_returned * premiums_paid } else { 0.0 })?);
+            }
+            benefits.push(BenefitByYear { name: benefit.name.clone(), kind: benefit.kind, amounts: by_year });
+        }
+        Ok(BenefitAmounts { benefits })
     }
 
     /// Whether those whom it hangs on can still be alive when that year's amount is due.

@@ -4,6 +4,8 @@ mod amounts;
 #[cfg(feature = "analysis")]
 mod as_plan;
 #[cfg(feature = "analysis")]
+mod cash_values;
+#[cfg(feature = "analysis")]
 mod modified;
 mod price;
 mod rate_book;
@@ -14,6 +16,8 @@ pub(crate) mod survival;
 #[cfg(feature = "analysis")]
 mod working;
 
+#[cfg(feature = "catalogue")]
+pub(crate) use amounts::Amounts;
 pub use amounts::{BenefitAmounts, BenefitByYear, benefit_amounts};
 pub use price::{Price, price};
 pub use rate_book::{CellRefusal, RateBook, RateGrid, rate_book};
@@ -22,6 +26,7 @@ pub use survival::{StateChances, SurvivalCurves, survival};
 #[cfg(feature = "analysis")]
 pub use {
     as_plan::{AsPlan, as_plan},
+    cash_values::{CashValueOptions, CashValueYear, CashValues, cash_values},
     modified::{
         MethodRefusal, MethodReserves, MethodState, ModifiedOptions, ModifiedReserves, ReserveMethod, modified_reserves,
     },

@@ -108,39 +108,15 @@ impl Policy {
         progress: &mut dyn FnMut(f64),
     ) -> Result<(Reserves, ByState)> {
         let Policy { group, contract, .. } = self;
-        let last_year = self.last_year_of_reserves();
-        let last_shown = self.years().min(self.last_year() + 1).min((group.known_until() + 1e-12) as usize);
-
         let price = self.price()?.0;
-        let chances = state_chances(group, last_shown);
-        let gross_premium = premium.unwrap_or(price.gross_premium);
-        let valuation = Valuation {
-            policy: self,
-            net_premium: price.net_premium,
-            gross_premium,
-            largest_amount: contract.largest_amount().max(gross_premium),
-            annuity_at_issue: with_annuities.then_some(price.premium_annuity),
-            chances: &chances,
-            last_year,
-        };
-        let futures = if group.link.is_memoryless() {
-            valuation.backwards()
-        } else {
-            valuation.afresh_each_year(last_shown, progress)
-        };
-        progress(1.0);
+        let valuation = Valuation::new(self, &price, premium, with_annuities);
+        let futures = valuation.futures(progress);
+        let last_shown = valuation.last_shown;
 
-        let fades = group.lives.iter().any(|life| life.fades());
         let state = |set: Set| {
-            let reserve = |year: usize| match chances[set][year] {
-                0.0 => None,
-                _ if !valuation.is_live(set, year) => Some([0.0; 2]),
-                chance if fades && chance < FADED => None,
-                _ => valuation.net_and_gross(&futures[year][set]),
-            };
             let apart = |both: Option<[f64; 2]>| (both.map(|[net, _]| net), both.map(|[_, gross]| gross));
-            let (net, gross) = (0..=last_shown).map(reserve).map(apart).unzip();
-            StateReserves { alive: flags(set, group.size()), probability: chances[set].clone(), net, gross }
+            let (net, gross) = (0..=last_shown).map(|year| valuation.reserve(&futures, set, year)).map(apart).unzip();
+            StateReserves { alive: flags(set, group.size()), probability: valuation.chances[set].clone(), net, gross }
         };
         let smallest_set = if contract.pays_with_nobody_alive() { 0 } else { 1 };
         let states = (smallest_set..=everyone(group.size())).rev().map(state).collect();
@@ -155,6 +131,15 @@ impl Policy {
             (smallest_set..=everyone(group.size())).rev().filter(|_| with_annuities).map(annuities).collect();
         Ok((Reserves { states, price }, annuities))
     }
+
+    /// By year from 0, the value of what is still to come if all are alive. `None` where the reserve is null.
+    pub(super) fn future_if_all_live(&self, price: &Price) -> Vec<Option<Legs>> {
+        let valuation = Valuation::new(self, price, None, false);
+        let futures = valuation.futures(&mut |_| {});
+        let all = everyone(self.group.size());
+        let future = |year: usize| valuation.reserve(&futures, all, year).map(|_| futures[year][all].value);
+        (0..=valuation.last_shown).map(future).collect()
+    }
 }
 
 struct Valuation<'a> {
@@ -166,11 +151,45 @@ struct Valuation<'a> {
     /// Set if the annuities of premiums are wanted too. Their tolerance is a share of this.
     annuity_at_issue: Option<f64>,
     /// By set, then year.
-    chances: &'a [Vec<f64>],
+    chances: Vec<Vec<f64>>,
     last_year: usize,
+    last_shown: usize,
 }
 
-impl Valuation<'_> {
+impl<'a> Valuation<'a> {
+    fn new(policy: &'a Policy, price: &Price, premium: Option<f64>, with_annuities: bool) -> Self {
+        let last_shown = policy.years().min(policy.last_year() + 1).min((policy.group.known_until() + 1e-12) as usize);
+        let gross_premium = premium.unwrap_or(price.gross_premium);
+        Self {
+            policy,
+            net_premium: price.net_premium,
+            gross_premium,
+            largest_amount: policy.contract.largest_amount().max(gross_premium),
+            annuity_at_issue: with_annuities.then_some(price.premium_annuity),
+            chances: state_chances(&policy.group, last_shown),
+            last_year: policy.last_year_of_reserves(),
+            last_shown,
+        }
+    }
+
+    /// By year, then set.
+    fn futures(&self, progress: &mut dyn FnMut(f64)) -> Vec<Vec<Future>> {
+        let is_memoryless = self.policy.group.link.is_memoryless();
+        let futures = if is_memoryless { self.backwards() } else { self.afresh_each_year(progress) };
+        progress(1.0);
+        futures
+    }
+
+    /// Net and gross, unless the state cannot occur or is too rare to value.
+    fn reserve(&self, futures: &[Vec<Future>], set: Set, year: usize) -> Option<[f64; 2]> {
+        match self.chances[set][year] {
+            0.0 => None,
+            _ if !self.is_live(set, year) => Some([0.0; 2]),
+            chance if chance < FADED && self.policy.group.lives.iter().any(|life| life.fades()) => None,
+            _ => self.net_and_gross(&futures[year][set]),
+        }
+    }
+
     fn projection(&self, digits: Digits) -> Projection<'_> {
         Projection::new(Outlook::new(&self.policy.group, digits), &self.policy.contract, &self.policy.economy)
     }
@@ -223,7 +242,7 @@ impl Valuation<'_> {
     }
 
     /// Under a copula the future depends on when the others died, so each year is valued afresh as seen from issue.
-    fn afresh_each_year(&self, last_shown: usize, progress: &mut dyn FnMut(f64)) -> Vec<Vec<Future>> {
+    fn afresh_each_year(&self, progress: &mut dyn FnMut(f64)) -> Vec<Vec<Future>> {
         let mut projections = [Digits::Plain, Digits::Double].map(|digits| self.projection(digits));
         let mut given = Outlook::new(&self.policy.group, Digits::Double);
         let income_from = self.policy.contract.start_of_income_to_next_death().unwrap_or(usize::MAX);
@@ -251,7 +270,7 @@ impl Valuation<'_> {
             }
             futures
         };
-        (0..=last_shown).map(value_year).collect()
+        (0..=self.last_shown).map(value_year).collect()
     }
 
     fn needs_and_gains_from_digits(&self, future: &Future) -> bool {

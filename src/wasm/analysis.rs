@@ -20,6 +20,15 @@ pub fn reserves(
     write(&read_request(request)?.reserves(options, &mut reporter(progress))?)
 }
 
+/// What a surrender at each year's end pays, and the cover that it would buy with no more premiums.
+#[wasm_bindgen(js_name = cashValues, unchecked_return_type = "CashValues")]
+pub fn cash_values(
+    #[wasm_bindgen(unchecked_param_type = "CurveRequest")] request: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "CashValueOptions")] options: &JsValue,
+) -> Answer {
+    write(&read_request(request)?.cash_values(&read_or_default(options)?)?)
+}
+
 /// The request's product, written out as a plan.
 #[wasm_bindgen(js_name = asPlan, unchecked_return_type = "AsPlan")]
 pub fn as_plan(#[wasm_bindgen(unchecked_param_type = "CurveRequest")] request: &JsValue) -> Answer {

@@ -2,6 +2,8 @@
 
 #[cfg(feature = "analysis")]
 mod analysis;
+#[cfg(feature = "catalogue")]
+mod catalogue;
 #[cfg(feature = "chart")]
 mod chart;
 mod convert;

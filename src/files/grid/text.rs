@@ -2,11 +2,10 @@
 
 use std::borrow::Cow;
 
-use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
-
 use super::number::is_number;
 use super::{Grid, Kind, Place, damaged};
 use crate::error::Result;
+use crate::input::encoding;
 
 /// In order of preference. Text with none of them is split at spaces.
 const SEPARATORS: [u8; 4] = *b"\t;|,";
@@ -15,18 +14,9 @@ const LONGEST_CELL: usize = 300;
 
 /// The text with `\n` for every line end, and the encoding's name if it had to be guessed.
 pub(super) fn decode(bytes: &[u8]) -> (String, Option<&'static str>) {
-    let zeros = |parity: usize| bytes.iter().take(400).skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
-    let mostly_zero = |parity| zeros(parity) * 4 > bytes.len().min(400);
-    let guess = match Encoding::for_bom(bytes) {
-        Some(_) => None,
-        None if mostly_zero(1) => Some(UTF_16LE),
-        None if mostly_zero(0) => Some(UTF_16BE),
-        None => std::str::from_utf8(bytes).is_err().then_some(WINDOWS_1252),
-    };
-    let (text, ..) = guess.unwrap_or(encoding_rs::UTF_8).decode(bytes);
+    let (text, guessed) = encoding::decode(bytes);
     let text = text.trim_start_matches('\u{feff}');
-    let text = if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text.into() };
-    (text, guess.map(Encoding::name))
+    (if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text.into() }, guessed)
 }
 
 /// A cell's text without invisible characters, look-alikes or padding, and of bounded length.
