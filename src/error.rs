@@ -78,6 +78,26 @@ pub(crate) fn details_by_name<S: serde::Serializer>(
     serializer.collect_map(details.iter().copied())
 }
 
+/// A refusal that is one part of a result.
+#[cfg(any(feature = "files", all(feature = "catalogue", feature = "wasm")))]
+#[derive(serde::Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub(crate) struct RefusalData {
+    code: &'static str,
+    field: String,
+    message: String,
+    #[cfg_attr(feature = "wasm", tsify(type = "Record<string, number>"))]
+    #[serde(serialize_with = "details_by_name")]
+    details: Vec<(&'static str, f64)>,
+}
+
+#[cfg(any(feature = "files", all(feature = "catalogue", feature = "wasm")))]
+impl From<Error> for RefusalData {
+    fn from(error: Error) -> Self {
+        Self { message: error.to_string(), code: error.code, field: error.field, details: error.details }
+    }
+}
+
 /// Passes `value` on if it lies from `min` to `max`, both included.
 pub(crate) fn within(field: &str, value: f64, min: f64, max: f64) -> Result<f64> {
     if (min..=max).contains(&value) {

@@ -60,11 +60,11 @@ pub use valuation::{
 pub use {
     analysis::{
         Elasticities, Elasticity, Estimate, Factor, Loss, LossBin, LossMethod, LossOptions, NetAndGross, Percentile,
-        Portfolio, PremiumKind, Simulation, SimulationOptions, Sweep, SweepOptions, SweepPoint, SweepRefusal,
+        Portfolio, Simulation, SimulationOptions, Sweep, SweepOptions, SweepPoint, SweepRefusal,
         elasticities, loss_at_issue, simulate, sweep,
     },
     valuation::{
-        AsPlan, CashValueOptions, CashValueYear, CashValues, MethodRefusal, MethodReserves, MethodState, ModifiedOptions, ModifiedReserves, ReserveMethod,
+        AsPlan, CashValueOptions, CashValueYear, CashValues, MethodRefusal, MethodReserves, MethodState, ModifiedOptions, ModifiedReserves, PremiumKind, ReserveMethod,
         ReserveOptions, Reserves, StateReserves, Working, WorkingYear, as_plan, cash_values, modified_reserves, reserves, working,
     },
 };

@@ -59,6 +59,14 @@ impl Flow {
         }
     }
 
+    #[cfg(feature = "catalogue")]
+    pub(crate) fn indexation(&self) -> crate::basis::economy::Indexation {
+        match self {
+            Self::Stream(stream) => stream.indexation,
+            Self::Claim(claim) => claim.indexation,
+        }
+    }
+
     pub(super) fn schedule_mut(&mut self) -> &mut Schedule {
         match self {
             Self::Stream(stream) => &mut stream.schedule,

@@ -1,8 +1,9 @@
-//! Users' files: mortality tables, deaths and exposures, and couples' lifetimes.
+//! Users' files: mortality tables, deaths and exposures, couples' lifetimes, and a bank's loans.
 
 mod couples;
 mod grid;
 mod limits;
+mod loans;
 mod notes;
 mod preview;
 mod table;
@@ -10,6 +11,7 @@ mod words;
 
 pub use couples::{CouplesColumn, CouplesFile, CouplesOptions, CouplesRole, preview_couples, read_couples};
 pub use grid::DecimalMark;
+pub use loans::{DateOrder, Loan, LoanCell, LoanColumn, LoanOptions, LoanRole, LoanTotals, LoansFile, preview_loans, quote_loans};
 pub use notes::FileNote;
 pub use preview::{ColumnPreview, FilePreview};
 pub use table::{

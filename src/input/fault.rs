@@ -7,7 +7,7 @@ use serde::de::{self, Expected, Unexpected};
 use crate::error::Error;
 
 /// Users' text, cut to a length that suits a message.
-fn excerpt(text: &str) -> String {
+pub(crate) fn excerpt(text: &str) -> String {
     text.chars().take(60).collect()
 }
 
@@ -80,6 +80,13 @@ impl From<Error> for Fault {
     #[inline(never)]
     fn from(error: Error) -> Self {
         Self(Box::new(error))
+    }
+}
+
+#[cfg(all(feature = "catalogue", feature = "wasm"))]
+impl From<Fault> for Error {
+    fn from(fault: Fault) -> Self {
+        *fault.0
     }
 }
 

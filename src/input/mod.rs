@@ -11,6 +11,8 @@ mod tree;
 use serde::de::{Deserialize, DeserializeOwned, Deserializer, Error as _};
 
 use crate::error::{Error, Result};
+#[cfg(feature = "catalogue")]
+pub(crate) use fault::excerpt;
 pub(crate) use tree::Tree;
 
 /// Reads any of the crate's input types from JSON, with the same refusals as the JavaScript package.

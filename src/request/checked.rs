@@ -36,6 +36,12 @@ pub(crate) fn check_basis(basis: &CurveBasis) -> Result<()> {
     CheckedBasis::new(basis, 2).map(drop)
 }
 
+/// The same for that many lives.
+#[cfg(feature = "catalogue")]
+pub(crate) fn check_basis_for(basis: &CurveBasis, lives: usize) -> Result<()> {
+    CheckedBasis::new(basis, lives).map(drop)
+}
+
 impl CheckedBasis {
     fn new(basis: &CurveBasis, lives: usize) -> Result<Self> {
         let CurveBasis { ref mortality, fractional_ages, ref interest, inflation, dependence, shock, expenses } =

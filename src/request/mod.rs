@@ -10,6 +10,8 @@ use serde::{Deserialize, Serialize};
 pub use basis::{Basis, CurveBasis};
 #[cfg(feature = "analysis")]
 pub(crate) use checked::Insured;
+#[cfg(feature = "catalogue")]
+pub(crate) use checked::check_basis_for;
 pub(crate) use checked::{CheckedRequest, check_basis};
 pub(crate) use policy::Policy;
 

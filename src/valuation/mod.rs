@@ -17,7 +17,7 @@ pub(crate) mod survival;
 mod working;
 
 #[cfg(feature = "catalogue")]
-pub(crate) use amounts::Amounts;
+pub(crate) use {amounts::Amounts, cash_values::{check_shares_by_year, in_year}};
 pub use amounts::{BenefitAmounts, BenefitByYear, benefit_amounts};
 pub use price::{Price, price};
 pub use rate_book::{CellRefusal, RateBook, RateGrid, rate_book};
@@ -26,7 +26,7 @@ pub use survival::{StateChances, SurvivalCurves, survival};
 #[cfg(feature = "analysis")]
 pub use {
     as_plan::{AsPlan, as_plan},
-    cash_values::{CashValueOptions, CashValueYear, CashValues, cash_values},
+    cash_values::{CashValueOptions, CashValueYear, CashValues, PremiumKind, cash_values},
     modified::{
         MethodRefusal, MethodReserves, MethodState, ModifiedOptions, ModifiedReserves, ReserveMethod, modified_reserves,
     },

@@ -16,6 +16,7 @@ use crate::request::{CurveRequest, Policy, Request};
 const TOLERANCE: f64 = 1e-7;
 /// Under a law, which is followed only so far, a rarer state has too little of its future left in view.
 const FADED: f64 = 1e-26;
+const LESS_WORK: &str = "use fewer lives, a shorter contract, yearly payments or independent lives";
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -90,14 +91,16 @@ impl Policy {
 
     /// Refuses a call that would do the work of these reserves `count` times, if that is too much.
     pub(super) fn check_reserves(&self, count: f64) -> Result<()> {
-        let last_year = self.last_year_of_reserves();
-        let advice = "use fewer lives, a shorter contract, yearly payments or independent lives";
-        match self.has_time_limit {
-            true => {
-                duration::check(count * Job::new(&self.group, &self.contract, last_year).reserves(), "lives", advice)
-            }
-            false => work::check(work::of_reserves(&self.group, &self.contract, last_year), "lives", advice),
+        if self.has_time_limit {
+            return self.check_reserves_in_time(count);
         }
+        work::check(work::of_reserves(&self.group, &self.contract, self.last_year_of_reserves()), "lives", LESS_WORK)
+    }
+
+    /// The same for a call that the first release did not have, which is held to the limit on time whatever it is asked.
+    pub(super) fn check_reserves_in_time(&self, count: f64) -> Result<()> {
+        let job = Job::new(&self.group, &self.contract, self.last_year_of_reserves());
+        duration::check(count * job.reserves(), "lives", LESS_WORK)
     }
 
     /// The reserves and, if `with_annuities`, the value in each state of 1 a year of the premiums still to come.

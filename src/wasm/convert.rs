@@ -30,7 +30,38 @@ pub(super) type Answer = std::result::Result<JsValue, JsValue>;
 
 /// Reads an argument. serde-wasm-bindgen would let unknown keys and NaN through.
 pub(super) fn read<T: DeserializeOwned>(value: &JsValue) -> Result<T> {
-    Copier { values_left: MAX_VALUES }.copy(value, MAX_DEPTH)?.read()
+    read_tree(value)?.read()
+}
+
+pub(super) fn read_tree(value: &JsValue) -> Result<Tree> {
+    Copier { values_left: MAX_VALUES }.copy(value, MAX_DEPTH)
+}
+
+#[cfg(feature = "catalogue")]
+#[wasm_bindgen(typescript_custom_section)]
+const FILE_CONTENT: &str = r#"
+/** A file's bytes, or text such as that pasted from a sheet. */
+export type FileContent = Uint8Array | ArrayBuffer | string;"#;
+
+/// Reads a file, whose size is checked before anything is copied.
+#[cfg(feature = "catalogue")]
+pub(super) fn read_bytes(file: &JsValue, check_size: impl Fn(usize) -> Result<()>) -> Result<Vec<u8>> {
+    if let Some(text) = file.dyn_ref::<js_sys::JsString>() {
+        check_size(text.length() as usize)?;
+        return Ok(String::from(text).into_bytes());
+    }
+    if !ArrayBuffer::is_view(file) && !file.is_instance_of::<ArrayBuffer>() {
+        return Err(Error::new("wrong-type", "file", "it must be a Uint8Array, an ArrayBuffer or text"));
+    }
+    let getter = |key: &str| Reflect::get(file, &key.into()).unwrap_or_default();
+    let length = getter("byteLength").as_f64().unwrap_or_default();
+    check_size(length as usize)?;
+    if length == 0.0 {
+        return Ok(Vec::new());
+    }
+    let buffer = if ArrayBuffer::is_view(file) { getter("buffer") } else { file.clone() };
+    let offset = getter("byteOffset").as_f64().unwrap_or_default();
+    Ok(js_sys::Uint8Array::new_with_byte_offset_and_length(&buffer, offset as u32, length as u32).to_vec())
 }
 
 pub(super) fn read_request(value: &JsValue) -> Result<CurveRequest> {

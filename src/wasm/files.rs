@@ -1,36 +1,15 @@
 //! Users' files.
 
-use js_sys::{ArrayBuffer, JsString, Uint8Array};
 use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 
-use super::convert::{Answer, read_field, write};
-use crate::error::{Error, Result};
+use super::catalogue::read_catalogue;
+use super::convert::{Answer, read_bytes, read_field, reporter, write};
+use crate::error::Result;
 use crate::files::{self, FILE_BYTES};
 
-#[wasm_bindgen(typescript_custom_section)]
-const FILE_CONTENT: &str = r#"
-/** A file's bytes, or text such as that pasted from a sheet. */
-export type FileContent = Uint8Array | ArrayBuffer | string;"#;
-
-/// The size is checked before anything is copied.
 fn content(file: &JsValue) -> Result<Vec<u8>> {
-    if let Some(text) = file.dyn_ref::<JsString>() {
-        FILE_BYTES.check(text.length() as usize)?;
-        return Ok(String::from(text).into_bytes());
-    }
-    if !ArrayBuffer::is_view(file) && !file.is_instance_of::<ArrayBuffer>() {
-        return Err(Error::new("wrong-type", "file", "it must be a Uint8Array, an ArrayBuffer or text"));
-    }
-    let getter = |key: &str| js_sys::Reflect::get(file, &key.into()).unwrap_or_default();
-    let length = getter("byteLength").as_f64().unwrap_or_default();
-    FILE_BYTES.check(length as usize)?;
-    if length == 0.0 {
-        return Ok(Vec::new());
-    }
-    let buffer = if ArrayBuffer::is_view(file) { getter("buffer") } else { file.clone() };
-    let offset = getter("byteOffset").as_f64().unwrap_or_default();
-    Ok(Uint8Array::new_with_byte_offset_and_length(&buffer, offset as u32, length as u32).to_vec())
+    read_bytes(file, |size| FILE_BYTES.check(size))
 }
 
 fn optional<T: DeserializeOwned + Default>(value: &JsValue, name: &str) -> Result<T> {
@@ -96,4 +75,31 @@ pub fn preview_couples(
     #[wasm_bindgen(unchecked_optional_param_type = "CouplesOptions")] options: &JsValue,
 ) -> Answer {
     write(&files::preview_couples(&content(file)?, &optional(options, "options")?)?)
+}
+
+/// As `previewTable`, for a bank's loans.
+#[wasm_bindgen(js_name = previewLoans, unchecked_return_type = "FilePreview<LoanColumn>")]
+pub fn preview_loans(
+    #[wasm_bindgen(unchecked_param_type = "FileContent")] file: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "LoanOptions")] options: &JsValue,
+) -> Answer {
+    write(&files::preview_loans(&content(file)?, &optional(options, "options")?)?)
+}
+
+/// A file of loans, each quoted on the catalogue's `product` or refused by itself.
+#[wasm_bindgen(js_name = quoteLoans, unchecked_return_type = "LoansFile")]
+pub fn quote_loans(
+    #[wasm_bindgen(unchecked_param_type = "FileContent")] file: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "CatalogueFile | Catalogue")] catalogue: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "string")] product: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "LoanOptions")] options: &JsValue,
+    #[wasm_bindgen(js_name = onProgress, unchecked_optional_param_type = "(done: number) => void")] progress: Option<
+        js_sys::Function,
+    >,
+) -> Answer {
+    let (catalogue, product) = (read_catalogue(catalogue)?, read_field::<String>(product, "product")?);
+    let options = optional(options, "options")?;
+    let loans = files::quote_loans(&content(file)?, &catalogue, &product, &options, &mut reporter(progress))?;
+    // A million cells cross far quicker as one text than one by one.
+    js_sys::JSON::parse(&serde_json::to_string(&loans).expect_throw("loans are plain data"))
 }

@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use crate::error::{Error, Result, within};
 use crate::numerics::bisect;
 use crate::request::{CurveRequest, Policy, Request};
+use crate::valuation::PremiumKind;
 use cases::Case;
 
 const BINS: usize = 40;
@@ -36,14 +37,6 @@ impl Default for LossOptions {
         let percentiles = vec![0.01, 0.05, 0.25, 0.5, 0.75, 0.95, 0.99, 0.995];
         Self { premium: PremiumKind::Gross, percentiles, policies: 1000, confidence: 0.95, draws: 200_000, seed: 1 }
     }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "kebab-case")]
-pub enum PremiumKind {
-    Net,
-    Gross,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]

@@ -1,7 +1,7 @@
 //! Tells formats apart by their bytes, since names mislead, and picks a sheet.
 
 use super::workbook::{self, Workbook};
-use super::{Grid, excerpt, text};
+use super::{Grid, Holding, excerpt, text};
 use crate::error::{Error, Result};
 use crate::files::FileNote;
 use crate::files::limits::{FILE_BYTES, SHEETS};
@@ -43,8 +43,12 @@ pub(in crate::files) fn unsupported() -> Error {
 
 impl<'a> Document<'a> {
     pub fn open(bytes: &'a [u8]) -> Result<Self> {
+        Self::open_for(bytes, Holding::Figures)
+    }
+
+    pub fn open_for(bytes: &'a [u8], holding: Holding) -> Result<Self> {
         FILE_BYTES.check(bytes.len())?;
-        if let Some(workbook) = workbook::open(bytes)? {
+        if let Some(workbook) = workbook::open(bytes, holding)? {
             return Ok(Self { content: Content::Workbook(workbook), notes: Vec::new() });
         }
         if OTHER_FORMATS.iter().any(|start| bytes.starts_with(start)) {
@@ -57,7 +61,7 @@ impl<'a> Document<'a> {
             return Err(Error::new("empty-file", "file", "the file is empty"));
         }
         let is_xml = start.starts_with('<') && start.trim_end().ends_with('>') || start.starts_with("<?xml");
-        let content = if is_xml { Content::Xml(text) } else { Content::Delimited(text::split(&text)?) };
+        let content = if is_xml { Content::Xml(text) } else { Content::Delimited(text::split(&text, holding)?) };
         Ok(Self { content, notes: notes.into_iter().collect() })
     }
 

@@ -27,7 +27,18 @@ pub(super) struct Grid {
     width: usize,
     /// Whether commas part the cells, so that a decimal comma would split a number.
     pub comma_separated: bool,
+    holding: Holding,
     pointed_width: OnceCell<usize>,
+}
+
+/// What a file is read for.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(super) enum Holding {
+    /// A table of figures, in which a date has no place.
+    #[default]
+    Figures,
+    /// A list whose rows are handed back. A workbook's dates become `YYYY-MM-DD`, and its numbers keep their zeros.
+    Records,
 }
 
 struct Slot {
@@ -47,6 +58,10 @@ pub(super) enum Kind {
 }
 
 impl Grid {
+    fn new(holding: Holding) -> Self {
+        Self { holding, ..Self::default() }
+    }
+
     /// Adds a cell after all the others.
     fn push(&mut self, row: u32, column: usize, text: &str, kind: Kind) -> Result<()> {
         let text = clean(text);

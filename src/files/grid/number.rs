@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Cell, Grid, Kind, Place};
+use super::{Cell, Grid, Holding, Kind, Place};
 use crate::error::Result;
 use crate::files::FileNote;
 
@@ -66,6 +66,13 @@ impl Cell<'_> {
         }
         let number = parse(self.text, DecimalMark::Point);
         [number.map(|it| Number { has_unit: it.has_unit || self.kind == Kind::Percentage, ..it }); 2]
+    }
+
+    /// `Rp 80.000.000,-` as `80.000.000`.
+    pub fn without_currency(self) -> Self {
+        let after = |sign: &str| self.text.split_at_checked(sign.len()).filter(|(start, _)| start.eq_ignore_ascii_case(sign));
+        let text = ["Rp.", "Rp", "IDR"].into_iter().find_map(after).map_or(self.text, |(_, amount)| amount.trim_start());
+        Self { text: text.strip_suffix(",-").unwrap_or(text), ..self }
     }
 
     /// Its value with a decimal point.
@@ -166,6 +173,7 @@ impl Numbers {
 fn marks_by_column(grid: &Grid) -> Vec<Option<DecimalMark>> {
     let mut seen = vec![[false; 2]; grid.width()];
     for cell in grid.rows(0..grid.len()).flat_map(|row| row.cells()) {
+        let cell = if grid.holding == Holding::Records { cell.without_currency() } else { cell };
         if cell.kind == Kind::Text && cell.text.contains(['.', ',']) {
             match cell.readings() {
                 [Some(_), None] => seen[cell.column][0] = true,

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::number::is_number;
-use super::{Grid, Kind, Place, damaged};
+use super::{Grid, Holding, Kind, Place, damaged};
 use crate::error::Result;
 use crate::input::encoding;
 
@@ -43,18 +43,18 @@ fn plain_character(character: char) -> Option<char> {
     }
 }
 
-pub(super) fn split(text: &str) -> Result<Grid> {
+pub(super) fn split(text: &str, holding: Holding) -> Result<Grid> {
     let first_line = text.lines().next().unwrap_or_default().trim_matches('"').as_bytes();
     if let [b's' | b'S', b'e' | b'E', b'p' | b'P', b'=', separator] = first_line {
-        return delimited(text, *separator, 2);
+        return delimited(text, *separator, 2, holding);
     }
     let end = (0..=text.len().min(SAMPLE_BYTES)).rfind(|&end| text.is_char_boundary(end)).unwrap_or_default();
     let sample = &text[..end];
     // The right separator is the one that leaves most lines with two numbers.
-    let mut best = (sample.lines().filter(|line| two_numbers(line.split_whitespace())).count(), None);
+    let mut best = (sample.lines().filter(|line| two_numbers(line.split_whitespace(), holding)).count(), None);
     for separator in SEPARATORS.into_iter().rev() {
         let records = reader(sample, separator).into_records().map_while(|record| record.ok());
-        let score = records.filter(|record| two_numbers(record.iter())).count();
+        let score = records.filter(|record| two_numbers(record.iter(), holding)).count();
         // A title or footnote may hold two numbers between spaces.
         let is_better = if best.1.is_none() { score * 2 >= best.0 } else { score >= best.0 && score > 0 };
         if is_better {
@@ -62,13 +62,18 @@ pub(super) fn split(text: &str) -> Result<Grid> {
         }
     }
     match best.1 {
-        Some(separator) => delimited(text, separator, 1),
+        Some(separator) => delimited(text, separator, 1, holding),
         None => spaced(text),
     }
 }
 
-fn two_numbers<'a>(fields: impl Iterator<Item = &'a str>) -> bool {
-    fields.filter(|field| is_number(unquoted(&clean(field)))).nth(1).is_some()
+/// Among records, a date or an amount in rupiah counts as a number.
+fn two_numbers<'a>(fields: impl Iterator<Item = &'a str>, holding: Holding) -> bool {
+    let counts = |field: &&str| match holding {
+        Holding::Figures => is_number(unquoted(&clean(field))),
+        Holding::Records => field.bytes().any(|byte| byte.is_ascii_digit()),
+    };
+    fields.filter(counts).nth(1).is_some()
 }
 
 /// Quotes survive the CSV reader where a space comes before them.
@@ -80,8 +85,8 @@ fn reader(text: &str, separator: u8) -> csv::Reader<&[u8]> {
     csv::ReaderBuilder::new().has_headers(false).flexible(true).delimiter(separator).from_reader(text.as_bytes())
 }
 
-fn delimited(text: &str, separator: u8, first_line: u32) -> Result<Grid> {
-    let mut grid = Grid { comma_separated: separator == b',', ..Grid::default() };
+fn delimited(text: &str, separator: u8, first_line: u32, holding: Holding) -> Result<Grid> {
+    let mut grid = Grid { comma_separated: separator == b',', ..Grid::new(holding) };
     let (mut reader, mut record) = (reader(text, separator), csv::StringRecord::new());
     loop {
         let (start, line) = (reader.position().byte() as usize, reader.position().line() as u32);
@@ -105,7 +110,7 @@ fn delimited(text: &str, separator: u8, first_line: u32) -> Result<Grid> {
 fn spaced(text: &str) -> Result<Grid> {
     let mut grid = Grid::default();
     let mut lines = (1..).zip(text.lines()).filter(|(_, line)| !line.trim().is_empty()).peekable();
-    let numbers_in = |line: &str| two_numbers(line.split_whitespace()).then(|| line.split_whitespace().count());
+    let numbers_in = |line: &str| two_numbers(line.split_whitespace(), Holding::Figures).then(|| line.split_whitespace().count());
     while let Some((row, line)) = lines.next() {
         let mostly_numbers =
             line.split_whitespace().filter(|word| is_number(word)).count() * 2 >= line.split_whitespace().count();

@@ -134,7 +134,7 @@ pub enum RateUnit {
 
 impl RateUnit {
     /// The unit is one in ten to this power.
-    pub(super) fn power(self) -> i32 {
+    pub(in crate::files) fn power(self) -> i32 {
         [0, 2, 3, 4, 5][self as usize]
     }
 }

@@ -1,19 +1,21 @@
 //! Workbooks. calamine reads xls and ods, after a survey of ours has held them to the limits and found their
-//! percentages, neither of which it does. xlsx has a reader of its own, as calamine keeps every style that a file lists.
+//! formats, neither of which it does. xlsx has a reader of its own, as calamine keeps every style that a file lists.
 
 mod archive;
+mod formats;
 mod ods;
 mod xls;
 mod xlsx;
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::io::{Read, Seek};
 
 use calamine::{Data, Range, Reader, SheetType, SheetVisible};
 
 use self::archive::Archive;
+use self::formats::{Formats, Shown};
 use self::xlsx::Xlsx;
-use super::{Grid, Kind, damaged};
+use super::{Grid, Holding, Kind, damaged};
 use crate::error::Result;
 
 const ZIP: &[u8] = b"PK\x03\x04";
@@ -27,56 +29,66 @@ pub(in crate::files) trait Workbook {
 }
 
 /// `None` where the bytes are no workbook's.
-pub(super) fn open(bytes: &[u8]) -> Result<Option<Box<dyn Workbook + '_>>> {
+pub(super) fn open(bytes: &[u8], holding: Holding) -> Result<Option<Box<dyn Workbook + '_>>> {
     if bytes.starts_with(COMPOUND_FILE) {
-        return Ok(Some(Box::new(xls::open(bytes)?)));
+        return Ok(Some(Box::new(xls::open(bytes, holding)?)));
     }
     if !bytes.starts_with(ZIP) {
         return Ok(None);
     }
     let archive = Archive::open(bytes)?;
-    Ok(Some(if ods::is_ods(&archive) { Box::new(ods::open(archive, bytes)?) } else { Box::new(Xlsx::open(archive)?) }))
+    Ok(Some(match ods::is_ods(&archive) {
+        true => Box::new(ods::open(archive, bytes, holding)?),
+        false => Box::new(Xlsx::open(archive, holding)?),
+    }))
 }
 
-/// The row and column, both from 0, of each cell of a sheet that is shown as a percentage.
-type Percentages = BTreeSet<(u32, u32)>;
+/// How a sheet shows its numbers where that is not plainly, by row and column from 0.
+type ShownCells = BTreeMap<(u32, u32), Shown>;
 
 /// A workbook that calamine has read whole.
-struct Loaded(Vec<(String, Range<Data>, Percentages)>);
+struct Loaded {
+    sheets: Vec<(String, Range<Data>, ShownCells)>,
+    holding: Holding,
+}
 
 impl Loaded {
-    /// `percentages` has an entry for each sheet, in the file's order.
-    fn new<Source: Read + Seek>(mut book: impl Reader<Source>, percentages: Vec<Percentages>) -> Result<Self> {
-        let mut sheets: Vec<_> = book.sheets_metadata().iter().cloned().zip(percentages).collect();
+    /// `shown` has an entry for each sheet, in the file's order.
+    fn new<Source: Read + Seek>(mut book: impl Reader<Source>, shown: Vec<ShownCells>, holding: Holding) -> Result<Self> {
+        let mut sheets: Vec<_> = book.sheets_metadata().iter().cloned().zip(shown).collect();
         sheets.retain(|(sheet, _)| sheet.typ == SheetType::WorkSheet);
         sheets.sort_by_key(|(sheet, _)| sheet.visible != SheetVisible::Visible);
         let names: BTreeSet<_> = sheets.iter().map(|(sheet, _)| &sheet.name).collect();
         if names.is_empty() || names.len() < sheets.len() {
             return Err(damaged("it has no sheet, or two of one name"));
         }
-        let load = |(sheet, percentages): (calamine::Sheet, _)| {
+        let load = |(sheet, shown): (calamine::Sheet, _)| {
             let cells = book.worksheet_range(&sheet.name).map_err(|_| damaged("a sheet is missing"))?;
-            Ok((sheet.name.chars().take(LONGEST_SHEET_NAME).collect(), cells, percentages))
+            Ok((sheet.name.chars().take(LONGEST_SHEET_NAME).collect(), cells, shown))
         };
-        sheets.into_iter().map(load).collect::<Result<_>>().map(Self)
+        Ok(Self { sheets: sheets.into_iter().map(load).collect::<Result<_>>()?, holding })
     }
 }
 
 impl Workbook for Loaded {
     fn sheet_names(&self) -> Vec<String> {
-        self.0.iter().map(|(name, ..)| name.clone()).collect()
+        self.sheets.iter().map(|(name, ..)| name.clone()).collect()
     }
 
     fn sheet(&mut self, index: usize) -> Result<Grid> {
-        let (_, cells, percentages) = &self.0[index];
+        let (_, cells, shown) = &self.sheets[index];
         let (top, left) = cells.start().unwrap_or_default();
-        let mut grid = Grid::default();
+        let mut grid = Grid::new(self.holding);
         for (down, across, value) in cells.used_cells() {
             let (row, column) = (top + down as u32, left + across as u32);
-            let numeric = if percentages.contains(&(row, column)) { Kind::Percentage } else { Kind::Number };
+            let number = |text: &str| {
+                let (text, kind) = shown.get(&(row, column)).copied().unwrap_or_default().cell(text, self.holding);
+                (text.into_owned(), kind)
+            };
             let (text, kind) = match value {
-                Data::Int(number) => (number.to_string(), numeric),
-                Data::Float(number) => (format!("{number:?}").trim_end_matches(".0").into(), numeric),
+                Data::Int(whole) => number(&whole.to_string()),
+                Data::Float(float) => number(format!("{float:?}").trim_end_matches(".0")),
+                Data::DateTime(date) if self.holding == Holding::Records => (formats::date(date), Kind::Text),
                 // A date's serial number must not pass for a figure.
                 Data::DateTime(_) => ("(date)".into(), Kind::Text),
                 other => (other.to_string(), Kind::Text),
@@ -84,43 +96,5 @@ impl Workbook for Loaded {
             grid.push(row + 1, column as usize, &text, kind)?;
         }
         Ok(grid)
-    }
-}
-
-/// Whether a spreadsheet shows a positive number in this format as a percentage.
-fn scales_by_100(format: &str) -> bool {
-    let mut characters = format.chars();
-    while let Some(character) = characters.next() {
-        match character {
-            '%' => return true,
-            ';' => break,
-            // What follows is decoration: itself, a space of its width, or a fill.
-            '\\' | '_' | '*' => _ = characters.next(),
-            '"' => _ = characters.find(|&it| it == '"'),
-            '[' => _ = characters.find(|&it| it == ']'),
-            _ => {}
-        }
-    }
-    false
-}
-
-/// The numbers of the formats that are percentages.
-struct PercentFormats(BTreeSet<u16>);
-
-impl PercentFormats {
-    fn built_in() -> Self {
-        Self([9, 10].into())
-    }
-
-    fn define(&mut self, number: u16, format: &str) {
-        if scales_by_100(format) {
-            self.0.insert(number);
-        } else {
-            self.0.remove(&number);
-        }
-    }
-
-    fn has(&self, number: u16) -> bool {
-        self.0.contains(&number)
     }
 }

@@ -5,17 +5,17 @@ use std::io::Cursor;
 use calamine::{Ods, Reader};
 
 use super::archive::Archive;
-use super::{Loaded, Percentages};
+use super::{Loaded, Shown, ShownCells};
 use crate::error::Result;
 use crate::files::grid::xml::{Node, Tag, walk};
-use crate::files::grid::{damaged, unsupported};
+use crate::files::grid::{Holding, damaged, unsupported};
 use crate::files::limits::{CELLS, SHEETS, UNPACKED_BYTES};
 
 pub(super) fn is_ods(archive: &Archive<'_>) -> bool {
     archive.find("mimetype").is_some() && archive.find("xl/workbook.xml").is_none()
 }
 
-pub(super) fn open(mut archive: Archive<'_>, bytes: &[u8]) -> Result<Loaded> {
+pub(super) fn open(mut archive: Archive<'_>, bytes: &[u8], holding: Holding) -> Result<Loaded> {
     let mut part = |path| archive.part(path).map(Option::unwrap_or_default);
     if !part("mimetype")?.contains("spreadsheet") || part("META-INF/manifest.xml")?.contains("encryption-data") {
         return Err(unsupported());
@@ -25,13 +25,13 @@ pub(super) fn open(mut archive: Archive<'_>, bytes: &[u8]) -> Result<Loaded> {
     let mut survey = Survey::default();
     walk(&part("content.xml")?, |node| survey.visit(node))?;
     let book = Ods::new(Cursor::new(bytes)).map_err(|_| damaged("its sheets cannot be read"))?;
-    Loaded::new(book, survey.percentages)
+    Loaded::new(book, survey.shown, holding)
 }
 
 /// What the sheets come to once they are written out.
 #[derive(Default)]
 struct Survey {
-    percentages: Vec<Percentages>,
+    shown: Vec<ShownCells>,
     /// Of the sheets before this one: the rectangles that hold their values.
     earlier_area: usize,
     /// Each row once, up to its last cell, even an empty one.
@@ -44,6 +44,7 @@ struct Survey {
     height: usize,
     width: usize,
     is_in_value: bool,
+    is_in_number: bool,
 }
 
 /// A row or cell, and its repeats.
@@ -78,8 +79,8 @@ impl Survey {
                 }
                 self.earlier_area += self.height * self.width;
                 (self.row, self.height, self.width) = Default::default();
-                self.percentages.push(Percentages::new());
-                SHEETS.check(self.percentages.len())?;
+                self.shown.push(ShownCells::new());
+                SHEETS.check(self.shown.len())?;
             }
             Node::Close("table", _) => self.open_tables -= 1,
             Node::Open("table-row", tag) => {
@@ -88,7 +89,13 @@ impl Survey {
             Node::Open("table-cell" | "covered-table-cell", tag) => self.cell(&tag)?,
             Node::Close("table-cell" | "covered-table-cell", text) => {
                 self.add_text(text.len())?;
-                self.is_in_value = false;
+                (self.is_in_value, self.is_in_number) = (false, false);
+            }
+            Node::Close("p", text) if self.is_in_number => {
+                self.add_text(text.len())?;
+                if text.len() > 1 && text.starts_with('0') && text.bytes().all(|byte| byte.is_ascii_digit()) {
+                    self.show(Shown::padded(text.len()));
+                }
             }
             Node::Open("s", tag) => self.add_text(count(&tag, "c")?.saturating_add(tag.text_before.len()))?,
             Node::Open(_, tag) => self.add_text(tag.text_before.len() + 1)?,
@@ -102,6 +109,7 @@ impl Survey {
         CELLS.check(self.listed_cells)?;
         self.column = self.column.next(tag, "number-columns-repeated")?;
         let holders = ["value-type", "value", "string-value", "date-value", "time-value", "boolean-value", "formula"];
+        self.is_in_number = false;
         self.is_in_value = holders.iter().any(|name| tag.attribute(name).is_some());
         if !self.is_in_value {
             return Ok(());
@@ -110,14 +118,21 @@ impl Survey {
         CELLS.check(self.earlier_area.saturating_add(self.height.saturating_mul(self.width)))?;
         let texts = ["string-value", "date-value", "time-value", "formula"].map(|name| tag.attribute(name));
         self.add_text(texts.iter().flatten().map(String::len).sum())?;
-        if tag.attribute("value-type").is_some_and(|kind| kind == "percentage")
-            && let Some(sheet) = self.percentages.last_mut()
-        {
-            for row in self.row.start..self.row.end {
-                sheet.extend((self.column.start..self.column.end).map(|column| (row as u32, column as u32)));
-            }
+        match tag.attribute("value-type").as_deref() {
+            Some("percentage") => self.show(Shown::Percentage),
+            Some("float") => self.is_in_number = true,
+            _ => {}
         }
         Ok(())
+    }
+
+    /// For the cell that is open, and its repeats.
+    fn show(&mut self, how: Shown) {
+        let Some(sheet) = self.shown.last_mut() else { return };
+        for row in self.row.start..self.row.end {
+            sheet.extend((self.column.start..self.column.end).map(|column| ((row as u32, column as u32), how)));
+        }
+        self.is_in_number = false;
     }
 
     fn add_text(&mut self, bytes: usize) -> Result<()> {

@@ -8,14 +8,15 @@ use std::io::{Cursor, Read, Seek, Write};
 use calamine::{Xls, XlsError, XlsOptions};
 use cfb::CompoundFile;
 
-use super::{Loaded, PercentFormats, Percentages};
+use super::{Formats, Loaded, Shown, ShownCells};
 use crate::error::{Error, Result};
-use crate::files::grid::{damaged, unsupported};
+use crate::files::grid::{Holding, damaged, unsupported};
 use crate::files::limits::{CELLS, SHEETS, UNPACKED_BYTES};
 
 const BOF: u16 = 0x809;
 const EOF: u16 = 0x0A;
 const FILE_PASS: u16 = 0x2F;
+const DATE_1904: u16 = 0x22;
 const CODE_PAGE: u16 = 0x42;
 const CONTINUE: u16 = 0x3C;
 const BOUND_SHEET: u16 = 0x85;
@@ -41,7 +42,7 @@ fn unreadable() -> Error {
     damaged("its sheets cannot be read")
 }
 
-pub(super) fn open(bytes: &[u8]) -> Result<Loaded> {
+pub(super) fn open(bytes: &[u8], holding: Holding) -> Result<Loaded> {
     let mut file = CompoundFile::open(Cursor::new(bytes.to_vec())).map_err(|_| unreadable())?;
     // Word's files, and xlsx with a password, are compound files with neither stream.
     let mut stream = file.open_stream("Workbook").or_else(|_| file.open_stream("Book")).map_err(|_| unsupported())?;
@@ -50,7 +51,7 @@ pub(super) fn open(bytes: &[u8]) -> Result<Loaded> {
     if records.len() as u64 != stream.len() {
         return Err(unreadable());
     }
-    let percentages = survey(&mut records)?;
+    let shown = survey(&mut records)?;
     stream
         .rewind()
         .and_then(|()| stream.write_all(&records))
@@ -64,7 +65,7 @@ pub(super) fn open(bytes: &[u8]) -> Result<Loaded> {
         XlsError::CellLimitExceeded { requested, .. } => CELLS.check(requested).err().unwrap_or_else(unreadable),
         _ => unreadable(),
     })?;
-    Loaded::new(book, percentages)
+    Loaded::new(book, shown, holding)
 }
 
 fn short(data: &[u8], at: usize) -> Result<u16> {
@@ -81,10 +82,10 @@ fn record(stream: &[u8], offset: usize) -> Option<(u16, &[u8])> {
     Some((kind, stream.get(offset + HEADER..)?.get(..length.into())?))
 }
 
-/// Holds the records to the limits, blanks those that are not needed, and finds each sheet's percentages.
-fn survey(stream: &mut [u8]) -> Result<Vec<Percentages>> {
-    let (mut formats, mut style_formats) = (PercentFormats::built_in(), Vec::new());
-    let (mut sheet_offsets, mut percentages, mut sheet) = (Vec::new(), Vec::new(), None);
+/// Holds the records to the limits, blanks those that are not needed, and finds how each sheet shows its numbers.
+fn survey(stream: &mut [u8]) -> Result<Vec<ShownCells>> {
+    let (mut formats, mut style_formats) = (Formats::built_in(), Vec::new());
+    let (mut sheet_offsets, mut shown, mut sheet) = (Vec::new(), Vec::new(), None);
     let (mut string_lengths, mut text_bytes) = (Vec::new(), 0);
     let (mut offset, mut sheets_found) = (0, 0);
     let has_unicode = short(stream, HEADER)? != 0x500;
@@ -94,7 +95,7 @@ fn survey(stream: &mut [u8]) -> Result<Vec<Percentages>> {
             FILE_PASS => return Err(unsupported()),
             BOUND_SHEET => {
                 sheet_offsets.push(long(data, 0)?);
-                percentages.push(Percentages::new());
+                shown.push(ShownCells::new());
                 SHEETS.check(sheet_offsets.len())?;
             }
             BOF => {
@@ -119,22 +120,23 @@ fn survey(stream: &mut [u8]) -> Result<Vec<Percentages>> {
                 }
                 for at in 0..count {
                     let format = style_formats.get(usize::from(short(data, 4 + 6 * at)?));
-                    if let Some(sheet) = sheet.filter(|_| format.is_some_and(|&number| formats.has(number))) {
-                        percentages[sheet].insert((row.into(), u32::from(first) + at as u32));
+                    // calamine tells dates by itself.
+                    if let Some((sheet, how @ (Shown::Percentage | Shown::Padded(_)))) = sheet.zip(format.map(|&it| formats.get(it))) {
+                        shown[sheet].insert((row.into(), u32::from(first) + at as u32), how);
                     }
                 }
                 if kind == FORMULA {
                     stream[offset + HEADER..end].get_mut(EXPRESSION..).ok_or_else(unreadable)?.fill(0);
                 }
             }
-            EOF | CODE_PAGE | CONTINUE | LABEL | RICH_STRING | STRING | BOOL_ERR => {}
+            EOF | DATE_1904 | CODE_PAGE | CONTINUE | LABEL | RICH_STRING | STRING | BOOL_ERR => {}
             _ => stream[offset..offset + 2].fill(0),
         }
         offset = end;
     }
     stream[offset..].fill(0);
     // A sheet that started elsewhere would be made of records that were not surveyed.
-    if sheets_found == sheet_offsets.len() { Ok(percentages) } else { Err(unreadable()) }
+    if sheets_found == sheet_offsets.len() { Ok(shown) } else { Err(unreadable()) }
 }
 
 /// Only its ASCII matters, so the code page does not.

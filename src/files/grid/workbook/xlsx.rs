@@ -3,10 +3,10 @@
 use std::collections::BTreeMap;
 
 use super::archive::Archive;
-use super::{LONGEST_SHEET_NAME, PercentFormats, Workbook};
+use super::{Formats, LONGEST_SHEET_NAME, Shown, Workbook};
 use crate::error::Result;
 use crate::files::grid::xml::{Node, walk};
-use crate::files::grid::{Grid, Kind, clean, damaged, unsupported};
+use crate::files::grid::{Grid, Holding, Kind, clean, damaged, unsupported};
 use crate::files::limits::{CELLS, SHEETS};
 
 pub(super) struct Xlsx<'a> {
@@ -15,16 +15,17 @@ pub(super) struct Xlsx<'a> {
     sheets: Vec<(String, String)>,
     strings: Vec<Box<str>>,
     /// By style index.
-    shows_percent: Vec<bool>,
+    styles: Vec<Shown>,
+    holding: Holding,
 }
 
 impl<'a> Xlsx<'a> {
-    pub fn open(mut archive: Archive<'a>) -> Result<Self> {
+    pub fn open(mut archive: Archive<'a>, holding: Holding) -> Result<Self> {
         let workbook = archive.part("xl/workbook.xml")?.ok_or_else(unsupported)?;
         let parts = Parts::of(&archive.part("xl/_rels/workbook.xml.rels")?.unwrap_or_default())?;
         let strings = shared_strings(&archive.part(&parts.strings)?.unwrap_or_default())?;
-        let shows_percent = percent_styles(&archive.part(&parts.styles)?.unwrap_or_default())?;
-        Ok(Self { archive, sheets: sheets(&workbook, parts.sheets)?, strings, shows_percent })
+        let styles = styles(&archive.part(&parts.styles)?.unwrap_or_default(), counts_from_1904(&workbook)?)?;
+        Ok(Self { archive, sheets: sheets(&workbook, parts.sheets)?, strings, styles, holding })
     }
 
     fn shared_string(&self, index: &str) -> Result<&str> {
@@ -40,9 +41,9 @@ impl Workbook for Xlsx<'_> {
 
     fn sheet(&mut self, index: usize) -> Result<Grid> {
         let xml = self.archive.part(&self.sheets[index].1)?.ok_or_else(|| damaged("a sheet is missing"))?;
-        let mut grid = Grid::default();
+        let mut grid = Grid::new(self.holding);
         let (mut row, mut column) = (0_u32, 0_usize);
-        let (mut value, mut value_type, mut is_percent, mut is_formula) = (String::new(), None, false, false);
+        let (mut value, mut value_type, mut shown, mut is_formula) = (String::new(), None, Shown::Plain, false);
         let mut is_phonetic = false;
         walk(&xml, |node| {
             match node {
@@ -53,7 +54,7 @@ impl Workbook for Xlsx<'_> {
                 Node::Open("c", tag) => {
                     column = tag.attribute("r").and_then(|name| column_index(&name)).unwrap_or(column);
                     let style = tag.attribute("s").and_then(|style| style.parse::<usize>().ok());
-                    is_percent = style.and_then(|style| self.shows_percent.get(style)) == Some(&true);
+                    shown = style.and_then(|style| self.styles.get(style)).copied().unwrap_or_default();
                     (value_type, is_formula) = (tag.attribute("t"), false);
                     value.clear();
                 }
@@ -66,14 +67,14 @@ impl Workbook for Xlsx<'_> {
                 Node::Close("t", text) if !is_phonetic => value.push_str(&unescaped(text)),
                 Node::Close("c", _) => {
                     let (text, kind) = match value_type.as_deref() {
-                        Some("s") if !value.is_empty() => (self.shared_string(&value)?, Kind::Text),
+                        Some("s") if !value.is_empty() => (self.shared_string(&value)?.into(), Kind::Text),
                         // A formula that no spreadsheet has worked out must not pass for an empty cell.
-                        None | Some("n") if is_formula && value.is_empty() => ("=…", Kind::Text),
-                        None | Some("n") => (&*value, if is_percent { Kind::Percentage } else { Kind::Number }),
-                        Some("b") => (if value == "0" { "false" } else { "true" }, Kind::Text),
-                        Some(_) => (&*value, Kind::Text),
+                        None | Some("n") if is_formula && value.is_empty() => ("=…".into(), Kind::Text),
+                        None | Some("n") => shown.cell(&value, self.holding),
+                        Some("b") => (if value == "0" { "false" } else { "true" }.into(), Kind::Text),
+                        Some(_) => (value.as_str().into(), Kind::Text),
                     };
-                    grid.push(row, column, text, kind)?;
+                    grid.push(row, column, &text, kind)?;
                     column = column.saturating_add(1);
                 }
                 _ => {}
@@ -177,8 +178,20 @@ fn shared_strings(xml: &str) -> Result<Vec<Box<str>>> {
     Ok(strings)
 }
 
-fn percent_styles(xml: &str) -> Result<Vec<bool>> {
-    let (mut formats, mut styles) = (PercentFormats::built_in(), Vec::new());
+/// Workbooks from old Macs count their dates from 1904.
+fn counts_from_1904(workbook: &str) -> Result<bool> {
+    let mut from_1904 = false;
+    walk(workbook, |node| {
+        if let Node::Open("workbookPr", tag) = node {
+            from_1904 |= matches!(tag.attribute("date1904").as_deref(), Some("1" | "true"));
+        }
+        Ok(())
+    })?;
+    Ok(from_1904)
+}
+
+fn styles(xml: &str, from_1904: bool) -> Result<Vec<Shown>> {
+    let (mut formats, mut styles) = (Formats::built_in(), Vec::new());
     // Conditional formats and named styles have elements of the same names.
     let (mut in_formats, mut in_cell_styles) = (false, false);
     walk(xml, |node| {
@@ -191,7 +204,10 @@ fn percent_styles(xml: &str) -> Result<Vec<bool>> {
                 ("numFmt", Some(id)) if in_formats => {
                     formats.define(id, &tag.attribute("formatCode").unwrap_or_default())
                 }
-                ("xf", id) if in_cell_styles => styles.push(id.is_some_and(|id| formats.has(id))),
+                ("xf", id) if in_cell_styles => styles.push(match id.map(|id| formats.get(id)) {
+                    Some(Shown::Date { .. }) => Shown::Date { from_1904 },
+                    shown => shown.unwrap_or_default(),
+                }),
                 _ => {}
             },
             Node::Close(..) => {}
