@@ -60,12 +60,13 @@ pub use valuation::{
 pub use {
     analysis::{
         Elasticities, Elasticity, Estimate, Factor, Loss, LossBin, LossMethod, LossOptions, NetAndGross, Percentile,
-        Portfolio, Simulation, SimulationOptions, Sweep, SweepOptions, SweepPoint, SweepRefusal,
-        elasticities, loss_at_issue, simulate, sweep,
+        Portfolio, Simulation, SimulationOptions, Sweep, SweepOptions, SweepPoint, SweepRefusal, elasticities,
+        loss_at_issue, simulate, sweep,
     },
     valuation::{
-        AsPlan, CashValueOptions, CashValueYear, CashValues, MethodRefusal, MethodReserves, MethodState, ModifiedOptions, ModifiedReserves, PremiumKind, ReserveMethod,
-        ReserveOptions, Reserves, StateReserves, Working, WorkingYear, as_plan, cash_values, modified_reserves, reserves, working,
+        AsPlan, CashValueOptions, CashValueYear, CashValues, MethodRefusal, MethodReserves, MethodState,
+        ModifiedOptions, ModifiedReserves, PremiumKind, ReserveMethod, ReserveOptions, Reserves, StateReserves,
+        Working, WorkingYear, as_plan, cash_values, modified_reserves, reserves, working,
     },
 };
 

@@ -1,6 +1,6 @@
 //! A request held to what its product is sold as: the lives, the term and the mode of payment.
 
-use super::product::{FiledProduct, Pricing};
+use super::product::{CheckedProduct, Pricing};
 use super::table::{Case, Person};
 use super::{Catalogue, ProductRequest, not_offered};
 use crate::contract::products::Product;
@@ -12,7 +12,7 @@ use crate::request::{CurveRequest, Life, Policy};
 
 pub(super) struct Application<'a> {
     pub(super) catalogue: &'a Catalogue,
-    pub(super) product: &'a FiledProduct,
+    pub(super) product: &'a CheckedProduct,
     pub(super) request: &'a ProductRequest,
     pub(super) date: Option<Day>,
     pub(super) lives: Vec<Person<'a>>,
@@ -47,7 +47,8 @@ impl<'a> Application<'a> {
         let payments = request.frequency.per_year();
         let modal_factor = product.modal_factor(request.frequency).filter(|_| !is_single || payments == Some(1));
         let modal_factor = modal_factor.ok_or_else(|| {
-            let offered = product.frequencies().filter(|&count| !is_single || count == 1).map(|count| count.to_string());
+            let offered =
+                product.frequencies().filter(|&count| !is_single || count == 1).map(|count| count.to_string());
             not_offered("frequency", &payments.map_or("\"continuous\"".into(), |count| count.to_string()), offered)
         })?;
         Ok(Self { catalogue, product, request, date, lives, term, modal_factor })
@@ -94,7 +95,7 @@ pub(super) fn missing_sex(life: usize) -> Error {
     Error::new("missing", "sex", "it is missing, and must be one of: male, female").at(life).under("lives")
 }
 
-impl FiledProduct {
+impl CheckedProduct {
     fn admit_lives<'a>(&self, catalogue: &Catalogue, request: &'a ProductRequest) -> Result<Vec<Person<'a>>> {
         let (count, fewest, most) = (request.lives.len(), self.fewest_lives, self.lives.len());
         if !(fewest..=most).contains(&count) {
@@ -157,7 +158,8 @@ impl FiledProduct {
             let is_open_at = |age: &u32| asked_for.iter().any(|&index| terms[index].lengths(*age).next().is_some());
             if let Some(oldest) = (0..age).rev().find(is_open_at) {
                 let message = format!("this term is not offered at age {age}: lives[{life}] must be at most {oldest}");
-                let refusal = Error::new("not-offered", if request.to_age.is_some() { "toAge" } else { "years" }, message);
+                let refusal =
+                    Error::new("not-offered", if request.to_age.is_some() { "toAge" } else { "years" }, message);
                 return Err(refusal.with("life", life as f64).with("max", oldest.into()));
             }
         }

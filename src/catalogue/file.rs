@@ -3,7 +3,7 @@
 use serde::Deserialize;
 
 use super::Catalogue;
-use super::product::{CatalogueProduct, FiledProduct};
+use super::product::{CatalogueProduct, CheckedProduct};
 use super::reader::Content;
 use super::rider::{CatalogueRider, Rider};
 use super::table::{Tables, Work};
@@ -105,7 +105,9 @@ impl Catalogue {
         let fingerprint = content.fingerprint();
         let Content { tree, tables } = content;
         let tables = Tables { rows: tables, work: Work::default() };
-        tree.read().and_then(|file| Self::check(file, tables, fingerprint)).map_err(|fault| name_the_owner(fault, &tree))
+        tree.read()
+            .and_then(|file| Self::check(file, tables, fingerprint))
+            .map_err(|fault| name_the_owner(fault, &tree))
     }
 
     fn check(mut file: CatalogueFile, mut tables: Tables, fingerprint: String) -> Result<Self> {
@@ -136,7 +138,7 @@ impl Catalogue {
         }
         let mut products = Vec::new();
         for (index, product) in std::mem::take(&mut file.products).into_iter().enumerate() {
-            let product = FiledProduct::new(product, rules, &riders, &mut tables);
+            let product = CheckedProduct::new(product, rules, &riders, &mut tables);
             products.push(product.map_err(|fault| fault.at(index).under("products"))?);
         }
         Ok(Self { file, validity, products, riders, fingerprint })
@@ -189,7 +191,9 @@ fn name_the_owner(fault: Error, tree: &Tree) -> Error {
     let owner = || {
         let (list, rest) = fault.field.split_once('[')?;
         let Tree::List(entries) = tree.get(list)? else { return None };
-        let Tree::Text(id) = entries.get(rest.split_once(']')?.0.parse::<usize>().ok()?)?.get("id")? else { return None };
+        let Tree::Text(id) = entries.get(rest.split_once(']')?.0.parse::<usize>().ok()?)?.get("id")? else {
+            return None;
+        };
         Some(format!("in \"{}\", ", excerpt(id)))
     };
     Error { message: owner().unwrap_or_default() + &fault.message, ..fault }

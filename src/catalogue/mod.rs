@@ -21,7 +21,7 @@ pub use years::{ProductQuote, ProductYear};
 
 use self::application::Application;
 use self::file::{CatalogueFile, Validity};
-use self::product::FiledProduct;
+use self::product::CheckedProduct;
 use self::reader::Content;
 use self::rider::Rider;
 use crate::error::{Error, Result};
@@ -41,7 +41,7 @@ pub struct Catalogue {
     /// Without its products and riders, which stand below.
     file: CatalogueFile,
     validity: Validity,
-    products: Vec<FiledProduct>,
+    products: Vec<CheckedProduct>,
     riders: Vec<Rider>,
     fingerprint: String,
 }
@@ -80,7 +80,8 @@ impl Catalogue {
         const STRIDE: usize = 256;
         check_count_of_requests(requests.len())?;
         let seconds = |request| Application::new(self, request).and_then(|it| it.seconds()).unwrap_or(0.0);
-        let on_a_basis = requests.iter().filter(|request| self.product(&request.product).is_ok_and(FiledProduct::has_basis));
+        let on_a_basis =
+            requests.iter().filter(|request| self.product(&request.product).is_ok_and(CheckedProduct::has_basis));
         duration::check(on_a_basis.map(seconds).sum(), "requests", "quote fewer at a time")?;
 
         let quote = |(index, request): (usize, &ProductRequest)| {
@@ -92,7 +93,7 @@ impl Catalogue {
         Ok(requests.iter().enumerate().map(quote).collect())
     }
 
-    fn product(&self, id: &str) -> Result<&FiledProduct> {
+    fn product(&self, id: &str) -> Result<&CheckedProduct> {
         self.products.iter().find(|product| product.filed.id == id).ok_or_else(|| {
             not_offered("product", &format!("\"{}\"", excerpt(id)), self.products.iter().map(|it| it.filed.id.clone()))
         })

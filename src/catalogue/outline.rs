@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::Catalogue;
-use super::product::{FiledProduct, LifeTerms, ProductNeed};
+use super::product::{CheckedProduct, LifeTerms, ProductNeed};
 use super::rider::{Rider, RiderBase};
 use super::table::TableKey;
 use super::term::{CatalogueTerm, ProductBenefit};
@@ -108,7 +108,7 @@ impl Catalogue {
     }
 }
 
-impl FiledProduct {
+impl CheckedProduct {
     fn outline(&self, riders: &[Rider]) -> ProductOutline {
         let filed = &self.filed;
         let is_regular = filed.terms.iter().any(CatalogueTerm::has_regular_premiums);

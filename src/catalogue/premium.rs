@@ -82,7 +82,8 @@ impl<'a> Application<'a> {
         if request.riders.len() > MAX_RIDERS_CHOSEN {
             return Err(Error::too_large("riders", request.riders.len() as f64, MAX_RIDERS_CHOSEN as f64, "entries"));
         }
-        let riders = (0..request.riders.len()).map(|index| self.rider(index, cover, yearly)).collect::<Result<Vec<_>>>()?;
+        let riders =
+            (0..request.riders.len()).map(|index| self.rider(index, cover, yearly)).collect::<Result<Vec<_>>>()?;
         let line = |id: &String, premium: f64| PremiumLine { id: id.clone(), premium };
         let of_riders = request.riders.iter().zip(&riders).map(|(choice, rider)| line(&choice.id, rider.payments[0]));
         let lines: Vec<PremiumLine> = [line(&request.product, payment)].into_iter().chain(of_riders).collect();
@@ -151,10 +152,13 @@ impl<'a> Application<'a> {
 
     /// Per 1,000 of cover, for all the lives and with any loading.
     fn rate(&self, cover: f64) -> Result<f64> {
-        let look_up = |(table, case, life): (&Table, Case<'_>, usize)| table.number(case).ok_or_else(|| no_rate(table, case, life));
+        let look_up = |(table, case, life): (&Table, Case<'_>, usize)| {
+            table.number(case).ok_or_else(|| no_rate(table, case, life))
+        };
         let mut rates = self.lookups(cover).into_iter().map(look_up).collect::<Result<Vec<f64>>>()?;
         rates.sort_by(|first, second| second.total_cmp(first));
-        let weights = if let Pricing::Rates { joint: Some(weights), .. } = &self.product.pricing { &weights[..] } else { &[1.0] };
+        let weights =
+            if let Pricing::Rates { joint: Some(weights), .. } = &self.product.pricing { &weights[..] } else { &[1.0] };
         let rate: f64 = rates.iter().zip(weights).map(|(rate, weight)| rate * weight).sum();
         let Loading { of_rate, per_mille } = self.request.loading.unwrap_or_default();
         Ok(rate * (1.0 + of_rate) + per_mille)
@@ -166,14 +170,22 @@ impl<'a> Application<'a> {
         let (fixed, rates) = self.fixed_part_and_rates()?;
         let bought = |rate: f64| rounding.apply((payment / self.modal_factor - fixed) / rate * 1000.0);
         let priced = || rates.iter().copied().filter(|&rate| rate > 0.0);
-        let is_in_its_band = |&rate: &f64| self.product.has_basis() || self.rate(bought(rate)).is_ok_and(|own| own == rate);
+        let is_in_its_band =
+            |&rate: &f64| self.product.has_basis() || self.rate(bought(rate)).is_ok_and(|own| own == rate);
         let in_band = priced().filter(is_in_its_band).map(bought).reduce(f64::max);
         // A cover in no band is judged at the lowest band's rate, in case a limit gives the plainer reason.
         let Some(cover) = in_band.or_else(|| priced().next().map(bought)) else {
-            return Err(Error::new("not-offered", "premium", "no premium sets this cover's size: give the cover instead"));
+            return Err(Error::new(
+                "not-offered",
+                "premium",
+                "no premium sets this cover's size: give the cover instead",
+            ));
         };
         let Limits { min, max } = filed.cover;
-        let limits = Limits { min: Some(min.unwrap_or(0.0).max(rounding.step)), max: max.or((cover > MAX_COVER).then_some(MAX_COVER)) };
+        let limits = Limits {
+            min: Some(min.unwrap_or(0.0).max(rounding.step)),
+            max: max.or((cover > MAX_COVER).then_some(MAX_COVER)),
+        };
         limits.admit("cover-limit", "premium", cover.max(0.0)).map_err(|fault| of_result("cover", fault))?;
         in_band.ok_or_else(|| {
             let message = "no cover has this premium at its own band's rate: try another premium, or give the cover";
@@ -234,7 +246,9 @@ impl<'a> Application<'a> {
         let age = self.lives[choice.life].age;
         if let Some(to_age) = rider.filed.to_age.map(f64::from).filter(|&to_age| age >= to_age) {
             let message = format!("it is not offered at age {age}: the life must be younger than {to_age}");
-            return Err(Error::new("not-offered", "id", message).with("life", choice.life as f64).with("max", to_age - 1.0));
+            return Err(Error::new("not-offered", "id", message)
+                .with("life", choice.life as f64)
+                .with("max", to_age - 1.0));
         }
         if rider.filed.per == RiderBase::Premium && choice.cover.is_some() {
             return Err(Error::new("not-offered", "cover", "a waiver has no cover of its own, so it must be left out"));
@@ -280,10 +294,12 @@ pub(super) fn of_basis(fault: Error) -> Error {
 fn no_rate(table: &Table, case: Case<'_>, first_life: usize) -> Error {
     let refusal = |hint: String| Error::new("not-offered", "product", format!("no rate is filed for this case{hint}"));
     let span = |key: TableKey, value: f64| {
-        let (min, max) = table.bands(key, case).into_iter().reduce(|all, band| (all.0.min(band.0), all.1.max(band.1)))?;
+        let (min, max) =
+            table.bands(key, case).into_iter().reduce(|all, band| (all.0.min(band.0), all.1.max(band.1)))?;
         (value < min || max < value).then_some((min.max(0.0), max))
     };
-    let range = |min: f64, max: f64| if max.is_finite() { format!("from {min} to {max}") } else { format!("{min} or more") };
+    let range =
+        |min: f64, max: f64| if max.is_finite() { format!("from {min} to {max}") } else { format!("{min} or more") };
     let attained = (TableKey::AttainedAge, 0, f64::from(case.year - 1));
     for (key, life, years_on) in [(TableKey::Age, 0, 0.0), (TableKey::Age2, 1, 0.0), attained] {
         let Some((min, max)) = case.lives.get(life).and_then(|it| span(key, it.age + years_on)) else { continue };
@@ -292,7 +308,9 @@ fn no_rate(table: &Table, case: Case<'_>, first_life: usize) -> Error {
         return refusal.with("life", life as f64).with("min", min).with("max", max).with("year", case.year.into());
     }
     match span(TableKey::Cover, case.cover) {
-        Some((min, max)) => refusal(format!(": the cover must be {}", range(min, max))).with("minCover", min).with("maxCover", max),
+        Some((min, max)) => {
+            refusal(format!(": the cover must be {}", range(min, max))).with("minCover", min).with("maxCover", max)
+        }
         None => refusal(": try another class, term, age or cover".into()),
     }
 }

@@ -69,7 +69,13 @@ impl Lifter {
         }
     }
 
-    fn hold<E: de::Error>(&mut self, field: &str, count: usize, limit: usize, unit: &str) -> std::result::Result<(), E> {
+    fn hold<E: de::Error>(
+        &mut self,
+        field: &str,
+        count: usize,
+        limit: usize,
+        unit: &str,
+    ) -> std::result::Result<(), E> {
         if count <= limit {
             return Ok(());
         }

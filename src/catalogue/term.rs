@@ -92,7 +92,9 @@ impl CatalogueTerm {
         match (self.premium_years, self.premium_to_age) {
             (Some(_), Some(_)) => Err(either("premiumYears", "premiumToAge")),
             (Some(years), None) => within("premiumYears", years.into(), 1.0, longest).map(drop),
-            (None, Some(age)) => within("premiumToAge", age.into(), 1.0, self.to_age.map_or(MAX_AGE, f64::from)).map(drop),
+            (None, Some(age)) => {
+                within("premiumToAge", age.into(), 1.0, self.to_age.map_or(MAX_AGE, f64::from)).map(drop)
+            }
             (None, None) => Ok(()),
         }
     }

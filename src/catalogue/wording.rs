@@ -134,7 +134,8 @@ fn check_logo(logo: &str) -> Result<()> {
     if logo.len() > MAX_LOGO {
         return Err(Error::too_large("logo", logo.len() as f64, MAX_LOGO as f64, "characters"));
     }
-    let is_base64 = |rest: &str| rest.trim_end_matches('=').bytes().all(|it| it.is_ascii_alphanumeric() || b"+/".contains(&it));
+    let is_base64 =
+        |rest: &str| rest.trim_end_matches('=').bytes().all(|it| it.is_ascii_alphanumeric() || b"+/".contains(&it));
     match LOGO_STARTS.iter().any(|start| logo.strip_prefix(start).is_some_and(is_base64)) {
         true => Ok(()),
         false => Err(Error::new("bad-logo", "logo", "it must be a PNG or JPEG image, as a data URL in base64")),

@@ -11,7 +11,9 @@ mod words;
 
 pub use couples::{CouplesColumn, CouplesFile, CouplesOptions, CouplesRole, preview_couples, read_couples};
 pub use grid::DecimalMark;
-pub use loans::{DateOrder, Loan, LoanCell, LoanColumn, LoanOptions, LoanRole, LoanTotals, LoansFile, preview_loans, quote_loans};
+pub use loans::{
+    DateOrder, Loan, LoanCell, LoanColumn, LoanOptions, LoanRole, LoanTotals, LoansFile, preview_loans, quote_loans,
+};
 pub use notes::FileNote;
 pub use preview::{ColumnPreview, FilePreview};
 pub use table::{

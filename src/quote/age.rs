@@ -36,11 +36,19 @@ impl AgeRule {
     }
 
     /// The age of a life that is given by exactly one of `age` and `born`. Faults have paths from the request on.
-    pub(crate) fn entry_age(self, life: usize, age: Option<f64>, born: Option<&str>, date: Option<&str>) -> Result<f64> {
+    pub(crate) fn entry_age(
+        self,
+        life: usize,
+        age: Option<f64>,
+        born: Option<&str>,
+        date: Option<&str>,
+    ) -> Result<f64> {
         let age = match (age, born, date) {
             (Some(age), None, _) => Ok(age),
             (None, Some(born), Some(date)) => self.age(born, date).map(f64::from),
-            (None, Some(_), None) => return Err(Error::new("missing", "date", "it must be given with a date of birth")),
+            (None, Some(_), None) => {
+                return Err(Error::new("missing", "date", "it must be given with a date of birth"));
+            }
             (None, None, _) => Err(Error::new("missing", "age", "it is missing: give either age or born")),
             (Some(_), Some(_), _) => Err(Error::new("conflict", "born", "give either age or born, not both")),
         };

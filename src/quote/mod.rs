@@ -15,11 +15,6 @@ mod schedule;
 mod table;
 
 pub use age::AgeRule;
-#[cfg(feature = "catalogue")]
-pub(crate) use {
-    age::Day,
-    rules::{MAX_AGE, MAX_COVER},
-};
 #[cfg(feature = "wasm")]
 pub(crate) use basis_file::Header;
 pub use basis_file::{BasisFile, Incidence};
@@ -32,3 +27,8 @@ pub use request::{QuoteLife, QuoteRequest};
 pub use rules::{Limits, ModalFactors, RatingClass, Rounding, RoundingDirection, Rules};
 pub use schedule::{BenefitEvent, QuoteSchedule, QuoteYear, quote_schedule};
 pub use table::{QuoteGrid, QuoteTable, quote_table};
+#[cfg(feature = "catalogue")]
+pub(crate) use {
+    age::Day,
+    rules::{MAX_AGE, MAX_COVER},
+};

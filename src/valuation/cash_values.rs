@@ -94,7 +94,8 @@ impl CurveRequest {
         let charged = price.gross_premium;
         // The net reserve takes premiums returned as plain benefits, at the premium that is charged.
         let benefits = |legs: &Legs| legs.benefits() + charged * legs[Leg::Refunds];
-        let net_premium = futures[0].map_or(price.net_premium, |at_issue| benefits(&at_issue) / at_issue[Leg::Premiums]);
+        let net_premium =
+            futures[0].map_or(price.net_premium, |at_issue| benefits(&at_issue) / at_issue[Leg::Premiums]);
         let reserve = |legs: &Legs| match options.reserve {
             PremiumKind::Net => benefits(legs) - net_premium * legs[Leg::Premiums],
             PremiumKind::Gross => {

@@ -33,7 +33,10 @@ pub(super) struct Index {
 enum Part {
     Rows(Range<usize>),
     /// By rising value in `column`, each part with its lowest.
-    Parted { column: usize, parts: Box<[(f64, Part)]> },
+    Parted {
+        column: usize,
+        parts: Box<[(f64, Part)]>,
+    },
 }
 
 /// What checking the tables has cost so far.
@@ -160,7 +163,9 @@ impl Builder<'_> {
             if let Some(&other) = near.find(|&&other| (0..keys).all(|column| meet(row, other, column))) {
                 let (earlier, later) = (row.min(other), row.max(other));
                 let message = format!("it overlaps rows[{earlier}], but no two rows may hold the same case");
-                return Err(Error::new("rows-overlap", &format!("rows[{later}]"), message).with("other", earlier.into()));
+                return Err(
+                    Error::new("rows-overlap", &format!("rows[{later}]"), message).with("other", earlier.into())
+                );
             }
             self.work.spend(compared * keys)?;
         }

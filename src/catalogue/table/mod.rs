@@ -38,7 +38,8 @@ pub(super) enum TableKey {
 
 impl TableKey {
     /// The age, sex and class of the first life and of the second.
-    pub(super) const OF_LIFE: [[Self; 3]; 2] = [[Self::Age, Self::Sex, Self::Class], [Self::Age2, Self::Sex2, Self::Class2]];
+    pub(super) const OF_LIFE: [[Self; 3]; 2] =
+        [[Self::Age, Self::Sex, Self::Class], [Self::Age2, Self::Sex2, Self::Class2]];
     const OF_POLICY: [Self; 4] = [Self::Years, Self::PremiumYears, Self::Months, Self::Cover];
 
     fn name(self) -> String {
@@ -170,7 +171,9 @@ impl Table {
             seen.insert(index);
             seen
         });
-        indices.into_iter().map(|index| if let Cell::Text(text) = &self.rows.distinct[index as usize] { text } else { "" })
+        indices
+            .into_iter()
+            .map(|index| if let Cell::Text(text) = &self.rows.distinct[index as usize] { text } else { "" })
     }
 
     fn value(&self, case: Case<'_>) -> Option<&Cell> {
@@ -191,7 +194,8 @@ impl Table {
     fn wanted(&self, key: TableKey, case: Case<'_>) -> Option<f64> {
         // A text that no cell names is held only by a cell that takes any.
         let text = |text: &str| self.rows.texts.get(text).map_or(-1.0, |&index| index.into());
-        let sex = |life: &Person<'_>| life.sex.map_or(-1.0, |sex| text(if sex == Sex::Male { "male" } else { "female" }));
+        let sex =
+            |life: &Person<'_>| life.sex.map_or(-1.0, |sex| text(if sex == Sex::Male { "male" } else { "female" }));
         let (first, second) = (&case.lives[0], case.lives.get(1));
         Some(match key {
             TableKey::Age => first.age,

@@ -70,8 +70,10 @@ impl Cell<'_> {
 
     /// `Rp 80.000.000,-` as `80.000.000`.
     pub fn without_currency(self) -> Self {
-        let after = |sign: &str| self.text.split_at_checked(sign.len()).filter(|(start, _)| start.eq_ignore_ascii_case(sign));
-        let text = ["Rp.", "Rp", "IDR"].into_iter().find_map(after).map_or(self.text, |(_, amount)| amount.trim_start());
+        let after =
+            |sign: &str| self.text.split_at_checked(sign.len()).filter(|(start, _)| start.eq_ignore_ascii_case(sign));
+        let text =
+            ["Rp.", "Rp", "IDR"].into_iter().find_map(after).map_or(self.text, |(_, amount)| amount.trim_start());
         Self { text: text.strip_suffix(",-").unwrap_or(text), ..self }
     }
 

@@ -110,7 +110,8 @@ fn delimited(text: &str, separator: u8, first_line: u32, holding: Holding) -> Re
 fn spaced(text: &str) -> Result<Grid> {
     let mut grid = Grid::default();
     let mut lines = (1..).zip(text.lines()).filter(|(_, line)| !line.trim().is_empty()).peekable();
-    let numbers_in = |line: &str| two_numbers(line.split_whitespace(), Holding::Figures).then(|| line.split_whitespace().count());
+    let numbers_in =
+        |line: &str| two_numbers(line.split_whitespace(), Holding::Figures).then(|| line.split_whitespace().count());
     while let Some((row, line)) = lines.next() {
         let mostly_numbers =
             line.split_whitespace().filter(|word| is_number(word)).count() * 2 >= line.split_whitespace().count();

@@ -72,16 +72,21 @@ fn meaning(heading: &str) -> Option<(LoanRole, bool)> {
     // "tglLahir2" is three words.
     let mut spaced = String::new();
     for (before, character) in " ".chars().chain(heading.chars()).zip(heading.chars()) {
-        let starts_word = before.is_lowercase() && character.is_uppercase() || before.is_numeric() != character.is_numeric();
+        let starts_word =
+            before.is_lowercase() && character.is_uppercase() || before.is_numeric() != character.is_numeric();
         spaced.extend(starts_word.then_some(' ').into_iter().chain(character.to_lowercase()));
     }
     let words: Vec<&str> = spaced.split(|it: char| !it.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
     let has = |any: &str| any.split(' ').any(|word| words.contains(&word));
     let is_date = has("tanggal tgl date");
     let role = match () {
-        () if has("no nomor number id kode code nama name tempat place premi premium angsuran cicilan instalment") => None,
+        () if has("no nomor number id kode code nama name tempat place premi premium angsuran cicilan instalment") => {
+            None
+        }
         () if has("lahir born birth dob birthdate") => Some(LoanRole::Born),
-        () if has("lunas pelunasan dilunasi repaid repayment prepaid prepayment payoff settled") => Some(LoanRole::Repaid),
+        () if has("lunas pelunasan dilunasi repaid repayment prepaid prepayment payoff settled") => {
+            Some(LoanRole::Repaid)
+        }
         () if has("akhir berakhir end tempo maturity due") => None,
         () if has("usia umur age") => Some(LoanRole::Age),
         () if has("kelamin jk sex gender") || words.starts_with(&["l", "p"]) => Some(LoanRole::Sex),
@@ -92,7 +97,10 @@ fn meaning(heading: &str) -> Option<(LoanRole, bool)> {
         () if has("tahun thn years") => Some(LoanRole::Years),
         () if has("tenor jangka term tenure") => Some(LoanRole::Months),
         () if has("jenis type produk product") => None,
-        () if has("plafon plafond pinjaman kredit pokok nominal pembiayaan pertanggungan up amount principal loan cover") => {
+        () if has(
+            "plafon plafond pinjaman kredit pokok nominal pembiayaan pertanggungan up amount principal loan cover",
+        ) =>
+        {
             Some(LoanRole::Amount)
         }
         () => has("akad realisasi pencairan").then_some(LoanRole::Date),
@@ -153,7 +161,8 @@ impl Columns {
         for (index, it) in mapping.iter().enumerate() {
             let last_life = if it.role.is_personal() { MAX_LIVES - 1 } else { 0 };
             within(&format!("options.columns[{index}].life"), it.life as f64, 0.0, last_life as f64)?;
-            let says_the_same = |other: &&LoanColumn| other.life == it.life && [it.role, it.role.rival()].contains(&other.role);
+            let says_the_same =
+                |other: &&LoanColumn| other.life == it.life && [it.role, it.role.rival()].contains(&other.role);
             if let Some(earlier) = mapping[..index].iter().find(says_the_same) {
                 return Err(same_columns(earlier.column, it.column));
             }
@@ -189,9 +198,12 @@ impl Columns {
             return Ok(());
         }
         let name = |role: LoanRole| format!("{role:?}").to_lowercase();
-        let either = if role.rival() == role { name(role) } else { format!("{} or {}", name(role), name(role.rival())) };
+        let either =
+            if role.rival() == role { name(role) } else { format!("{} or {}", name(role), name(role.rival())) };
         let whose = if role.is_personal() { format!(" of borrower {}", life + 1) } else { String::new() };
         let message = format!("it must have a column for `{either}`{whose}; name it in options.columns");
-        Err(Error::new("missing-loan-column", "file", message).with("role", f64::from(role as u8)).with("life", life as f64))
+        Err(Error::new("missing-loan-column", "file", message)
+            .with("role", f64::from(role as u8))
+            .with("life", life as f64))
     }
 }

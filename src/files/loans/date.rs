@@ -36,7 +36,8 @@ pub(super) fn read(text: &str, order: DateOrder, latest_year: u32) -> Option<Str
     let text = without_time(text.trim_start_matches('\''));
     let mut parts = text.split(['-', '/', '.', ' ', ',']).filter(|part| !part.is_empty());
     let digits = |part: &str| part.bytes().all(|byte| byte.is_ascii_digit());
-    let in_order = |first, second, year| if order == DateOrder::DayFirst { (year, second, first) } else { (year, first, second) };
+    let in_order =
+        |first, second, year| if order == DateOrder::DayFirst { (year, second, first) } else { (year, first, second) };
     let (year, month, day) = match (parts.next()?, parts.next(), parts.next(), parts.next()) {
         // No month is 19 or 20, so a year at the end cannot pass for one at the start.
         (packed, None, ..) if packed.len() == 8 && digits(packed) => match &packed[4..6] {
@@ -47,7 +48,9 @@ pub(super) fn read(text: &str, order: DateOrder, latest_year: u32) -> Option<Str
         (day, Some(month), Some(year), None) if !digits(month) => (year, month, day),
         (month, Some(day), Some(year), None) if !digits(month) => (year, month, day),
         // 27-01-15 may as well start with its year.
-        (first, Some(second), Some(year), None) if year.len() == 4 || text.contains('/') => in_order(first, second, year),
+        (first, Some(second), Some(year), None) if year.len() == 4 || text.contains('/') => {
+            in_order(first, second, year)
+        }
         _ => return None,
     };
     let number = |part: &str| part.parse::<u32>().ok().filter(|_| digits(part));

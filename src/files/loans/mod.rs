@@ -142,17 +142,26 @@ pub fn quote_loans(
         let (rows, ignored) = loan_rows(grid, &header)?;
         let (readings, note) = read_rows(grid, &header, &rows, (product, &outline), options)?;
         let mut requests = Vec::new();
-        let readings: Vec<Result<()>> = readings.into_iter().map(|it| it.map(|request| requests.push(request))).collect();
-        let mut premiums = catalogue.quote_all(&requests, &mut |done| progress(READ + (1.0 - READ) * done))?.into_iter();
+        let readings: Vec<Result<()>> =
+            readings.into_iter().map(|it| it.map(|request| requests.push(request))).collect();
+        let mut premiums =
+            catalogue.quote_all(&requests, &mut |done| progress(READ + (1.0 - READ) * done))?.into_iter();
 
         let (mut loans, mut totals) = (Vec::new(), LoanTotals::default());
         for (&row, reading) in rows.iter().zip(readings) {
             let (ages, medical) = Default::default();
-            let loan = Loan { row: row.number, cells: cells(row), premium: None, ages, medical, refund: None, refusal: None };
+            let loan =
+                Loan { row: row.number, cells: cells(row), premium: None, ages, medical, refund: None, refusal: None };
             loans.push(match reading.map_or_else(|fault| Some(Err(fault)), |()| premiums.next()) {
                 Some(Ok(quoted)) => {
                     totals.add(quoted.cover, quoted.premium, quoted.refund.unwrap_or(0.0));
-                    Loan { premium: Some(quoted.premium), ages: quoted.ages, medical: quoted.medical, refund: quoted.refund, ..loan }
+                    Loan {
+                        premium: Some(quoted.premium),
+                        ages: quoted.ages,
+                        medical: quoted.medical,
+                        refund: quoted.refund,
+                        ..loan
+                    }
                 }
                 refused => Loan { refusal: refused.and_then(Result::err), ..loan },
             });

@@ -1,8 +1,8 @@
 //! One loan's request from one row.
 
+use super::LoanOptions;
 use super::columns::{Columns, LoanRole};
 use super::date::{self, DateOrder};
-use super::LoanOptions;
 use crate::basis::mortality::Sex;
 use crate::catalogue::{ProductLife, ProductOutline, ProductRequest};
 use crate::error::{Error, Result};
@@ -46,10 +46,12 @@ impl<'a> RowReader<'a> {
         let needs_sex = product.lives.iter().any(|life| life.needs_sex);
         let letter_p = || if needs_sex { letter_p(cells(&[LoanRole::Sex])) } else { Ok(Sex::Female) };
         // Filed rates do not go by the loan's rate, so a doubt about it moves no figure.
-        let rate_unit = || rate_unit(cells(&[LoanRole::Rate])).or_else(|doubt| match product.has_rates {
-            true => Ok(RateUnit::Percent),
-            false => Err(doubt),
-        });
+        let rate_unit = || {
+            rate_unit(cells(&[LoanRole::Rate])).or_else(|doubt| match product.has_rates {
+                true => Ok(RateUnit::Percent),
+                false => Err(doubt),
+            })
+        };
         Ok(Self {
             id,
             product,
@@ -63,7 +65,8 @@ impl<'a> RowReader<'a> {
 
     pub fn read(&self, row: Row<'_>, numbers: &Numbers) -> Result<ProductRequest> {
         let cell = |role: LoanRole| filled(row, self.columns.get(role, 0));
-        let needed = |role: LoanRole| self.columns.get(role, 0).map(|column| cell(role).ok_or_else(|| empty(row, column)));
+        let needed =
+            |role: LoanRole| self.columns.get(role, 0).map(|column| cell(role).ok_or_else(|| empty(row, column)));
         let date = match cell(LoanRole::Date) {
             Some(cell) => Some(self.date(cell, END_OF_CENTURY)?),
             None if self.options.date.is_some() => self.options.date.clone(),
@@ -77,7 +80,9 @@ impl<'a> RowReader<'a> {
 
         let months = match needed(LoanRole::Months) {
             Some(cell) => whole(cell?, numbers, 1.0, &["bulan", "bln", "months"])?,
-            None => needed(LoanRole::Years).map_or(Ok(0), |cell| whole(cell?, numbers, 12.0, &["tahun", "thn", "years"]))?,
+            None => {
+                needed(LoanRole::Years).map_or(Ok(0), |cell| whole(cell?, numbers, 12.0, &["tahun", "thn", "years"]))?
+            }
         };
         let amount = needed(LoanRole::Amount).map(|cell| number(cell?.without_currency(), numbers)).transpose()?;
         let loan_rate = match (cell(LoanRole::Rate), self.options.loan_rate) {
@@ -97,7 +102,8 @@ impl<'a> RowReader<'a> {
     /// `None` for a later borrower of whom the row says nothing.
     fn life(&self, row: Row<'_>, life: usize, loans_year: u32, numbers: &Numbers) -> Result<Option<ProductLife>> {
         let column = |role: LoanRole| self.columns.get(role, life);
-        let [born, age, sex, class] = [LoanRole::Born, LoanRole::Age, LoanRole::Sex, LoanRole::Class].map(|role| filled(row, column(role)));
+        let [born, age, sex, class] =
+            [LoanRole::Born, LoanRole::Age, LoanRole::Sex, LoanRole::Class].map(|role| filled(row, column(role)));
         if born.or(age).is_none() {
             let is_absent = life >= self.product.fewest_lives && sex.or(class).is_none();
             let column = column(LoanRole::Born).or(column(LoanRole::Age)).unwrap_or(0);
@@ -119,7 +125,8 @@ impl<'a> RowReader<'a> {
     fn date(&self, cell: Cell<'_>, latest_year: u32) -> Result<String> {
         date::read(cell.text, self.date_order, latest_year).ok_or_else(|| {
             let example = if self.date_order == DateOrder::DayFirst { "31/01/2027" } else { "01/31/2027" };
-            let message = format!("got \"{}\", but it must be a real date, such as {example} or 2027-01-31", cell.shown());
+            let message =
+                format!("got \"{}\", but it must be a real date, such as {example} or 2027-01-31", cell.shown());
             cell.place().refuse("not-a-date", message)
         })
     }
@@ -181,7 +188,9 @@ fn letter_p<'a>(cells: impl Iterator<Item = Cell<'a>>) -> Result<Sex> {
 fn rate_unit<'a>(mut cells: impl Iterator<Item = Cell<'a>>) -> Result<RateUnit> {
     let is_small = |cell: &Cell<'_>| {
         let pointed = cell.text.replace(',', ".");
-        Cell { text: &pointed, ..*cell }.plain_number().is_some_and(|it| !it.has_unit && it.value > 0.0 && it.value <= 1.0)
+        Cell { text: &pointed, ..*cell }
+            .plain_number()
+            .is_some_and(|it| !it.has_unit && it.value > 0.0 && it.value <= 1.0)
     };
     cells.find(is_small).map_or(Ok(RateUnit::Percent), |cell| {
         let message = "this rate may be a fraction or a percentage; say which in options.rateUnit";

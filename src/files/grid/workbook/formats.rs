@@ -15,7 +15,9 @@ pub(super) enum Shown {
     #[default]
     Plain,
     Percentage,
-    Date { from_1904: bool },
+    Date {
+        from_1904: bool,
+    },
     /// With zeros in front, to this many digits, as an account number is.
     Padded(u8),
 }

@@ -54,7 +54,11 @@ struct Loaded {
 
 impl Loaded {
     /// `shown` has an entry for each sheet, in the file's order.
-    fn new<Source: Read + Seek>(mut book: impl Reader<Source>, shown: Vec<ShownCells>, holding: Holding) -> Result<Self> {
+    fn new<Source: Read + Seek>(
+        mut book: impl Reader<Source>,
+        shown: Vec<ShownCells>,
+        holding: Holding,
+    ) -> Result<Self> {
         let mut sheets: Vec<_> = book.sheets_metadata().iter().cloned().zip(shown).collect();
         sheets.retain(|(sheet, _)| sheet.typ == SheetType::WorkSheet);
         sheets.sort_by_key(|(sheet, _)| sheet.visible != SheetVisible::Visible);

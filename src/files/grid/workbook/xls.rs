@@ -121,7 +121,9 @@ fn survey(stream: &mut [u8]) -> Result<Vec<ShownCells>> {
                 for at in 0..count {
                     let format = style_formats.get(usize::from(short(data, 4 + 6 * at)?));
                     // calamine tells dates by itself.
-                    if let Some((sheet, how @ (Shown::Percentage | Shown::Padded(_)))) = sheet.zip(format.map(|&it| formats.get(it))) {
+                    if let Some((sheet, how @ (Shown::Percentage | Shown::Padded(_)))) =
+                        sheet.zip(format.map(|&it| formats.get(it)))
+                    {
                         shown[sheet].insert((row.into(), u32::from(first) + at as u32), how);
                     }
                 }
