@@ -33,7 +33,7 @@ export const spareInstances = () => ({
 });
 
 /**
- * Puts the policy into the page, and names the first wasm module and the host's basis there, so that they
+ * Puts the policy into the page, and names the first wasm module and the host's two files there, so that they
  * download beside the script and not after it.
  * @returns {import("vite").Plugin}
  */
@@ -47,7 +47,7 @@ const head = () => ({
     const wasm = [...(script?.viteMetadata?.importedAssets ?? [])].filter((name) => name.endsWith(".wasm"));
     return {
       html: withPolicy(html, SOURCES),
-      tags: [...wasm, "basis.json"].map((name) => ({
+      tags: [...wasm, "basis.json", "catalogue.json"].map((name) => ({
         tag: "link",
         attrs: { rel: "preload", as: "fetch", crossorigin: true, href: `./${name}` },
         injectTo: "head",

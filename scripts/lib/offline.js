@@ -5,8 +5,8 @@ import { join, sep } from "node:path";
 import { build } from "vite";
 import { root } from "./run.js";
 
-/** The host's basis changes without a release, and the single file needs no cache. */
-const NOT_CACHED = ["basis.json", "sehidup.html", "service-worker.js"];
+/** The host's basis and catalogue change without a release, and the single file needs no cache. */
+const NOT_CACHED = ["basis.json", "catalogue.json", "sehidup.html", "service-worker.js"];
 
 /** @param {Buffer | string} content */
 const digest = (content) => createHash("sha256").update(content).digest("base64url");

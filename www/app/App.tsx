@@ -11,6 +11,7 @@ import { appState } from "./start";
 
 const SCREENS = new Map<string, ComponentType>([
   ["", Calculator],
+  ["products", lazy(() => import("../screens/products"))],
   ["q", lazy(() => import("../screens/link"))],
   ["saved", lazy(() => import("../screens/saved"))],
   ["settings", lazy(() => import("../screens/settings"))],

@@ -1,5 +1,6 @@
 import { useEffect, useState } from "preact/hooks";
 import { chooseLanguage, language } from "../kit/i18n/language";
+import { shelf } from "../insurance/catalogues/shelf";
 import mark from "./mark.svg";
 import { t } from "./messages";
 import { route } from "../platform/route";
@@ -11,10 +12,15 @@ export function Header() {
   const path = route.value;
   useEffect(() => setOpen(false), [path]);
   const other = OTHER[language.value];
+  const catalogue = shelf.value.inUse;
+  const isListed = (screen: string) =>
+    screen === "products"
+      ? catalogue || path[0] === screen
+      : !catalogue?.hiddenScreens.some((hidden) => hidden === (screen || "calculator"));
   return (
     <header class="masthead">
       <div class="masthead-inner">
-        <a class="wordmark" href="#/">
+        <a class="wordmark" href={isListed("") ? "#/" : "#/products"}>
           <img src={mark} alt="" width={32} height={32} />
           Sehidup
         </a>
@@ -37,16 +43,18 @@ export function Header() {
           {t().menu}
         </button>
         <nav id="screens" class={open ? "open no-print" : "no-print"} aria-label={t().menu}>
-          {Object.entries(t().screens).map(([screen, name]) => (
-            <a
-              key={screen}
-              href={`#/${screen}`}
-              aria-current={screen === (path[0] ?? "") ? "page" : undefined}
-              onClick={() => setOpen(false)}
-            >
-              {name}
-            </a>
-          ))}
+          {Object.entries(t().screens)
+            .filter(([screen]) => isListed(screen))
+            .map(([screen, name]) => (
+              <a
+                key={screen}
+                href={`#/${screen}`}
+                aria-current={screen === (path[0] ?? "") ? "page" : undefined}
+                onClick={() => setOpen(false)}
+              >
+                {name}
+              </a>
+            ))}
         </nav>
       </div>
     </header>

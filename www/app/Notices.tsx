@@ -4,7 +4,9 @@ import { signal } from "@preact/signals";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { basisTrouble, newerDefault } from "../insurance/bases/stored/active";
 import { BasisOffer } from "../insurance/bases/stored/BasisOffer";
-import { Button } from "../kit/ui";
+import { askHost, hosting, shelf } from "../insurance/catalogues/shelf";
+import { Button, lazy } from "../kit/ui";
+import { route } from "../platform/route";
 import { History, KeepingNotices } from "./History";
 import { Toast } from "./Toast";
 import { UndoOffer } from "./UndoOffer";
@@ -14,6 +16,18 @@ import { installPrompt } from "../platform/offline/install";
 import { applyUpdate, becameReady, offlineState, prepareOffline, updateWaits } from "../platform/offline/release";
 
 const READY_SHOWN_MS = 5000;
+
+const CatalogueNews = lazy(() => import("./CatalogueNews"), { silent: true });
+
+/** A device that holds the whole release is ready only once it holds the site's catalogue too. */
+const READY_WITH_CATALOGUE = {
+  asking: "ready",
+  arriving: "preparing",
+  settled: "ready",
+  refused: "ready",
+  "not-stored": "failed",
+  "broken-off": "failed",
+} as const;
 
 /** Tells the styles how much of the window the notices cover, so that nothing need stay hidden under them. */
 function useHeightOfToasts() {
@@ -38,26 +52,34 @@ export default function Notices() {
     installPrompt.value = undefined;
   };
   const newer = newerDefault.value;
+  const offline = offlineState.value === "ready" ? READY_WITH_CATALOGUE[hosting.value.state] : offlineState.value;
+  const retry = () => void (offlineState.value === "failed" ? prepareOffline() : askHost());
 
   return (
     <div class="no-print">
       <History />
       <div class="row">
-        <p data-testid="offline" data-state={offlineState.value}>
-          {t().states[offlineState.value]}
+        <p data-testid="offline" data-state={offline}>
+          {t().states[offline]}
         </p>
-        {offlineState.value === "failed" && <Button onClick={prepareOffline}>{t().retry}</Button>}
+        {offline === "failed" && <Button onClick={retry}>{t().retry}</Button>}
         {updateWaits.value && updatePutOff && <Button onClick={applyUpdate}>{t().applyUpdate}</Button>}
         {installPrompt.value && <Button onClick={install}>{t().install}</Button>}
       </div>
+      {!shelf.value.inUse && route.value[0] !== "products" && (
+        <p>
+          <a href="#/products/sample">{t().sample}</a>
+        </p>
+      )}
       <div class="toasts" aria-live="polite" ref={useHeightOfToasts()}>
-        {becameReady.value && offlineState.value === "ready" && <p class="toast toast-passing">{t().states.ready}</p>}
+        {becameReady.value && offline === "ready" && <p class="toast toast-passing">{t().states.ready}</p>}
         {basisTrouble.value && (
           <Toast text={t().troubles[basisTrouble.value]}>
             <Button onClick={() => (basisTrouble.value = undefined)}>{t().close}</Button>
           </Toast>
         )}
         {newer && <BasisOffer newer={newer} />}
+        {(shelf.value.inUse ?? hosting.value.state === "refused") && <CatalogueNews />}
         {updateWaits.value && !updatePutOff && (
           <Toast text={t().update}>
             <Button onClick={applyUpdate}>{t().applyUpdate}</Button>

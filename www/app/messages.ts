@@ -3,7 +3,14 @@ import { translations } from "../kit/i18n/language";
 export const t = translations({
   en: {
     tagline: "Life insurance for two or more",
-    screens: { "": "Calculator", saved: "Saved", workbench: "Workbench", papers: "Papers", settings: "Settings" },
+    screens: {
+      products: "Products",
+      "": "Calculator",
+      saved: "Saved",
+      workbench: "Workbench",
+      papers: "Papers",
+      settings: "Settings",
+    },
     menu: "Menu",
     skip: "Skip to the content",
     loading: "Getting the calculator ready…",
@@ -20,6 +27,7 @@ export const t = translations({
   id: {
     tagline: "Asuransi jiwa untuk berdua atau lebih",
     screens: {
+      products: "Produk",
       "": "Kalkulator",
       saved: "Tersimpan",
       workbench: "Meja kerja",

@@ -11,6 +11,7 @@ export const t = translations({
     },
     downloadInDoubt:
       "The file was probably not saved: this page is open inside another app. Open it in Chrome to get files. Quotes saved here stay here, so take each along as a link.",
+    sample: "For agents and banks: try an insurer's catalogue of products",
     retry: "Try again",
     install: "Install as an app",
     update: "A new version is ready. Your entries and saved quotes are kept.",
@@ -33,6 +34,7 @@ export const t = translations({
     },
     downloadInDoubt:
       "Berkas kemungkinan tidak tersimpan: halaman ini dibuka di dalam aplikasi lain. Buka di Chrome untuk mengunduh berkas. Simulasi yang disimpan di sini tidak ikut pindah, jadi bawa sebagai tautan.",
+    sample: "Untuk tenaga pemasar dan bank: coba katalog produk asuransi",
     retry: "Coba lagi",
     install: "Pasang sebagai aplikasi",
     update: "Versi baru sudah siap. Isian dan simulasi tersimpan Anda tetap ada.",

@@ -18,6 +18,8 @@ export const t = translations({
     aside: "Set aside",
     pieces: {
       draft: "Calculator",
+      products: "Products",
+      catalogues: "Catalogue in use",
       workbench: "Workbench",
       papers: "Papers",
       basis: "Chosen basis",
@@ -56,6 +58,8 @@ export const t = translations({
     aside: "Disisihkan",
     pieces: {
       draft: "Kalkulator",
+      products: "Produk",
+      catalogues: "Katalog yang dipakai",
       workbench: "Meja kerja",
       papers: "Makalah",
       basis: "Basis pilihan",

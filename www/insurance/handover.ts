@@ -3,6 +3,7 @@ import type { NamedBasis, QuoteRequest, Request } from "#core";
 import { signal } from "@preact/signals";
 import { navigate } from "../platform/route";
 import type { FlatBasis, HeldBasis } from "./bases/stored/held";
+import type { ProductIllustration } from "./catalogues/illustration";
 
 export type Section =
   | "contract"
@@ -37,6 +38,14 @@ export function openInWorkbench(
 export function openBasisInWorkbench({ file, fingerprint, original }: HeldBasis): void {
   arriving.value = { basis: { file, fingerprint, original } };
   navigate("/workbench/basis");
+}
+
+/** Waits here until the products' screen has loaded. With `today`, it is quoted afresh on the catalogue in use. */
+export const arrivingProduct = signal<{ illustration: ProductIllustration; today: boolean }>();
+
+export function openInProducts(illustration: ProductIllustration, today = false): void {
+  arrivingProduct.value = { illustration, today };
+  navigate("/products");
 }
 
 export interface Opening {

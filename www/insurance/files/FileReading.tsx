@@ -7,7 +7,7 @@ import { Button, Fold } from "../../kit/ui";
 import { type Job, JobStatus, type Remote, useJob } from "../../platform/worker";
 import { closeAdoptionOffer } from "./adoption";
 import type { KeptFile, Picked } from "./kept";
-import { COLUMN, type Mapped, type Meaning, readMapping } from "./Mapping";
+import { COLUMN, type Mapped, type Meaning, optionOf, readMapping } from "./Mapping";
 import { t } from "./messages";
 import { Notes } from "./Notes";
 import { Picker } from "./Picker";
@@ -46,7 +46,7 @@ export function FileReading<Column extends Mapped, Own extends Options<Column>, 
     const sheets = preview.sheets.map((sheet) => ({ value: sheet, label: sheet }));
     form.choice(sheetControl, t().sheet, sheets, preview.sheet ?? undefined, { place: "sheet" });
   }
-  const mapping = preview && readMapping(form, preview, meanings);
+  const mapping = preview && readMapping(form, preview, meanings, (meaning) => optionOf(meaning as Mapped));
   const isMapped = Object.keys(settings).some((control) => control.startsWith(COLUMN));
   const options = {
     sheet,

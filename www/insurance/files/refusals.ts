@@ -52,6 +52,13 @@ const en: Wording = {
   "bad-lifetime": ({ value, min, max }) => `${value} must be from ${min} to ${max} years.`,
   "not-a-flag": () => "this must be 1 or yes for a death, and 0 or no otherwise.",
   "death-disagrees": () => "this disagrees with the years to death, which must be 0 or empty for a survivor only.",
+  "missing-loan-column": () => "A column that the product needs is not named. Say below which it is.",
+  "ambiguous-date": () => "the dates do not show whether the day or the month comes first. Say which below.",
+  "ambiguous-letter": () => "P may be pria (male) or perempuan (female). Say which below.",
+  "ambiguous-rate": () => "this rate may be a fraction or a percentage. Say which below.",
+  "not-a-date": () => "this must be a real date, such as 2027-01-31.",
+  "not-a-sex": () => "this must be a sex, such as L, P, M or F.",
+  "not-a-count": () => "this must come to a whole number, and not be negative.",
   "too-few": ({ min }) =>
     `There are too few deaths to fit: at least ${min} are needed, at different ages, for each sex.`,
   "no-fit": () => "No fit was found. The data must have more deaths at higher ages.",
@@ -104,6 +111,13 @@ const id: Wording = {
   "not-a-flag": () => "isinya harus 1 atau ya bila meninggal, dan 0 atau tidak bila hidup.",
   "death-disagrees": () =>
     "isinya bertentangan dengan tahun hingga meninggal, yang 0 atau kosong hanya bila masih hidup.",
+  "missing-loan-column": () => "Kolom yang diperlukan produk ini belum ditentukan. Tentukan kolomnya di bawah.",
+  "ambiguous-date": () => "tidak jelas apakah tanggal atau bulan yang ditulis lebih dulu. Tentukan di bawah.",
+  "ambiguous-letter": () => "P bisa berarti pria atau perempuan. Tentukan di bawah.",
+  "ambiguous-rate": () => "angka ini bisa berarti pecahan atau persen. Tentukan di bawah.",
+  "not-a-date": () => "isinya harus tanggal yang benar, misalnya 2027-01-31.",
+  "not-a-sex": () => "isinya harus jenis kelamin, misalnya L atau P.",
+  "not-a-count": () => "isinya harus menghasilkan bilangan bulat, dan tidak negatif.",
   "too-few": ({ min }) =>
     `Kematian terlalu sedikit: perlu paling sedikit ${min}, pada usia berbeda, untuk tiap jenis kelamin.`,
   "no-fit": () => "Model tidak dapat diestimasi. Data harus memuat lebih banyak kematian pada usia lebih tua.",

@@ -3,7 +3,7 @@ import "./illustration.css";
 import { useRef, useState } from "preact/hooks";
 import { download } from "../../kit/export/download";
 import type { Attempt, Outcome } from "../../platform/storage/controls";
-import type { Illustration } from "./illustration";
+import type { AnyIllustration } from "./illustration";
 import { refusal } from "../../kit/refusal";
 import { Button } from "../../kit/ui";
 import { t } from "./handover-messages";
@@ -21,7 +21,7 @@ const share = (data: ShareData): Promise<boolean> =>
     (error: Error) => error.name === "AbortError",
   );
 
-async function offerPdf(illustration: Illustration): Promise<Outcome | undefined> {
+async function offerPdf(illustration: AnyIllustration): Promise<Outcome | undefined> {
   const { makePdf } = await import("./pdf").catch(notLoaded);
   const file = await makePdf(illustration);
   // The file goes alone: with text beside it, WhatsApp has dropped it.
@@ -42,11 +42,14 @@ async function offerPdf(illustration: Illustration): Promise<Outcome | undefined
   };
 }
 
-async function offerLink(illustration: Illustration): Promise<Outcome> {
+async function offerLink(illustration: AnyIllustration): Promise<Outcome> {
   const { needsBasis, writePayload } = await import("../saved/link").catch(notLoaded);
   const url = `${location.href.replace(/[?#].*/, "")}#/q/${writePayload(illustration)}`;
-  const warnings = () => [needsBasis(illustration) && t().linkNeedsBasis, url.startsWith("file:") && t().linkIsLocal];
-  return { say: () => <LinkBox key={url} url={url} notes={[t().linkNote, ...warnings()].filter(Boolean).join(" ")} /> };
+  const notes = () => [
+    ...(illustration.kind ? [t().productLinkNote] : [t().linkNote, needsBasis(illustration) && t().linkNeedsBasis]),
+    url.startsWith("file:") && t().linkIsLocal,
+  ];
+  return { say: () => <LinkBox key={url} url={url} notes={notes().filter(Boolean).join(" ")} /> };
 }
 
 function LinkBox({ url, notes }: { url: string; notes: string }) {
@@ -84,7 +87,7 @@ function LinkBox({ url, notes }: { url: string; notes: string }) {
   );
 }
 
-export function Handover({ make, attempt }: { make?: () => Illustration; attempt: Attempt }) {
+export function Handover({ make, attempt }: { make?: () => AnyIllustration; attempt: Attempt }) {
   const [working, setWorking] = useState(false);
   async function pdf() {
     setWorking(true);

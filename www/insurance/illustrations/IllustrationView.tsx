@@ -2,31 +2,33 @@
 import "./illustration.css";
 import type { ComponentChildren } from "preact";
 import { useMemo } from "preact/hooks";
-import { Plot } from "../figures";
-import { DASH } from "../../kit/i18n/format";
 import { language } from "../../kit/i18n/language";
-import { withAges, type Illustration } from "./illustration";
-import { Card, Notice, ScrollTable } from "../../kit/ui";
-import type { TextTable } from "../../kit/pdf/sheet";
+import { Notice } from "../../kit/ui";
+import { brandStyle } from "../catalogues/colour";
+import { Logo } from "../catalogues/Logo";
 import AgentLines from "./AgentLines";
-import { contentOf } from "./content";
+import { documentOf } from "./content";
+import type { AnyIllustration } from "./illustration";
 import { t } from "./messages";
+import { PartView } from "./Parts";
 import { clientOf, summaryOf } from "./summary";
 
 interface Props {
-  illustration: Illustration;
+  illustration: AnyIllustration;
   /** Where it came from. */
   lead: string;
   /** What can be done with it. */
-  children: ComponentChildren;
+  children?: ComponentChildren;
 }
 
 export function IllustrationView({ illustration, lead, children }: Props) {
-  const content = useMemo(() => contentOf(illustration), [illustration, language.value]);
+  const document = useMemo(() => documentOf(illustration), [illustration, language.value]);
   const summary = summaryOf(illustration);
+  const { brand, warnings, legal = [] } = document;
   return (
-    <article class="stack illustration" data-testid="illustration">
+    <article class="stack illustration" style={brandStyle(brand?.colour)} data-testid="illustration">
       <header>
+        {brand?.logo && <Logo mark={brand.logo} insurer={document.issuer} />}
         <h1>{[t().title, clientOf(illustration)].filter(Boolean).join(": ")}</h1>
         <p class="muted">{lead}</p>
         <AgentLines />
@@ -37,98 +39,25 @@ export function IllustrationView({ illustration, lead, children }: Props) {
             <strong>{summary.cover}</strong>
           </p>
           <p class="illustration-premium">
-            <span class="muted small">{content.premiumLabel}</span>
+            <span class="muted small">{document.premiumLabel}</span>
             <strong data-testid="quoted-premium">{summary.premium}</strong> {summary.per}
           </p>
-          <p>{content.premiumNote}</p>
+          <p>{document.premiumNote}</p>
           <p class="muted small" data-testid="quoted-basis">
-            {summary.basis} · <span class="fingerprint">{illustration.quote.fingerprint}</span>
+            {summary.basis} · <span class="fingerprint">{document.reference}</span>
           </p>
         </div>
-        {content.warnings.length > 0 && <Notice kind="warning">{content.warnings.join(" ")}</Notice>}
+        {warnings.length > 0 && <Notice kind="warning">{warnings.join(" ")}</Notice>}
         <div class="stack no-print">{children}</div>
       </div>
-      <Card title={t().lives}>
-        <People table={content.lives} />
-      </Card>
-      <Card title={t().benefits}>
-        <List items={content.benefits} />
-        {content.caveats.length > 0 && (
-          <>
-            <h3>{t().caveats}</h3>
-            <List items={content.caveats} />
-          </>
-        )}
-      </Card>
-      {content.modes && (
-        <Card title={t().premiums}>
-          <Table caption={t().premiums} table={content.modes} name="quoted-modes" />
-        </Card>
-      )}
-      <Card title={t().schedule} lead={content.scheduleNote} name="schedule">
-        <Plot spec={content.plot} table={false} basis={illustration.basis} contract={withAges(illustration)} />
-        <Table caption={t().schedule} table={content.schedule} />
-      </Card>
-      <Card title={t().assumptions}>
-        <List items={content.assumptions} />
-      </Card>
-      <p class="muted small">{t().disclaimer}</p>
+      {document.parts.map((part, at) => (
+        <PartView key={at} part={part} source={document.source} />
+      ))}
+      {[document.disclaimer, ...legal, brand?.contact.join(" · ")].filter(Boolean).map((paragraph, at) => (
+        <p key={at} class="muted small">
+          {paragraph}
+        </p>
+      ))}
     </article>
-  );
-}
-
-const List = ({ items }: { items: string[] }) => (
-  <ul>
-    {items.map((item) => (
-      <li key={item}>{item}</li>
-    ))}
-  </ul>
-);
-
-/** As a table, these would not fit a phone. */
-const People = ({ table: { columns, rows } }: { table: TextTable }) => (
-  <div class="fields">
-    {rows.map(([name, ...facts]) => (
-      <div key={name}>
-        <h3>{name}</h3>
-        {facts.map(
-          (fact, at) =>
-            fact !== DASH && (
-              <p key={at} class="small">
-                <span class="muted">{columns[at + 1]?.header}:</span> {fact}
-              </p>
-            ),
-        )}
-      </div>
-    ))}
-  </div>
-);
-
-function Table({ caption, table, name }: { caption: string; table: TextTable; name?: string }) {
-  const alignment = (at: number) => (table.columns[at]?.text ? "text" : undefined);
-  return (
-    <ScrollTable caption={caption} hideCaption name={name}>
-      <thead>
-        <tr>
-          {table.columns.map(({ header }, at) => (
-            <th key={at} scope="col" class={alignment(at)}>
-              {header}
-            </th>
-          ))}
-        </tr>
-      </thead>
-      <tbody>
-        {table.rows.map(([heading, ...cells], row) => (
-          <tr key={row}>
-            <th scope="row">{heading}</th>
-            {cells.map((cell, at) => (
-              <td key={at} class={alignment(at + 1)}>
-                {cell}
-              </td>
-            ))}
-          </tr>
-        ))}
-      </tbody>
-    </ScrollTable>
   );
 }

@@ -1,22 +1,22 @@
-// What an illustration says, in the reader's language. The screen and the PDF both lay this out.
+// What a quote on a basis says, in the reader's language.
 import type { TextTable } from "../../kit/pdf/sheet";
 import type { QuoteYear } from "#core";
 import { typeOf } from "../products";
 import { describeCover } from "../products/cover";
 import { personName, sexName } from "../people/events";
 import { describeRating } from "../people/ratings";
-import type { PlotSeries, PlotSpec } from "../figures";
+import { productDocument } from "../catalogues/document";
+import type { PlotSpec } from "../figures";
 import { DASH, formatDate, formatExactMoney, formatNumber } from "../../kit/i18n/format";
 import { caveatsOf } from "./caveats";
-import { classesOf, type Illustration } from "./illustration";
+import { amountsPlot, type Part, type QuoteDocument } from "./document";
+import { type AnyIllustration, classesOf, type Illustration, withAges } from "./illustration";
 import { ageLimitsOf, incomeStartOf } from "./ages";
 import { assumptionsOf } from "./assumptions";
 import { eventName } from "./events";
 import { t } from "./messages";
 import { claimChanceOf, formatAge, modeLabel } from "./summary";
 
-/** More lines than this cannot be told apart. */
-const MOST_PLOTTED = 6;
 const ALWAYS_LISTED = 30;
 
 const present = <T>(items: (T | false | undefined)[]): T[] => items.filter((item): item is T => Boolean(item));
@@ -91,28 +91,11 @@ function scheduleOf(illustration: Illustration, events: string[]): TextTable {
   };
 }
 
-function plotOf({ schedule }: Illustration, events: string[]): PlotSpec {
-  const x = schedule.years.map(({ year }) => year);
-  const series = (name: string, amounts: (number | undefined)[]): PlotSeries => {
-    const y = amounts.map((amount) => amount || null);
-    return { name, x, y, mark: y.filter(Boolean).length > 1 ? "line" : "points" };
-  };
-  const benefits = events.map((name, at) =>
-    series(
-      name,
-      schedule.years.map((row) => row.benefits[at]),
-    ),
-  );
-  const paid = series(
-    t().scheduleColumns.total,
-    schedule.years.map((row) => row.totalPaid),
-  );
-  return {
-    title: t().plot,
-    x: { label: t().scheduleColumns.year, unit: "whole" },
-    y: { label: t().rupiah, unit: "money", include: [0] },
-    series: [...benefits.slice(0, MOST_PLOTTED - 1), paid],
-  };
+function plotOf({ schedule: { years } }: Illustration, events: string[]): PlotSpec {
+  const benefits = events.map((name, at) => ({ name, amounts: years.map((row) => row.benefits[at]) }));
+  return amountsPlot(t().plot, benefits, [
+    { name: t().scheduleColumns.total, amounts: years.map((row) => row.totalPaid) },
+  ]);
 }
 
 export function contentOf(illustration: Illustration) {
@@ -136,5 +119,30 @@ export function contentOf(illustration: Illustration) {
       typeOf(request.product).words().scheduleNote,
     ]).join(" "),
     assumptions: assumptionsOf(illustration),
+  };
+}
+
+export function documentOf(illustration: AnyIllustration): QuoteDocument {
+  if (illustration.kind === "product") return productDocument(illustration);
+  const { basis, quote } = illustration;
+  const { premiumLabel, premiumNote, warnings, caveats, modes, plot, ...content } = contentOf(illustration);
+  const parts = present<Part>([
+    { title: t().lives, people: content.lives },
+    { title: t().benefits, bullets: content.benefits },
+    caveats.length > 0 && { title: t().caveats, bullets: caveats },
+    modes && { name: "quoted-modes", title: t().premiums, table: modes },
+    { name: "schedule", title: t().schedule, note: content.scheduleNote, plot, table: content.schedule },
+    { title: t().assumptions, bullets: content.assumptions },
+  ]);
+  return {
+    issuer: basis.insurer,
+    premiumLabel,
+    premiumNote,
+    reference: quote.fingerprint,
+    marks: basis.modified ? [t().modified] : [],
+    warnings,
+    parts,
+    disclaimer: t().disclaimer,
+    source: { basis, contract: withAges(illustration) },
   };
 }

@@ -14,6 +14,7 @@ export const t = translations({
     copied: "Copied.",
     copyByHand: "Copy the selected text.",
     linkNote: "The link holds the ages, the cover and the basis, but no names or dates of birth.",
+    productLinkNote: "The link holds the ages, classes and figures, but no names or dates of birth.",
     linkNeedsBasis: "This basis has its own tables, so the link opens only on a site or device that has it.",
     linkIsLocal: "It points to a file on this device: send the PDF to anyone else.",
     print: "Print",
@@ -31,6 +32,7 @@ export const t = translations({
     copied: "Tersalin.",
     copyByHand: "Salin teks yang terpilih.",
     linkNote: "Tautan memuat usia, manfaat, dan basis, tanpa nama atau tanggal lahir.",
+    productLinkNote: "Tautan memuat usia, kelas, dan angka simulasi, tanpa nama atau tanggal lahir.",
     linkNeedsBasis:
       "Basis ini punya tabel sendiri, sehingga tautan hanya terbuka di situs atau perangkat yang memilikinya.",
     linkIsLocal: "Tautan menunjuk ke berkas di perangkat ini: kirim PDF untuk orang lain.",

@@ -2,10 +2,15 @@
 import { quote, quoteSchedule, version } from "#core";
 import type { NamedBasis, Quote, QuoteRequest, QuoteSchedule } from "#core";
 import { guarded } from "../../platform/engine/core";
+import type { ProductIllustration } from "../catalogues/illustration";
 import { classWithFigures } from "../people/ratings";
 import { today } from "../../kit/input/date";
 
+export type AnyIllustration = Illustration | ProductIllustration;
+
+/** Of a quote on a basis. */
 export interface Illustration {
+  kind?: undefined;
   client: string;
   /** One per life; may be blank. */
   names: string[];

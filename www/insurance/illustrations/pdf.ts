@@ -1,69 +1,81 @@
-// An illustration as a PDF, made on the device.
-import { plotPng } from "../figures";
+// A frozen quote as a PDF, made on the device.
 import { safeFileName } from "../../kit/export/download";
 import { language } from "../../kit/i18n/language";
-import { contentOf } from "./content";
+import { type Picture, pictureOf } from "../../kit/pdf/picture";
+import { type Passage, Sheet } from "../../kit/pdf/sheet";
+import { paletteOf } from "../catalogues/colour";
+import { logoOf } from "../catalogues/store";
+import { plotPng } from "../figures";
+import { agentLines } from "./AgentLines";
+import { documentOf } from "./content";
+import type { Part } from "./document";
+import type { AnyIllustration } from "./illustration";
 import { t } from "./messages";
 import { clientOf, summaryOf } from "./summary";
-import { agentLines } from "./AgentLines";
-import type { Illustration } from "./illustration";
-import { Sheet, STYLES, WIDTH, type Passage } from "../../kit/pdf/sheet";
 
 /** In CSS pixels: at this width the plot's labels come out the size of the notes. */
 const PLOT_SIZE = { width: 720, height: 290 };
 
-export async function makePdf(illustration: Illustration): Promise<File> {
-  const { basis, quote, request } = illustration;
-  const [content, summary, client] = [contentOf(illustration), summaryOf(illustration), clientOf(illustration)];
-  const plot = await plotPng(content.plot, PLOT_SIZE, false);
-  const png = new Uint8Array(await plot.png.arrayBuffer());
+async function plotOf({ plot }: Part): Promise<Picture | undefined> {
+  if (!plot) return undefined;
+  const { png, width, height } = await plotPng(plot, PLOT_SIZE, false);
+  return { png: new Uint8Array(await png.arrayBuffer()), width, height };
+}
 
-  const sheet = await Sheet.of(t().title, language.value, (sheet) => {
+function layOut(
+  sheet: Sheet,
+  { title, note, people, bullets, paragraphs, plot, table }: Part,
+  picture?: Picture,
+): void {
+  if (plot && picture) {
+    sheet.heading(plot.title);
+    sheet.picture(picture);
+  }
+  sheet.heading(title);
+  if (people) sheet.table(people);
+  if (bullets) sheet.bullets(bullets);
+  if (paragraphs) sheet.paragraphs(paragraphs);
+  if (table && plot) sheet.wideTable(table, 2);
+  else if (table) sheet.table(table);
+  if (note) sheet.block([[note, sheet.styles.note]]);
+}
+
+export async function makePdf(illustration: AnyIllustration): Promise<File> {
+  const [document, summary, client] = [documentOf(illustration), summaryOf(illustration), clientOf(illustration)];
+  const { brand, parts, legal = [] } = document;
+  const plots = await Promise.all(parts.map(plotOf));
+  const logoUrl = brand?.logo && (await logoOf(brand.logo));
+  // A logo that cannot be drawn must not cost the client the PDF.
+  const logo = logoUrl ? await pictureOf(logoUrl).catch(() => undefined) : undefined;
+
+  const look = { title: t().title, language: language.value, colours: paletteOf(brand?.colour) };
+  const sheet = await Sheet.of(look, (sheet) => {
+    const { styles } = sheet;
+    const notes = (lines: string[]) => lines.map((line): Passage => [line, styles.note]);
+    const issuer: Passage = [document.issuer ?? "", styles.issuer];
+    if (brand) sheet.letterhead(logo, [issuer, ...notes(brand.contact)]);
     sheet.masthead(
       [
-        [t().title, STYLES.title],
-        [client && t().preparedFor(client), STYLES.subtitle],
+        [t().title, styles.title],
+        [client && t().preparedFor(client), styles.subtitle],
       ],
-      [
-        [basis.insurer ?? "", STYLES.issuer],
-        [summary.date, STYLES.body],
-        ...agentLines().map((line): Passage => [line, STYLES.note]),
-      ],
+      [...(brand ? [] : [issuer]), [summary.date, styles.body], ...notes(agentLines())],
     );
     sheet.block(
       [
-        [summary.cover, STYLES.subtitle],
-        [`${content.premiumLabel} ${summary.premium} ${summary.per}`, STYLES.figure],
-        [content.premiumNote, STYLES.body],
-        ...content.warnings.map((warning): Passage => [warning, STYLES.warning]),
+        [summary.cover, styles.subtitle],
+        [`${document.premiumLabel} ${summary.premium} ${summary.per}`, styles.figure],
+        [document.premiumNote, styles.body],
+        ...document.warnings.map((warning): Passage => [warning, styles.warning]),
       ],
       { panel: true },
     );
-    sheet.block([[t().disclaimer, STYLES.note]]);
-
-    sheet.heading(t().lives);
-    sheet.table(content.lives);
-    sheet.heading(t().benefits);
-    sheet.bullets(content.benefits);
-    if (content.caveats.length > 0) {
-      sheet.heading(t().caveats);
-      sheet.bullets(content.caveats);
-    }
-    if (content.modes) {
-      sheet.heading(t().premiums);
-      sheet.table(content.modes);
-    }
-    sheet.heading(content.plot.title);
-    sheet.picture(png, (WIDTH * plot.height) / plot.width);
-    sheet.heading(t().schedule);
-    sheet.wideTable(content.schedule, 2);
-    sheet.block([[content.scheduleNote, STYLES.note]]);
-    sheet.heading(t().assumptions);
-    sheet.bullets(content.assumptions);
+    sheet.block(notes([document.disclaimer]));
+    parts.forEach((part, at) => layOut(sheet, part, plots[at]));
+    sheet.paragraphs(legal, styles.note);
   });
 
-  const footer = [t().footer, summary.date, quote.fingerprint, basis.modified && t().modified];
-  const pdf = sheet.finish(footer.filter(Boolean).join(" · "), t().pageOf);
-  const fileName = safeFileName([t().title, client.slice(0, 40), request.date].filter(Boolean).join(" "));
+  const pdf = sheet.finish([t().footer, summary.date, document.reference, ...document.marks].join(" · "), t().pageOf);
+  const fileName = safeFileName([t().title, client.slice(0, 40), illustration.request.date].filter(Boolean).join(" "));
   return new File([pdf], `${fileName}.pdf`, { type: "application/pdf" });
 }

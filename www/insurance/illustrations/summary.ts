@@ -6,7 +6,8 @@ import { modeName, perPeriod } from "../products/phrases";
 import { describeCover } from "../products/cover";
 import { formatChance, sexName } from "../people/events";
 import { formatDate, formatList, formatExactMoney, formatMoneyInWords, formatNumber } from "../../kit/i18n/format";
-import type { Illustration } from "./illustration";
+import { productSummary } from "../catalogues/describe";
+import type { AnyIllustration, Illustration } from "./illustration";
 import { t } from "./messages";
 
 export const modeLabel = ({ single }: Illustration["quote"], frequency: Frequency): string =>
@@ -15,7 +16,7 @@ export const modeLabel = ({ single }: Illustration["quote"], frequency: Frequenc
 export const formatAge = (age: number | undefined): string => formatNumber(age, 0, 2);
 
 /** Empty if nobody is named. */
-export const clientOf = ({ client, names }: Illustration): string => client || formatList(names.filter(Boolean));
+export const clientOf = ({ client, names }: AnyIllustration): string => client || formatList(names.filter(Boolean));
 
 export const basisLabel = ({ insurer, name, modified }: Pick<NamedBasis, "insurer" | "name" | "modified">): string =>
   [insurer, name].filter(Boolean).join(", ") + (modified ? ` (${t().modified})` : "");
@@ -27,12 +28,14 @@ export function claimChanceOf({ request: { product }, basis, quote }: Illustrati
   return { label: t().chances[basis.incidence ?? "death"], chance: formatChance(claimChance) };
 }
 
-export function summaryOf(illustration: Illustration) {
+export function summaryOf(illustration: AnyIllustration) {
+  const who = clientOf(illustration) || t().unnamed;
+  if (illustration.kind === "product") return { who, ...productSummary(illustration) };
   const { request, basis, quote } = illustration;
   const product = describeCover(request, basis).title;
   const yearly = typeOf(request.product).coverIs === "income" ? ` ${perPeriod({ frequency: 1 })}` : "";
   return {
-    who: clientOf(illustration) || t().unnamed,
+    who,
     cover: `${product} · ${formatMoneyInWords(quote.cover)}${yearly}`,
     lives: request.lives.map(({ sex }, life) => `${sexName(sex)} ${formatAge(quote.ages[life])}`).join(", "),
     premium: formatExactMoney(quote.premium),

@@ -1,5 +1,5 @@
 // A list of benefits, each put in a sentence. The fields that edit them are in plan-fields.ts.
-import type { Benefit, Plan, Shares, Step } from "#core";
+import type { Benefit, Claims, Plan, Shares, Step } from "#core";
 import { formatList, formatMoneyInWords, formatPercent } from "../../kit/i18n/format";
 import { translations } from "../../kit/i18n/language";
 import { fails, isOneLife, lasts, type People, type Who } from "../people/status";
@@ -127,16 +127,18 @@ function describeCondition(benefit: Benefit, plan: Plan, people: People): string
   return state ? t()[benefit.kind === "income" ? "while" : "if"](state) : t().always;
 }
 
-function describePayment(benefit: Benefit, plan: Plan): string {
+function describePayment(benefit: Benefit, plan: Plan, claimTiming: boolean): string {
+  const timed = (paid: string, claims: Claims = "end-of-year") =>
+    claimTiming ? `${paid}, ${t().paid(phrases().claims[claims])}` : paid;
   const amounts = benefit.kind === "loan" ? undefined : describeAmounts(benefit, plan);
   if (amounts === "") return t().nothing;
   switch (benefit.kind) {
     case "death":
-      return `${amounts}, ${t().paid(phrases().claims[benefit.claims ?? "end-of-year"])}`;
+      return timed(`${amounts}`, benefit.claims);
     case "loan": {
-      const { loanRate, schedule, claims = "end-of-year", months = 12 * (plan.years ?? NaN) } = benefit;
+      const { loanRate, schedule, claims, months = 12 * (plan.years ?? NaN) } = benefit;
       const repaid = t().repaid(schedule === "flat" ? undefined : formatPercent(loanRate));
-      return `${t().balance(formatMoneyInWords(plan.sumAssured), repaid, months)}, ${t().paid(phrases().claims[claims])}`;
+      return timed(t().balance(formatMoneyInWords(plan.sumAssured), repaid, months), claims);
     }
     case "survival": {
       const stepped = [benefit.ofCover, benefit.ofPremiums].some(Array.isArray);
@@ -151,8 +153,8 @@ function describePayment(benefit: Benefit, plan: Plan): string {
 }
 
 /** When it pays, and what. */
-export function describeBenefit(benefit: Benefit, plan: Plan, people: People): string {
-  const sentence = `${describeCondition(benefit, plan, people)}: ${describePayment(benefit, plan)}.`;
+export function describeBenefit(benefit: Benefit, plan: Plan, people: People, { claimTiming = true } = {}): string {
+  const sentence = `${describeCondition(benefit, plan, people)}: ${describePayment(benefit, plan, claimTiming)}.`;
   return isIndexed(benefit) ? `${sentence} ${t().indexed}` : sentence;
 }
 

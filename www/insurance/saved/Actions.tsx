@@ -1,10 +1,10 @@
-// Under the calculator's premium: save it, or hand it over.
+// Under a premium: save it, or hand it over.
 import { useEffect } from "preact/hooks";
 import type { QuoteRequest } from "#core";
 import { Handover } from "../illustrations/Handover";
 import { useOutcome } from "../../platform/storage/controls";
 import type { FlatBasis } from "../bases/stored/held";
-import { illustrate } from "../illustrations/illustration";
+import { type AnyIllustration, illustrate } from "../illustrations/illustration";
 import { saveQuote } from "./quotes";
 import { Button } from "../../kit/ui";
 import { translations } from "../../kit/i18n/language";
@@ -24,10 +24,15 @@ interface Props {
 }
 
 export default function Actions({ request, basis, names, classes, client }: Props) {
-  const { attempt, clear, report } = useOutcome();
   const make = request && basis && (() => illustrate(request, basis.file, client, names, classes));
+  return <QuoteActions make={make} inputs={JSON.stringify([request, basis?.fingerprint, names, classes, client])} />;
+}
+
+/** `make` is undefined while there is no premium. `inputs` differs whenever the quote does. */
+export function QuoteActions({ make, inputs }: { make?: () => AnyIllustration; inputs: string }) {
+  const { attempt, clear, report } = useOutcome();
   // A link or "saved" that stayed on would seem to be about the new inputs.
-  useEffect(clear, [JSON.stringify([request, basis?.fingerprint, names, classes, client])]);
+  useEffect(clear, [inputs]);
 
   const save = async () => {
     if (!make) return;

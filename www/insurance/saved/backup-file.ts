@@ -5,7 +5,7 @@ import { checkSize, readJsonFile } from "../../platform/storage/json-file";
 import { fields, listOf, oneOf } from "../../platform/storage/shape";
 
 const FORMAT = "sehidup-backup";
-/** Version 1 lacks `inUse`. */
+/** Version 1 lacks `inUse` and `catalogue`. */
 const VERSION = 2;
 const MAX_BYTES = 250_000_000;
 const MAX_RECORDS = 100_000;
@@ -15,6 +15,8 @@ export interface Head {
   agent?: unknown;
   /** The basis that quotes were made on, and whether the user had chosen it over the site's. */
   inUse?: { basis?: unknown; chosen?: unknown };
+  /** The text of the catalogue in use. */
+  catalogue?: unknown;
 }
 
 export interface BackupFile extends Head {
@@ -95,7 +97,7 @@ async function openByLines(file: Blob): Promise<BackupFile | undefined> {
       yield { store: storeOf(record), record, share };
     }
   }
-  const opened: BackupFile = { agent: head?.agent, inUse: head?.inUse, records: records(), salvaged: false };
+  const opened: BackupFile = { ...head, records: records(), salvaged: false };
   return opened;
 }
 
@@ -123,8 +125,8 @@ async function openWhole(file: Blob): Promise<BackupFile> {
   async function* records() {
     for (const [index, one] of all.entries()) yield { ...one, share: index / all.length };
   }
-  const { agent, inUse } = backup as Head;
-  return { agent, inUse, records: records(), salvaged: backup.salvaged === true };
+  const { agent, inUse, catalogue } = backup as Head;
+  return { agent, inUse, catalogue, records: records(), salvaged: backup.salvaged === true };
 }
 
 /** Throws a refusal. */

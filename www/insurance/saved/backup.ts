@@ -7,6 +7,10 @@ import { backupFile, type Head, linesOf, openBackup } from "./backup-file";
 import { activeBasis, chooseBasis, defaultBasis, sameBasis } from "../bases/stored/active";
 import { type HeldBasis, reviveBasis, standardBasis } from "../bases/stored/held";
 import { listBases, reviveStoredBasis, type StoredBasis } from "../bases/stored/library";
+import { chooseCatalogue, takeIn } from "../catalogues/arrival";
+import { type CatalogueLabel, shelf } from "../catalogues/shelf";
+import { fileOf } from "../catalogues/store";
+import { decode } from "../../platform/storage/json-file";
 import { commitInBatches, newId, pagesOf, type Change, type Store } from "../../platform/storage/database";
 import { reviveQuote, type SavedQuote } from "./quotes";
 
@@ -14,6 +18,12 @@ import { reviveQuote, type SavedQuote } from "./quotes";
 const BATCH = { ms: 25, records: 100 };
 
 type Progress = (share: number) => void;
+
+async function catalogueText(): Promise<string | undefined> {
+  const { inUse } = shelf.peek();
+  const file = inUse && (await fileOf(inUse.key));
+  return file && decode(new Uint8Array(await file.arrayBuffer()));
+}
 
 export async function makeBackup(progress?: Progress): Promise<{ file: Blob; quotes: number }> {
   const lines: Blob[] = [];
@@ -27,7 +37,8 @@ export async function makeBackup(progress?: Progress): Promise<{ file: Blob; quo
   const basis = activeBasis.value;
   if (![defaultBasis.value, ...good].some((held) => sameBasis(held, basis)))
     good.push({ ...basis, version: 1, id: newId() });
-  const head = { agent: agent.value, inUse: { basis, chosen: !sameBasis(basis, defaultBasis.value) } };
+  const inUse = { basis, chosen: !sameBasis(basis, defaultBasis.value) };
+  const head = { agent: agent.value, inUse, catalogue: await catalogueText() };
   return { file: backupFile(head, lines, linesOf([...good, ...damaged.map(({ record }) => record)])), quotes };
 }
 
@@ -39,6 +50,8 @@ export interface Restored {
   damaged: number;
   /** The file was cut short or garbled, so there is no telling what it lacks. */
   salvaged: boolean;
+  /** The file's catalogue, if the device had none. Null if it could not be taken. */
+  catalogue?: CatalogueLabel | null;
 }
 
 const MALFORMED = ["missing", "unknown-key", "unknown-value", "wrong-type", "wrong-length", "wrong-format", "bad-date"];
@@ -46,6 +59,7 @@ const MALFORMED = ["missing", "unknown-key", "unknown-value", "wrong-type", "wro
 /** Anyone can write a checksum, so the engine reads the inputs too. It need not still agree to price them. */
 function reviveForeignQuote(record: unknown): SavedQuote {
   const saved = reviveQuote(record);
+  if (saved.illustration.kind) return saved;
   const { request, basis } = saved.illustration;
   try {
     guarded(() => quote(request, basis, { modes: [] }));
@@ -98,6 +112,15 @@ function restoreBasisInUse({ inUse }: Head): void {
   if (wanted && sameBasis(activeBasis.value, usual)) chooseBasis(basis);
 }
 
+/** One that is in use here stays, since it may be newer. */
+async function restoreCatalogue({ catalogue }: Head): Promise<Restored["catalogue"]> {
+  if (typeof catalogue !== "string" || shelf.peek().inUse) return undefined;
+  const arrived = await takeIn(new Blob([catalogue])).catch(() => undefined);
+  if (!arrived || arrived.notStored) return null;
+  chooseCatalogue(arrived.label);
+  return arrived.label;
+}
+
 /** Throws a refusal, and then nothing has changed. */
 export async function restoreBackup(file: Blob, progress?: Progress): Promise<Restored> {
   const backup = await openBackup(file);
@@ -124,5 +147,5 @@ export async function restoreBackup(file: Blob, progress?: Progress): Promise<Re
   await commitInBatches(batches());
   restoreAgent(backup.agent);
   restoreBasisInUse(backup);
-  return { ...tally, salvaged: backup.salvaged };
+  return { ...tally, salvaged: backup.salvaged, catalogue: await restoreCatalogue(backup) };
 }

@@ -3,17 +3,20 @@ import type { Mortality, NamedBasis, QuoteRequest } from "#core";
 import { deflateSync, inflateSync, strFromU8, strToU8 } from "fflate";
 import { checksum } from "../../platform/storage/checksum";
 import { isFlat, ownBasis, type HeldBasis } from "../bases/stored/held";
-import { illustrate, withAges, type Illustration } from "../illustrations/illustration";
+import { isProductIllustration, type ProductIllustration } from "../catalogues/illustration";
+import { forLink } from "../catalogues/link";
+import { type AnyIllustration, illustrate, withAges, type Illustration } from "../illustrations/illustration";
 import { classesWithFigures } from "../people/ratings";
 import { refusal } from "../../kit/refusal";
 import { fields, figure, listOf, maybe, oneOf, text } from "../../platform/storage/shape";
 
-/** Version 2 adds `classes`, and is written only for a link that has them. */
-const VERSION = 2;
-const MAX_CHARACTERS = 8000;
-const MAX_JSON_BYTES = 64_000;
+/** Version 2 adds `classes`, and is written only for a link that has them. Version 3 is an insurer's product. */
+const VERSION = 3;
+const MAX_CHARACTERS = 100_000;
+const MAX_JSON_BYTES = 500_000;
 
 export interface Linked {
+  kind?: undefined;
   request: QuoteRequest;
   classes?: string[];
   /** In each mode, as quoted. */
@@ -27,6 +30,7 @@ export interface Linked {
 
 /** A life's own mortality would let a link change the figures under a basis's name. */
 const isLinked = fields({
+  kind: oneOf(undefined),
   request: fields({ date: text, lives: listOf(fields({ age: figure, mortality: oneOf(undefined) }), 6, 1) }),
   classes: maybe(listOf(text, 6, 1)),
   premiums: listOf(figure, 5, 1),
@@ -44,7 +48,14 @@ export const needsBasis = ({ basis }: Illustration): boolean =>
 
 const damaged = (): Error => refusal("damaged-link", "the link is cut short or altered");
 
-export function writePayload(illustration: Illustration): string {
+function pack(version: number, linked: Linked | ProductIllustration): string {
+  const packed = btoa(strFromU8(deflateSync(strToU8(JSON.stringify(linked)), { level: 9 }), true));
+  const body = `${version}.${packed.replace(/\+/g, "-").replace(/\//g, "_").replace(/=/g, "")}`;
+  return `${body}.${checksum(body)}`;
+}
+
+export function writePayload(illustration: AnyIllustration): string {
+  if (illustration.kind === "product") return pack(3, forLink(illustration));
   const { basis, quote, request, classes } = illustration;
   const travels = !needsBasis(illustration);
   const linked: Linked = {
@@ -55,13 +66,11 @@ export function writePayload(illustration: Illustration): string {
     name: travels ? basis.name : [basis.insurer, basis.name].filter(Boolean).join(", "),
     basis: travels ? { ...basis, insurer: undefined } : undefined,
   };
-  const packed = btoa(strFromU8(deflateSync(strToU8(JSON.stringify(linked)), { level: 9 }), true));
-  const body = `${classes ? VERSION : 1}.${packed.replace(/\+/g, "-").replace(/\//g, "_").replace(/=/g, "")}`;
-  return `${body}.${checksum(body)}`;
+  return pack(classes ? 2 : 1, linked);
 }
 
 /** Throws `damaged-link` or `newer-version`. */
-export function readPayload(payload: string): Linked {
+export function readPayload(payload: string): Linked | ProductIllustration {
   // A chat app may take the sentence's closing mark for part of the address.
   const parts =
     payload.length <= MAX_CHARACTERS && /^((\d+)\.([\w-]+))\.([0-9a-f]{8})(?:[.,;:!?)\]'"]|%20)*$/.exec(payload);
@@ -75,8 +84,8 @@ export function readPayload(payload: string): Linked {
   } catch {
     throw damaged();
   }
-  if (!isLinked(linked)) throw damaged();
-  return linked as Linked;
+  if (!(version === "3" ? isProductIllustration : isLinked)(linked)) throw damaged();
+  return linked as Linked | ProductIllustration;
 }
 
 /**

@@ -2,16 +2,17 @@
 import { checksum } from "../../platform/storage/checksum";
 import type { Say } from "../../platform/work";
 import { commit, commitUndoably, newId, readSome, type Listing } from "../../platform/storage/database";
-import type { Illustration } from "../illustrations/illustration";
+import { isProductIllustration } from "../catalogues/illustration";
+import type { AnyIllustration } from "../illustrations/illustration";
 import { fields, figure, flag, listOf, maybe, oneOf, text } from "../../platform/storage/shape";
 
 export interface SavedQuote {
-  /** 2 where the illustration has `classes`. */
-  version: 1 | 2;
+  /** 2 where the illustration has `classes`, and 3 for an insurer's product. */
+  version: 1 | 2 | 3;
   id: string;
   /** An ISO instant. */
   saved: string;
-  illustration: Illustration;
+  illustration: AnyIllustration;
   /** Of the illustration, so that a figure that has changed since is never shown. */
   checksum: string;
 }
@@ -21,11 +22,12 @@ const MAX_YEARS = 1000;
 const frequency = oneOf(1, 2, 4, 12, "continuous");
 const kind = fields({ kind: text });
 
-const isSavedQuote = fields({
+const isRecord = fields({ id: (id) => typeof id === "string" && /^\w{1,64}$/.test(id), saved: text });
+const isOfProduct = fields({ version: oneOf(3), illustration: isProductIllustration });
+const isOnBasis = fields({
   version: oneOf(1, 2),
-  id: (id) => typeof id === "string" && /^\w{1,64}$/.test(id),
-  saved: text,
   illustration: fields({
+    kind: oneOf(undefined),
     client: text,
     names: listOf(text, MAX_LIVES, 1),
     classes: maybe(listOf(text, MAX_LIVES, 1)),
@@ -64,7 +66,7 @@ const isSavedQuote = fields({
 });
 
 /** Blind to the order of keys, which a tool that rewrites a backup may change. */
-function seal(illustration: Illustration): string {
+function seal(illustration: AnyIllustration): string {
   const sorted = (_: string, value: unknown) =>
     value && typeof value === "object" && !Array.isArray(value)
       ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
@@ -75,7 +77,8 @@ function seal(illustration: Illustration): string {
 /** Throws if the record is damaged. */
 export function reviveQuote(record: unknown): SavedQuote {
   const saved = record as SavedQuote;
-  if (!isSavedQuote(record) || seal(saved.illustration) !== saved.checksum) throw new Error("not a saved quote");
+  const hasShape = isRecord(record) && (isOnBasis(record) || isOfProduct(record));
+  if (!hasShape || seal(saved.illustration) !== saved.checksum) throw new Error("not a saved quote");
   // A tool that rewrites a backup may respell the instant, by which quotes are sorted and known again.
   const instant = new Date(saved.saved);
   return Number.isNaN(instant.getTime()) ? saved : { ...saved, saved: instant.toISOString() };
@@ -83,10 +86,10 @@ export function reviveQuote(record: unknown): SavedQuote {
 
 export const readQuotes = (ids: string[]): Promise<Listing<SavedQuote>> => readSome("quotes", ids, reviveQuote);
 
-async function addQuote(illustration: Illustration): Promise<SavedQuote> {
+async function addQuote(illustration: AnyIllustration): Promise<SavedQuote> {
   const [id, saved] = [newId(), new Date().toISOString()];
   const record: SavedQuote = {
-    version: illustration.classes ? 2 : 1,
+    version: illustration.kind ? 3 : illustration.classes ? 2 : 1,
     id,
     saved,
     illustration,
@@ -99,7 +102,7 @@ async function addQuote(illustration: Illustration): Promise<SavedQuote> {
 let lastSaved: SavedQuote | undefined;
 
 /** However slow a second tap is, it finds the record of the first. */
-export async function saveQuote(illustration: Illustration): Promise<SavedQuote> {
+export async function saveQuote(illustration: AnyIllustration): Promise<SavedQuote> {
   const again = lastSaved?.checksum === seal(illustration) ? lastSaved : undefined;
   const [present] = again ? (await readQuotes([again.id])).good : [];
   return (lastSaved = present && present.checksum === again?.checksum ? present : await addQuote(illustration));

@@ -35,7 +35,7 @@ export function ControlView({ control, action, onType, onRemove = onType }: Prop
     return (
       <div>
         <Checkbox name={name} label={label} checked={text !== ""} onChange={(on) => type(on ? "yes" : "")} />
-        {error && <FieldNote id={`${name}-note`} error={error} />}
+        {(error || hint) && <FieldNote id={`${name}-note`} hint={hint} error={error} />}
       </div>
     );
   }

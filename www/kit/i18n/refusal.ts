@@ -75,6 +75,18 @@ const en: Wording = {
   "entry-age-limit": (figures) =>
     `The age at entry must be ${range(figures, EN_RANGE)} for this insurer, but is ${figures.value}.`,
   "cover-limit": (figures) => `The cover must be ${range(figures, EN_RANGE)} for this insurer.`,
+  "end-age-limit": ({ value, max }) =>
+    `This would end at age ${value}, but must end by age ${max}. Choose a shorter term.`,
+  "premium-limit": (figures) => `One premium, without riders, must be ${range(figures, EN_RANGE)}.`,
+  "not-offered": () => "The insurer does not offer this for this product.",
+  "out-of-date": () => "The catalogue's rates do not apply on this date.",
+  "dates-reversed": () => "This date must not be before the starting date.",
+  "rows-overlap": () => "This row holds a case that another row holds too.",
+  "tangled-table": () => "This table's bands interlock too much to be checked. Use the same bands throughout.",
+  "repeated-id": () => "Another product or rider has this id.",
+  "unknown-rider": () => "The catalogue has no rider with this id.",
+  "bad-logo": () => "The logo must be a PNG or JPEG image, as a data URL.",
+  "bad-colour": () => "Write the colour as #rrggbb, such as #0b5d8c.",
   "budget-too-small": ({ min }) => `This is too little for the smallest cover${min ? `, which costs ${min}` : ""}.`,
   "term-only": () => "Critical-illness rates can price only cover for a fixed term.",
   "wrong-format": () => "This is not the kind of file that is needed here.",
@@ -133,6 +145,18 @@ const id: Wording = {
   "entry-age-limit": (figures) =>
     `Penanggung menerima usia masuk ${range(figures, ID_RANGE)} tahun. Usia ini ${figures.value} tahun.`,
   "cover-limit": (figures) => `Penanggung menerima uang pertanggungan ${range(figures, ID_RANGE)}.`,
+  "end-age-limit": ({ value, max }) =>
+    `Asuransi akan berakhir pada usia ${value} tahun, padahal paling lambat ${max} tahun. Pilih masa yang lebih pendek.`,
+  "premium-limit": (figures) => `Premi per pembayaran, tanpa asuransi tambahan, harus ${range(figures, ID_RANGE)}.`,
+  "not-offered": () => "Penanggung tidak menawarkan pilihan ini untuk produk ini.",
+  "out-of-date": () => "Tarif katalog tidak berlaku pada tanggal ini.",
+  "dates-reversed": () => "Tanggal ini tidak boleh sebelum tanggal mulai.",
+  "rows-overlap": () => "Baris ini memuat kasus yang juga ada di baris lain.",
+  "tangled-table": () => "Rentang dalam tabel ini terlalu bersilangan untuk diperiksa. Pakai rentang yang seragam.",
+  "repeated-id": () => "Id ini sudah dipakai produk atau asuransi tambahan lain.",
+  "unknown-rider": () => "Katalog tidak memuat asuransi tambahan dengan id ini.",
+  "bad-logo": () => "Logo harus berupa gambar PNG atau JPEG, sebagai URL data.",
+  "bad-colour": () => "Tulis warna sebagai #rrggbb, misalnya #0b5d8c.",
   "budget-too-small": ({ min }) => `Belum cukup untuk pertanggungan terkecil${min ? `, yang preminya ${min}` : ""}.`,
   "term-only": () => "Angka penyakit kritis hanya dapat dipakai untuk asuransi berjangka.",
   "wrong-format": () => "Jenis berkas ini bukan yang diperlukan di sini.",
@@ -162,6 +186,7 @@ const UNITS = {
 /** These have a unit of their own. The figures of other codes than `out-of-range` are counts, ages or years. */
 const UNIT_OF_CODE: Record<string, Unit> = {
   "cover-limit": "money",
+  "premium-limit": "money",
   "budget-too-small": "money",
   "curve-too-low": "percent",
 };

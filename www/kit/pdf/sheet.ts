@@ -2,6 +2,7 @@
 import { jsPDF } from "jspdf";
 import { addFonts } from "./fonts";
 import { Pen, type Style } from "./pen";
+import type { Picture } from "./picture";
 
 export interface TextTable {
   /** A `text` column is left-aligned and may wrap. The others hold figures, which never do. */
@@ -16,24 +17,34 @@ const LEADING = 1.42;
 const PADDING = 5;
 const FEW_LINES = 150;
 const MOST_COLUMNS = 9;
-export const WIDTH = PAGE.width - 2 * MARGIN;
+const LOGO = { width: 170, height: 44 };
+const WIDTH = PAGE.width - 2 * MARGIN;
 
 const COLOURS = { ink: "#17282a", muted: "#52625f", brand: "#0c4a45", tint: "#e6f1ee", line: "#dde1db" };
 
-export const STYLES = {
-  title: { size: 24, bold: true, colour: COLOURS.brand },
-  figure: { size: 19, bold: true, colour: COLOURS.brand },
-  subtitle: { size: 12, colour: COLOURS.ink },
-  issuer: { size: 12, colour: COLOURS.brand },
-  heading: { size: 11.5, bold: true, colour: COLOURS.brand },
-  body: { size: 9.5, colour: COLOURS.ink },
-  note: { size: 8.5, colour: COLOURS.muted },
-  warning: { size: 9.5, bold: true, colour: "#744d05" },
-} satisfies Record<string, Style>;
+const stylesIn = (brand: string) =>
+  ({
+    title: { size: 24, bold: true, colour: brand },
+    figure: { size: 19, bold: true, colour: brand },
+    subtitle: { size: 12, colour: COLOURS.ink },
+    issuer: { size: 12, colour: brand },
+    heading: { size: 11.5, bold: true, colour: brand },
+    body: { size: 9.5, colour: COLOURS.ink },
+    note: { size: 8.5, colour: COLOURS.muted },
+    warning: { size: 9.5, bold: true, colour: "#744d05" },
+  }) satisfies Record<string, Style>;
+
+interface Look {
+  title: string;
+  language: "id" | "en";
+  /** In place of ours. */
+  colours?: { brand: string; tint: string };
+}
 
 export type Passage = [text: string, style: Style];
 
 export class Sheet {
+  readonly styles: ReturnType<typeof stylesIn>;
   private top = MARGIN;
   /** Held back until the next block, so that it never ends a page. */
   private pendingHeading?: string;
@@ -43,23 +54,26 @@ export class Sheet {
     private readonly pen: Pen,
     /** Rows and pictures take less room. */
     private readonly tight: boolean,
-  ) {}
+    private readonly colours: NonNullable<Look["colours"]>,
+  ) {
+    this.styles = stylesIn(colours.brand);
+  }
 
   /** Runs `layOut` on a new sheet; and again on a tighter one, if that saves a last page of only a few lines. */
-  static async of(title: string, language: "id" | "en", layOut: (sheet: Sheet) => void): Promise<Sheet> {
-    const roomy = await Sheet.open(title, language, false);
+  static async of(look: Look, layOut: (sheet: Sheet) => void): Promise<Sheet> {
+    const roomy = await Sheet.open(look, false);
     layOut(roomy);
     const pages = roomy.pdf.getNumberOfPages();
     if (pages === 1 || roomy.top > MARGIN + FEW_LINES) return roomy;
-    const tight = await Sheet.open(title, language, true);
+    const tight = await Sheet.open(look, true);
     layOut(tight);
     return tight.pdf.getNumberOfPages() < pages ? tight : roomy;
   }
 
-  private static async open(title: string, language: "id" | "en", tight: boolean): Promise<Sheet> {
+  private static async open({ title, language, colours = COLOURS }: Look, tight: boolean): Promise<Sheet> {
     const pdf = new jsPDF({ unit: "pt", format: "a4", compress: true, putOnlyUsedFonts: true });
     pdf.setProperties({ title, creator: "Sehidup" }).setLanguage(language);
-    return new Sheet(pdf, new Pen(pdf, await addFonts(pdf)), tight);
+    return new Sheet(pdf, new Pen(pdf, await addFonts(pdf)), tight, colours);
   }
 
   heading(text: string): void {
@@ -72,9 +86,42 @@ export class Sheet {
     const lines = this.linesOf(passages, WIDTH - 2 * inset);
     const height = heightOf(lines) + 1.5 * inset;
     this.reserve(height);
-    if (panel) this.pdf.setFillColor(COLOURS.tint).roundedRect(MARGIN, this.top, WIDTH, height, 6, 6, "F");
+    if (panel) this.pdf.setFillColor(this.colours.tint).roundedRect(MARGIN, this.top, WIDTH, height, 6, 6, "F");
     this.writeLines(lines, MARGIN + inset, this.top + 0.75 * inset);
     this.top += height + 5;
+  }
+
+  /** A logo at the left, and the sender at the right. */
+  letterhead(logo: Picture | undefined, sender: Passage[]): void {
+    const lines = this.linesOf(sender, WIDTH - LOGO.width - 20);
+    const scale = logo ? Math.min(LOGO.width / logo.width, LOGO.height / logo.height) : 0;
+    if (logo)
+      this.pdf.addImage(
+        logo.png,
+        "PNG",
+        MARGIN,
+        this.top - 8,
+        scale * logo.width,
+        scale * logo.height,
+        undefined,
+        "FAST",
+      );
+    this.writeLines(lines, MARGIN + WIDTH, this.top - 8, "right");
+    this.top += Math.max(heightOf(lines), scale * (logo?.height ?? 0)) + 8;
+  }
+
+  /** They may break across pages, so they can be of any length. */
+  paragraphs(texts: string[], style: Style = this.styles.body): void {
+    for (const text of texts) {
+      const lines = this.linesOf([[text, style]], WIDTH);
+      lines.forEach((line, at) => {
+        // A paragraph's first line is never left alone at the foot of a page.
+        this.reserve(heightOf(at === 0 ? lines.slice(0, 2) : [line]) + 4);
+        this.writeLines([line], MARGIN, this.top);
+        this.top += heightOf([line]);
+      });
+      this.top += 4;
+    }
   }
 
   /** Passages at the left and at the right, over a rule. */
@@ -83,11 +130,11 @@ export class Sheet {
     this.writeLines(leftLines, MARGIN, this.top - 8);
     this.writeLines(rightLines, MARGIN + WIDTH, this.top + 4, "right");
     this.top += Math.max(heightOf(leftLines), heightOf(rightLines) + 12);
-    this.rule(this.top, COLOURS.brand, 1.2);
+    this.rule(this.top, this.colours.brand, 1.2);
     this.top += 10;
   }
 
-  bullets(items: string[], style: Style = STYLES.body): void {
+  bullets(items: string[], style: Style = this.styles.body): void {
     for (const item of items) {
       const lines = this.linesOf([[item, style]], WIDTH - 11);
       this.reserve(heightOf(lines));
@@ -97,10 +144,10 @@ export class Sheet {
     }
   }
 
-  /** `fullHeight` is its height at the page's width. */
-  picture(png: Uint8Array, fullHeight: number): void {
-    const scale = this.tight ? 0.8 : 1;
-    const [width, height] = [WIDTH * scale, fullHeight * scale];
+  /** At the page's width. */
+  picture({ png, ...size }: Picture): void {
+    const width = WIDTH * (this.tight ? 0.8 : 1);
+    const height = (width * size.height) / size.width;
     this.reserve(height);
     this.pdf.addImage(png, "PNG", MARGIN + (WIDTH - width) / 2, this.top, width, height, undefined, "FAST");
     this.top += height + 3;
@@ -119,7 +166,7 @@ export class Sheet {
   /** The header comes again on every page. The type shrinks until every figure fits whole. */
   table({ columns, rows }: TextTable, size = 9): void {
     const body = { size, colour: COLOURS.ink };
-    const head = { size: size - 0.5, bold: true, colour: COLOURS.brand };
+    const head = { size: size - 0.5, bold: true, colour: this.colours.brand };
     const widest = (texts: string[], style: Style) => Math.max(...texts.map((text) => this.pen.width(text, style)));
     const needs = columns.map(({ header, text }, at) => {
       const cells = widest(
@@ -143,7 +190,7 @@ export class Sheet {
       head,
     );
     const draw = (row: typeof header) => {
-      if (row === header) this.pdf.setFillColor(COLOURS.tint).rect(MARGIN, this.top, WIDTH, row.height, "F");
+      if (row === header) this.pdf.setFillColor(this.colours.tint).rect(MARGIN, this.top, WIDTH, row.height, "F");
       let left = MARGIN;
       row.lines.forEach((lines, at) => {
         const right = left + (widths[at] ?? 0);
@@ -167,7 +214,7 @@ export class Sheet {
   /** Puts `footer` and the page's number on every page. */
   finish(footer: string, pageOf: (page: number, pages: number) => string): Blob {
     const pages = this.pdf.getNumberOfPages();
-    const style = { ...STYLES.note, size: 7.5 };
+    const style = { ...this.styles.note, size: 7.5 };
     for (let page = 1; page <= pages; page++) {
       this.pdf.setPage(page);
       this.rule(BOTTOM + 10, COLOURS.line, 0.5);
@@ -179,7 +226,7 @@ export class Sheet {
 
   /** Makes room for a block and its heading. Returns whether that took a new page. */
   private reserve(height: number): boolean {
-    const heading: Passage[] = this.pendingHeading ? [[this.pendingHeading, STYLES.heading]] : [];
+    const heading: Passage[] = this.pendingHeading ? [[this.pendingHeading, this.styles.heading]] : [];
     const headingHeight = heading.length && heightOf(heading) + 11;
     const turns = this.top + headingHeight + height > BOTTOM;
     if (turns) {

@@ -122,8 +122,8 @@ self.addEventListener("fetch", (event) => {
   const { request } = event;
   if (request.method !== "GET" || !request.url.startsWith(scope)) return;
   const path = request.url.slice(scope.length).replace(/[?#].*/, "") || PAGE;
-  // The page keeps its own copy of the host's basis, and must hear of a new one. 504 is "no connection".
-  if (path === "basis.json") {
+  // The page keeps its own copy of the host's basis and catalogue, and must hear of a new one. 504 is "no connection".
+  if (path === "basis.json" || path === "catalogue.json") {
     event.respondWith(fetch(request.url, { cache: "no-cache" }).catch(() => new Response(null, { status: 504 })));
   } else if (path in RELEASE.files || path.startsWith("assets/")) {
     event.respondWith(answer(request, path));

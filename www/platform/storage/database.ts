@@ -27,11 +27,15 @@ const otherTabs = typeof BroadcastChannel === "undefined" ? undefined : new Broa
 otherTabs?.addEventListener("message", ({ data }: MessageEvent<Changed>) => noteChange(data));
 
 /** Throws `storage-full` or `storage-blocked`. A connection per job outlives nothing that Safari may close. */
-async function withDatabase<T>(job: (database: IDBPDatabase) => Promise<T>): Promise<T> {
+export async function withDatabase<T>(
+  job: (database: IDBPDatabase) => Promise<T>,
+  name = "records",
+  stores: string[] = STORES,
+): Promise<T> {
   let database: IDBPDatabase | undefined;
   try {
-    database = await openDB(storageName("records"), 1, {
-      upgrade: (created) => STORES.forEach((store) => created.createObjectStore(store)),
+    database = await openDB(storageName(name), 1, {
+      upgrade: (created) => stores.forEach((store) => created.createObjectStore(store)),
     });
     return await job(database);
   } catch (error) {

@@ -1,7 +1,7 @@
 // Reading a JSON file however an editor saved it.
 import { refusal } from "../../kit/refusal";
 
-function decode(bytes: Uint8Array): string {
+export function decode(bytes: Uint8Array): string {
   const [first, second] = bytes;
   if (first === 0xff || second === 0) return new TextDecoder("utf-16le").decode(bytes);
   if (first === 0xfe || first === 0) return new TextDecoder("utf-16be").decode(bytes);

@@ -1,19 +1,21 @@
 // The whole engine, in its worker.
 import type * as full from "#full";
+import type { catalogueCalls } from "./catalogue-calls";
 import { type Answering, connection, type Job, useJobOn, type WorkOn } from "./job";
 import type { Grid, GridAxis } from "./price-grid";
 import { callQueue } from "./queue";
 import { fetchEngine, spawnWorker } from "./source";
 
-type Calls = Omit<typeof full, "default" | "initSync"> & {
-  priceGrid(
-    request: full.CurveRequest,
-    rows: GridAxis,
-    columns: GridAxis,
-    gross: boolean,
-    onProgress?: (share: number) => void,
-  ): Grid;
-};
+type Calls = Omit<typeof full, "default" | "initSync"> &
+  ReturnType<typeof catalogueCalls> & {
+    priceGrid(
+      request: full.CurveRequest,
+      rows: GridAxis,
+      columns: GridAxis,
+      gross: boolean,
+      onProgress?: (share: number) => void,
+    ): Grid;
+  };
 
 export type Remote = Answering<Calls>;
 export type Work<T> = WorkOn<Calls, T>;

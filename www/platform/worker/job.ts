@@ -5,7 +5,7 @@ import type { Enqueue } from "./queue";
 /** A worker's calls, answered later. A function among the arguments is called back with progress. */
 export type Answering<Calls> = {
   [Name in keyof Calls]: Calls[Name] extends (...args: infer Args) => infer Result
-    ? (...args: Args) => Promise<Result>
+    ? (...args: Args) => Promise<Awaited<Result>>
     : never;
 };
 

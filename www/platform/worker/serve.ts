@@ -14,7 +14,7 @@ async function answer(calls: Promise<object> | undefined, name: string, args: un
   try {
     const call = ((await calls) as Record<string, unknown>)[name];
     if (typeof call !== "function") throw new Error(`the engine has no call named ${name}`);
-    const value: unknown = call(...args);
+    const value: unknown = await call(...args);
     send({ kind: "result", value }, buffersOf(value));
   } catch (error) {
     const fault = error as Fault | undefined;

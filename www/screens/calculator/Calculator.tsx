@@ -8,7 +8,7 @@ import { Needs } from "./form/Needs";
 import { t } from "./messages";
 import { basisInUse, classes, client, flatBasis, followTheDay, names, underlyingBasis } from "./quoted";
 import { Result } from "./result/Result";
-import { useStickyTop } from "./result/useStickyTop";
+import { useStickyTop } from "../../kit/ui/useStickyTop";
 
 const Actions = lazy(() => import("../../insurance/saved/Actions"), { silent: true });
 const ForWorkbench = lazy(() => import("../../insurance/bases/stored/ForWorkbench"));

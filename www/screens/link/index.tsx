@@ -1,11 +1,13 @@
 // `#/q/<payload>`: a quote that someone sent. It leaves the draft and the basis in use alone.
 import { useEffect, useState } from "preact/hooks";
 import { route } from "../../platform/route";
-import { openInCalculator } from "../../insurance/handover";
+import { openInCalculator, openInProducts } from "../../insurance/handover";
 import { isRefusal } from "../../kit/refusal";
 import { formatDate } from "../../kit/i18n/format";
 import { Handover } from "../../insurance/illustrations/Handover";
-import { classesOf } from "../../insurance/illustrations/illustration";
+import { verified } from "../../insurance/catalogues/link";
+import { shelf } from "../../insurance/catalogues/shelf";
+import { type AnyIllustration, classesOf } from "../../insurance/illustrations/illustration";
 import { IllustrationView } from "../../insurance/illustrations/IllustrationView";
 import { activeBasis, awaitsHost, defaultBasis, newerDefault } from "../../insurance/bases/stored/active";
 import { readBasisFile } from "../../insurance/bases/stored/file";
@@ -18,7 +20,10 @@ import { Button, Notice } from "../../kit/ui";
 import { t } from "./messages";
 import { readPayload, reopen, type Linked } from "../../insurance/saved/link";
 
-interface Opened extends Partial<ReturnType<typeof reopen>> {
+interface Opened {
+  illustration?: AnyIllustration;
+  /** Its basis came with the link. */
+  carried?: boolean;
   linked?: Linked;
   fault?: unknown;
 }
@@ -31,7 +36,9 @@ async function open(payload: string, imported: HeldBasis[]): Promise<Opened> {
   );
   let linked: Linked | undefined;
   try {
-    linked = readPayload(payload);
+    const read = readPayload(payload);
+    if (read.kind) return { illustration: await verified(read) };
+    linked = read;
     return reopen(linked, [defaultBasis.value, activeBasis.value, ...stored, ...imported]);
   } catch (fault) {
     return { linked, fault };
@@ -50,25 +57,30 @@ function LinkedQuote({ payload }: { payload: string }) {
   useEffect(() => {
     if (!opened?.illustration) void open(payload, newer ? [newer] : []).then(setOpened);
   }, [newer, awaited]);
-  if (!opened) return null;
+  if (!opened) return <p class="loading">{t().opening}</p>;
   const { illustration, carried, linked, fault } = opened;
 
   if (illustration) {
-    const { request, basis } = illustration;
+    const { request } = illustration;
+    const edit = async () =>
+      void (illustration.kind
+        ? openInProducts(illustration, illustration.unverified)
+        : openInCalculator(illustration.request, { basis: illustration.basis, classes: classesOf(illustration) }));
+    const editing = !illustration.kind
+      ? t().edit
+      : !illustration.unverified
+        ? t().editProduct
+        : shelf.value.inUse && t().requote;
     const save = () => saveQuote(illustration).then(() => ({ say: () => t().saved }));
     const lead = [t().asQuoted(formatDate(request.date)), carried ? t().carried : ""].join(" ");
     return (
       <IllustrationView illustration={illustration} lead={lead}>
         <div class="row">
-          <Button
-            kind="primary"
-            name="edit"
-            onClick={() =>
-              attempt(async () => void openInCalculator(request, { basis, classes: classesOf(illustration) }))
-            }
-          >
-            {t().edit}
-          </Button>
+          {editing && (
+            <Button kind="primary" name="edit" onClick={() => attempt(edit)}>
+              {editing}
+            </Button>
+          )}
           <Button name="save" onClick={() => attempt(save)}>
             {t().save}
           </Button>

@@ -3,13 +3,14 @@ import { useEffect, useState } from "preact/hooks";
 import { download } from "../../kit/export/download";
 import { today } from "../../kit/input/date";
 import { activeBasis } from "../../insurance/bases/stored/active";
+import { catalogueName } from "../../insurance/catalogues/shelf";
 import { basisLabel } from "../../insurance/illustrations/summary";
 import { makeBackup, restoreBackup } from "../../insurance/saved/backup";
 import { FileButton, useOutcome, type Outcome } from "../../platform/storage/controls";
 import { revision } from "../../platform/storage/database";
 import { Progress } from "../../platform/worker/JobStatus";
 import { Button, Card } from "../../kit/ui";
-import { updateCatalogue } from "./catalogue";
+import { updateRegister } from "./register";
 import { t } from "./messages";
 import { search } from "./search";
 
@@ -28,11 +29,11 @@ async function backUp(): Promise<Outcome | undefined> {
 async function restore(file: File): Promise<Outcome> {
   [restoring.value, share.value] = [true, 0];
   try {
-    const { quotes, bases, present, damaged, salvaged } = await restoreBackup(file, progress);
+    const { quotes, bases, present, damaged, salvaged, catalogue } = await restoreBackup(file, progress);
     search.value = "";
     // The bar has nothing to measure while the list takes in the new quotes.
     share.value = undefined;
-    await updateCatalogue();
+    await updateRegister();
     const inUse = activeBasis.value.file;
     const say = () => [
       salvaged && t().salvaged,
@@ -40,8 +41,12 @@ async function restore(file: File): Promise<Outcome> {
       present && t().present(present),
       damaged && t().skipped(damaged),
       t().inUse(basisLabel(inUse)),
+      catalogue === null ? t().noCatalogue : catalogue && t().catalogue(catalogueName(catalogue)),
     ];
-    return { kind: damaged || salvaged ? "warning" : "success", say: () => say().filter(Boolean).join(" ") };
+    return {
+      kind: damaged || salvaged || catalogue === null ? "warning" : "success",
+      say: () => say().filter(Boolean).join(" "),
+    };
   } finally {
     restoring.value = false;
   }

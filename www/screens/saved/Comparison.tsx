@@ -1,3 +1,6 @@
+import { productComparison } from "../../insurance/catalogues/comparison";
+import { benefitsPart } from "../../insurance/catalogues/document";
+import { type ComparisonRow, ComparisonTable } from "../../insurance/illustrations/ComparisonTable";
 import { contentOf } from "../../insurance/illustrations/content";
 import { claimChanceOf, modeLabel, summaryOf } from "../../insurance/illustrations/summary";
 import { DASH, formatExactMoney } from "../../kit/i18n/format";
@@ -5,9 +8,9 @@ import { translations } from "../../kit/i18n/language";
 import { t as words } from "../../insurance/illustrations/messages";
 import { describeRating } from "../../insurance/people/ratings";
 import { describeCover } from "../../insurance/products/cover";
-import { classesOf, type Illustration } from "../../insurance/illustrations/illustration";
+import { type AnyIllustration, classesOf, type Illustration } from "../../insurance/illustrations/illustration";
 import type { SavedQuote } from "../../insurance/saved/quotes";
-import { Notice, ScrollTable } from "../../kit/ui";
+import { Notice } from "../../kit/ui";
 import { t } from "./messages";
 
 const own = translations({ en: { paying: "Premiums are paid" }, id: { paying: "Pembayaran premi" } });
@@ -19,7 +22,7 @@ function ratingsOf(illustration: Illustration): string {
 }
 
 /** All that a premium depends on has a row, so that two premiums never differ for no reason shown. */
-export function comparisonOf(all: Illustration[]): { label: string; cells: string[] }[] {
+export function comparisonOf(all: Illustration[]): ComparisonRow[] {
   const modes = [
     ...new Set(all.flatMap(({ quote }) => quote.modes.map(({ frequency }) => modeLabel(quote, frequency)))),
   ];
@@ -52,38 +55,37 @@ export function comparisonOf(all: Illustration[]): { label: string; cells: strin
     .filter(({ cells }) => cells.some((cell) => cell !== DASH));
 }
 
+/** An insurer's product beside a quote on a basis: what the two kinds have in common. */
+function mixedComparison(all: AnyIllustration[]): ComparisonRow[] {
+  const summaries = all.map(summaryOf);
+  const years = all.map((one) => (one.kind ? one.quote.years : one.schedule.years));
+  const { cover, lives, premium, total, expenses, pays, basis, date } = t().rows;
+  const rows: [string, string[]][] = [
+    [cover, summaries.map((it) => it.cover)],
+    [lives, summaries.map((it) => it.lives)],
+    [premium, summaries.map((it) => `${it.premium} ${it.per}`)],
+    [total, years.map((own) => formatExactMoney(own[own.length - 1]?.totalPaid))],
+    [expenses, summaries.map((it) => (it.net ? t().net : t().gross))],
+    [pays, all.map((one) => (one.kind ? (benefitsPart(one).bullets ?? []) : contentOf(one).benefits).join(" "))],
+    [basis, summaries.map((it) => it.basis)],
+    [date, summaries.map((it) => it.date)],
+  ];
+  return rows.map(([label, cells]) => ({ label, cells }));
+}
+
+function rowsOf(all: AnyIllustration[]): ComparisonRow[] {
+  if (all.every((one) => one.kind === "product")) return productComparison(all);
+  return all.every((one) => one.kind === undefined) ? comparisonOf(all) : mixedComparison(all);
+}
+
 export function Comparison({ quotes }: { quotes: SavedQuote[] }) {
   const all = quotes.map(({ illustration }) => illustration);
+  const heads = quotes.map(({ id, illustration }) => <a href={`#/saved/${id}`}>{summaryOf(illustration).who}</a>);
   return (
     <>
       <h1>{t().comparison}</h1>
       {new Set(all.map(({ quote }) => quote.fingerprint)).size > 1 && <Notice kind="warning">{t().basesDiffer}</Notice>}
-      <div class="comparison">
-        <ScrollTable caption={t().comparisonCaption} name="comparison">
-          <thead>
-            <tr>
-              <th scope="col">{t().client}</th>
-              {quotes.map(({ id, illustration }) => (
-                <th key={id} scope="col" class="text">
-                  <a href={`#/saved/${id}`}>{summaryOf(illustration).who}</a>
-                </th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {comparisonOf(all).map(({ label, cells }) => (
-              <tr key={label} class={new Set(cells).size === 1 ? "alike" : undefined}>
-                <th scope="row">{label}</th>
-                {cells.map((cell, at) => (
-                  <td key={at} class="text">
-                    {cell}
-                  </td>
-                ))}
-              </tr>
-            ))}
-          </tbody>
-        </ScrollTable>
-      </div>
+      <ComparisonTable caption={t().comparisonCaption} corner={t().client} heads={heads} rows={rowsOf(all)} />
     </>
   );
 }

@@ -5,7 +5,7 @@ import { summaryOf } from "../../insurance/illustrations/summary";
 import { useOutcome } from "../../platform/storage/controls";
 import { deleteQuotes, duplicateQuote, readQuotes } from "../../insurance/saved/quotes";
 import { Button, Checkbox, Field, Notice } from "../../kit/ui";
-import type { Catalogue, Entry } from "./catalogue";
+import type { Register, Entry } from "./register";
 import { t } from "./messages";
 import { matcherFor, search } from "./search";
 
@@ -38,7 +38,7 @@ function wordingAmong(entries: Entry[]): (entry: Entry) => Entry["summary"] {
   });
 }
 
-export function QuoteList({ catalogue: { entries, damaged } }: { catalogue: Catalogue }) {
+export function QuoteList({ register: { entries, damaged } }: { register: Register }) {
   const { attempt, report } = useOutcome();
   const [shown, setShown] = useState(PAGE);
   const wording = useMemo(() => wordingAmong(entries), [entries]);

@@ -1,7 +1,7 @@
-import { openInCalculator } from "../../insurance/handover";
+import { openInCalculator, openInProducts } from "../../insurance/handover";
 import { formatDate } from "../../kit/i18n/format";
 import { Handover } from "../../insurance/illustrations/Handover";
-import { classesOf } from "../../insurance/illustrations/illustration";
+import { type AnyIllustration, classesOf } from "../../insurance/illustrations/illustration";
 import { IllustrationView } from "../../insurance/illustrations/IllustrationView";
 import { useOutcome } from "../../platform/storage/controls";
 import { renameQuote, type SavedQuote } from "../../insurance/saved/quotes";
@@ -11,18 +11,27 @@ import { BareControls } from "../../kit/form/FormView";
 import { Button, Fold } from "../../kit/ui";
 import { t } from "./messages";
 
+/** Throws a refusal if its basis is unsound. */
+function reopen(illustration: AnyIllustration, today: boolean): undefined {
+  if (illustration.kind) return void openInProducts(illustration, today);
+  const { request, basis, names, client } = illustration;
+  const opening = { names, client, classes: classesOf(illustration) };
+  if (today) openInCalculator({ ...request, date: undefined }, opening);
+  else openInCalculator(request, { ...opening, basis });
+}
+
 export function SavedView({ saved }: { saved: SavedQuote }) {
   const { illustration } = saved;
-  const { request, basis, names, client } = illustration;
-  const classes = classesOf(illustration);
+  const { request, client } = illustration;
+  const words = illustration.kind ? t().product : t();
   const { attempt, report } = useOutcome();
   const { typed, onType, forget } = entriesOf(`saved/${saved.id}`);
   const form = new Form({ client }, typed);
   const name = form.text("client", t().client);
 
   const rename = async () => void (await renameQuote(saved, name.trim(), (chosen) => t(chosen).renamed).then(forget));
-  const edit = async () => void openInCalculator(request, { names, client, classes, basis });
-  const requote = async () => void openInCalculator({ ...request, date: undefined }, { names, client, classes });
+  const edit = async () => reopen(illustration, false);
+  const requote = async () => reopen(illustration, true);
 
   return (
     <IllustrationView illustration={illustration} lead={t().asQuoted(formatDate(request.date))}>
@@ -40,13 +49,15 @@ export function SavedView({ saved }: { saved: SavedQuote }) {
             </Button>
           }
         />
-        <p class="muted small">{t().changeNote}</p>
+        <p class="muted small">{words.changeNote}</p>
         <div class="row">
-          <Button name="edit" onClick={() => attempt(edit)}>
-            {t().edit}
-          </Button>
+          {!(illustration.kind && illustration.unverified) && (
+            <Button name="edit" onClick={() => attempt(edit)}>
+              {words.edit}
+            </Button>
+          )}
           <Button name="requote" onClick={() => attempt(requote)}>
-            {t().requote}
+            {words.requote}
           </Button>
         </div>
       </Fold>

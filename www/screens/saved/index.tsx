@@ -10,7 +10,7 @@ import { language } from "../../kit/i18n/language";
 import { Notice } from "../../kit/ui";
 import { Progress } from "../../platform/worker/JobStatus";
 import { Backup, restoring } from "./Backup";
-import { catalogue, catalogueFault, reading, updateCatalogue } from "./catalogue";
+import { register, registerFault, reading, updateRegister } from "./register";
 import { Comparison } from "./Comparison";
 import { t } from "./messages";
 import { QuoteList } from "./QuoteList";
@@ -59,19 +59,19 @@ function Opened({ ids, sideBySide }: { ids: string[]; sideBySide: boolean }) {
 }
 
 function All({ gone = false }) {
-  useEffect(() => void updateCatalogue(), [revision.value, language.value]);
-  const failed = catalogueFault.value !== undefined;
+  useEffect(() => void updateRegister(), [revision.value, language.value]);
+  const failed = registerFault.value !== undefined;
   return (
     <>
       <h1>{t().title}</h1>
-      {failed && <Notice kind="error">{describeFault(catalogueFault.value)}</Notice>}
+      {failed && <Notice kind="error">{describeFault(registerFault.value)}</Notice>}
       {gone && <Notice kind="warning">{t().gone}</Notice>}
-      {catalogue.value ? (
-        <QuoteList catalogue={catalogue.value} />
+      {register.value ? (
+        <QuoteList register={register.value} />
       ) : (
         !failed && <Progress label={t().reading} share={reading.value} />
       )}
-      {!failed && (catalogue.value || restoring.value) && <Backup />}
+      {!failed && (register.value || restoring.value) && <Backup />}
     </>
   );
 }

@@ -3,7 +3,8 @@ import { signal } from "@preact/signals";
 import { summaryOf } from "../../insurance/illustrations/summary";
 import { formatTypedDate } from "../../kit/input/date";
 import { parseAmount } from "../../kit/input/number";
-import type { Illustration } from "../../insurance/illustrations/illustration";
+import { referenceOf } from "../../insurance/catalogues/document";
+import type { AnyIllustration } from "../../insurance/illustrations/illustration";
 
 export interface Searchable {
   text: string;
@@ -24,10 +25,12 @@ const folded = (text: string): string =>
     .replace(/\p{Pd}/gu, "-")
     .toLowerCase();
 
-export function searchableOf(illustration: Illustration, summary = summaryOf(illustration)): Searchable {
+export function searchableOf(illustration: AnyIllustration, summary = summaryOf(illustration)): Searchable {
   const { names, request, quote } = illustration;
   const words = [...Object.values(summary), ...names, formatTypedDate(request.date), quote.fingerprint];
-  return { text: ` ${folded(words.join(" "))} `, amounts: [quote.cover, ...quote.modes.map(({ premium }) => premium)] };
+  if (illustration.kind) words.push(referenceOf(illustration), ...illustration.product.riders.map(({ name }) => name));
+  const premiums = illustration.kind ? [quote, ...illustration.quote.lines] : illustration.quote.modes;
+  return { text: ` ${folded(words.join(" "))} `, amounts: [quote.cover, ...premiums.map(({ premium }) => premium)] };
 }
 
 /** A search need not ask which is meant: it looks for each. */

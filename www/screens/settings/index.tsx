@@ -5,6 +5,7 @@ import { Form } from "../../kit/form/form";
 import { BareControls } from "../../kit/form/FormView";
 import { Button, Card, Notice } from "../../kit/ui";
 import { BasisList } from "./BasisList";
+import { CatalogueCard } from "./CatalogueCard";
 import { t } from "./messages";
 import { Rules } from "./Rules";
 
@@ -15,6 +16,7 @@ export default function Settings() {
     <div class="stack settings">
       <h1>{t().title}</h1>
       <AgentDetails />
+      <CatalogueCard />
       <BasisList />
       <Card title={t().rules} lead={t().rulesLead}>
         {original && original.fingerprint === basis.fingerprint && <Notice>{t().issued}</Notice>}

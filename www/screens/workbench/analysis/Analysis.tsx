@@ -7,7 +7,7 @@ import { JobStatus, type Remote, useJob } from "../../../platform/worker";
 import { Form } from "../../../kit/form/form";
 import { FormView } from "../../../kit/form/FormView";
 import { type Priced, usePriced } from "../pricing";
-import { SteadyHeight } from "../SteadyHeight";
+import { SteadyHeight } from "../../../kit/ui/SteadyHeight";
 import { typeInOptions, work } from "../work";
 
 export interface Run<Options> extends Priced {

@@ -11,7 +11,7 @@ import { FigureList } from "../../../insurance/figures/tables";
 import { contractInputs } from "../inputs";
 import { t } from "../messages";
 import { orRefusal, type Priced, usePriced } from "../pricing";
-import { SteadyHeight } from "../SteadyHeight";
+import { SteadyHeight } from "../../../kit/ui/SteadyHeight";
 import { openCase } from "../work";
 import { AsPlan } from "./AsPlan";
 import { ContractForm } from "./ContractForm";

@@ -12,7 +12,7 @@ import { type Job, JobStatus, useJob } from "../../../platform/worker";
 import { AnalysisPlot } from "../analysis/AnalysisPlot";
 import { contractInputs } from "../inputs";
 import { type Priced, usePriced, usePricingRefusal } from "../pricing";
-import { SteadyHeight } from "../SteadyHeight";
+import { SteadyHeight } from "../../../kit/ui/SteadyHeight";
 
 const t = translations({
   en: {

@@ -11,7 +11,7 @@ export interface Entry extends Searchable, Pick<SavedQuote, "id" | "saved" | "ch
   fingerprint: string;
 }
 
-export interface Catalogue {
+export interface Register {
   /** Newest first. */
   entries: Entry[];
   /** The ids of records that cannot be read. */
@@ -20,10 +20,10 @@ export interface Catalogue {
 
 const AT_ONCE = 100;
 
-export const catalogue = signal<Catalogue>();
-/** The share of the records that has been read, until there is a catalogue. */
+export const register = signal<Register>();
+/** The share of the records that has been read, until there is a register. */
 export const reading = signal(0);
-export const catalogueFault = signal<unknown>();
+export const registerFault = signal<unknown>();
 
 const entries = new Map<string, Entry>();
 const damaged = new Set<string>();
@@ -48,7 +48,7 @@ function take(listing: Listing<SavedQuote>): void {
 
 async function readEverything(): Promise<void> {
   writtenIn = language.peek();
-  [catalogue.value, reading.value] = [undefined, 0];
+  [register.value, reading.value] = [undefined, 0];
   for (const held of [entries, damaged, changed]) held.clear();
   for await (const page of pagesOf("quotes", reviveQuote)) {
     take(page);
@@ -70,11 +70,11 @@ async function update(): Promise<void> {
       await (writtenIn === language.peek() ? readChanged() : readEverything());
     }
     const newestFirst = [...entries.values()].sort((a, b) => Number(a.saved < b.saved) - Number(a.saved > b.saved));
-    [catalogue.value, catalogueFault.value] = [{ entries: newestFirst, damaged: [...damaged] }, undefined];
+    [register.value, registerFault.value] = [{ entries: newestFirst, damaged: [...damaged] }, undefined];
   } catch (fault) {
-    [writtenIn, catalogue.value, catalogueFault.value] = [undefined, undefined, fault];
+    [writtenIn, register.value, registerFault.value] = [undefined, undefined, fault];
   }
 }
 
-/** Brings the catalogue up to date with the records and the language, after any update that is under way. */
-export const updateCatalogue = (): Promise<void> => (updating = updating.then(update));
+/** Brings the register up to date with the records and the language, after any update that is under way. */
+export const updateRegister = (): Promise<void> => (updating = updating.then(update));

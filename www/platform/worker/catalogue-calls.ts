@@ -1,0 +1,51 @@
+// The worker's calls on a catalogue. Each names its file, so that a restarted worker can open it again.
+import type * as full from "#full";
+import { checksum } from "../storage/checksum";
+
+export interface CatalogueSource {
+  /** Differs for any two catalogues that differ, in figures or in words. */
+  key: string;
+  file: Blob;
+}
+
+/** The one that a quote is on, and the newer one that it is offered. */
+const MOST_OPEN = 2;
+
+export function catalogueCalls(engine: Pick<typeof full, "openCatalogue" | "quoteProduct" | "quoteLoans">) {
+  /** The least recently used comes first. */
+  const open = new Map<string, full.Catalogue>();
+
+  function hold(key: string, catalogue: full.Catalogue): full.Catalogue {
+    if (open.get(key) !== catalogue) open.get(key)?.free();
+    open.delete(key);
+    open.set(key, catalogue);
+    for (const [oldest, handle] of [...open].slice(0, -MOST_OPEN)) {
+      handle.free();
+      open.delete(oldest);
+    }
+    return catalogue;
+  }
+  const read = async (file: Blob) => engine.openCatalogue(await file.arrayBuffer());
+  const opened = async ({ key, file }: CatalogueSource) => hold(key, open.get(key) ?? (await read(file)));
+
+  return {
+    /** Checks a file that is new to the device. */
+    async examineCatalogue(file: Blob): Promise<{ key: string; outline: full.CatalogueOutline }> {
+      const catalogue = await read(file);
+      const outline = catalogue.outline();
+      const key = `${outline.fingerprint}.${checksum(JSON.stringify(outline))}`;
+      hold(key, catalogue);
+      return { key, outline };
+    },
+    outlineOn: async (source: CatalogueSource) => (await opened(source)).outline(),
+    quoteOn: async (source: CatalogueSource, request: full.ProductRequest) =>
+      engine.quoteProduct(request, await opened(source)),
+    quoteLoansOn: async (
+      source: CatalogueSource,
+      file: full.FileContent,
+      product: string,
+      options: full.LoanOptions,
+      onProgress?: (share: number) => void,
+    ) => engine.quoteLoans(file, await opened(source), product, options, onProgress),
+  };
+}

@@ -1,0 +1,48 @@
+// Whose rates these are, and whatever is wrong with them.
+import type { CatalogueOutline } from "#full";
+import { said } from "../../insurance/catalogues/describe";
+import { Logo } from "../../insurance/catalogues/Logo";
+import { words } from "../../insurance/catalogues/messages";
+import { describeValidity } from "../../insurance/catalogues/refusals";
+import { hosting } from "../../insurance/catalogues/shelf";
+import { markOfLogo } from "../../insurance/catalogues/store";
+import { formatDate } from "../../kit/i18n/format";
+import { today } from "../../kit/input/date";
+import { Notice } from "../../kit/ui";
+import { useMemo } from "preact/hooks";
+import { t } from "./messages";
+
+const TABS = { quote: "#/products", loans: "#/products/loans" };
+
+export function Letterhead({ outline, tab }: { outline: CatalogueOutline; tab?: keyof typeof TABS }) {
+  const { insurer, name, validTo, sample, brand } = outline;
+  const mark = useMemo(() => brand.logo && markOfLogo(brand.logo), [brand]);
+  const invalid = describeValidity(outline, today());
+  return (
+    <>
+      <div class="letterhead">
+        {mark && <Logo mark={mark} />}
+        <p data-testid="insurer">
+          {insurer && <strong>{insurer}</strong>}
+          <span class="muted small">{said([name, validTo && t().validTo(formatDate(validTo))]).join(" · ")}</span>
+        </p>
+        {tab && (
+          <nav class="no-print" aria-label={t().title}>
+            {(["quote", "loans"] as const).map((key) => (
+              <a key={key} href={TABS[key]} aria-current={key === tab ? "page" : undefined}>
+                {t().tabs[key]}
+              </a>
+            ))}
+          </nav>
+        )}
+      </div>
+      {sample && <Notice kind="warning">{words().sample}</Notice>}
+      {invalid && (
+        <div data-testid="validity">
+          <Notice kind="warning">{invalid}</Notice>
+        </div>
+      )}
+      {hosting.value.state === "not-stored" && <Notice kind="warning">{t().notStored}</Notice>}
+    </>
+  );
+}

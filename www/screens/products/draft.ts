@@ -1,0 +1,169 @@
+// All that has been entered for an insurer's products, and all that changes it.
+import type { ProductIllustration } from "../../insurance/catalogues/illustration";
+import { type CatalogueLabel, catalogueName, isLabel, shelf } from "../../insurance/catalogues/shelf";
+import { isTyped, NUMBERS, type NumberKind, type Typed, typeOver } from "../../kit/form/form";
+import { formatTypedDate, today } from "../../kit/input/date";
+import { maybe } from "../../platform/storage/shape";
+import { keep, type Keeping, undoable } from "../../platform/work";
+import { steps } from "./messages";
+import {
+  ADULT,
+  isOfProduct,
+  ofAllProducts,
+  ofClient,
+  ofPolicy,
+  ofProduct,
+  personPath,
+  riderControl,
+  termKey,
+} from "./names";
+
+export interface Draft {
+  /** The one that it was quoted from, whatever has arrived since. */
+  catalogue?: CatalogueLabel;
+  typed: Typed;
+  /** By product: what only that one sells. */
+  cases: Record<string, Typed>;
+  /** Each holds all but the client, so they follow the people in the form. */
+  compared: Typed[];
+}
+
+/** Beside the one in the form. */
+export const MOST_COMPARED = 3;
+
+const fresh = (): Draft => ({ typed: {}, cases: {}, compared: [] });
+
+export const KEEPING: Keeping<Draft> = {
+  name: "products",
+  version: 1,
+  fresh,
+  revive(stored) {
+    const { catalogue, typed, cases, compared } = stored;
+    const isSound = maybe(isLabel)(catalogue) && [typed, ...Object.values(cases), ...compared].every(isTyped);
+    if (!isSound) throw new Error("the stored quote is damaged");
+    return stored;
+  },
+};
+
+export const draft = keep(KEEPING);
+
+export const change = (changes: Partial<Draft>): void => void (draft.value = { ...draft.peek(), ...changes });
+
+/** All that the form shows. Nothing is entered before a product is named, so none need be assumed. */
+export const typedOf = ({ typed, cases }: Draft): Typed => ({ ...typed, ...cases[typed.product ?? ""] });
+
+/** `product` is the one that the form shows, which from now on is named even if it was only the first. */
+export function typeIn(product: string | undefined, texts: Record<string, string>): void {
+  const { typed, cases } = draft.peek();
+  const named = product === undefined ? typed : { ...typed, product };
+  if (product === undefined || !Object.keys(texts).some(isOfProduct)) return change({ typed: typeOver(named, texts) });
+  change({ typed: named, cases: { ...cases, [product]: typeOver({ ...cases[product] }, texts) } });
+}
+
+const hasEntries = ({ typed, compared }: Draft): boolean => Object.keys(typed).length + compared.length > 0;
+
+export const moveTo = (catalogue: CatalogueLabel): void =>
+  undoable(
+    (language) => steps(language).moved(catalogueName(catalogue)),
+    () => change({ catalogue }),
+  );
+
+function replace(next: Draft, why: "cleared" | "opened"): void {
+  const put = () => void (draft.value = next);
+  if (hasEntries(draft.peek())) undoable((language) => steps(language)[why], put, { lasting: true });
+  else put();
+}
+
+/** The next client, on the same product. */
+export function startAfresh(catalogue: CatalogueLabel | undefined): void {
+  const { product } = draft.peek().typed;
+  const isSame = catalogue?.key === draft.peek().catalogue?.key;
+  replace({ ...fresh(), catalogue, typed: product && isSame ? { product } : {} }, "cleared");
+}
+
+export function openSample(catalogue: CatalogueLabel): void {
+  if (draft.peek().catalogue?.key !== catalogue.key) replace({ ...fresh(), catalogue }, "opened");
+}
+
+export function addToComparison(product: string): void {
+  const option = { ...ofPolicy(typedOf(draft.peek())), product };
+  change({ compared: [...draft.peek().compared, option] });
+}
+
+export const removeFromComparison = (place: number): void =>
+  undoable(
+    (language) => steps(language).removed,
+    () => change({ compared: draft.peek().compared.filter((_, at) => at !== place) }),
+  );
+
+export function openOption(option: Typed): void {
+  const { typed, cases } = draft.peek();
+  undoable(
+    (language) => steps(language).optionOpened,
+    () =>
+      change({
+        typed: { ...ofClient(typed), ...ofAllProducts(option) },
+        cases: { ...cases, [option.product ?? ""]: ofProduct(option) },
+      }),
+  );
+}
+
+/** What would have been typed to get this quote. */
+export function textsOf({ request, product, quote, client, names }: ProductIllustration, isToday: boolean): Typed {
+  const written = (value: number | undefined, kind: NumberKind) =>
+    value === undefined ? undefined : NUMBERS[kind].write(value);
+  const texts: Record<string, string | undefined> = {
+    product: request.product,
+    client,
+    date: isToday || request.date === today() ? undefined : formatTypedDate(request.date),
+    count: String(request.lives.length),
+    term: termKey(product.term),
+    // Only for two terms that differ in nothing but their benefits.
+    [`term.${termKey(product.term)}`]: String(quote.term),
+    years: written(request.years, "whole"),
+    given: request.premium === undefined ? "cover" : "premium",
+    [request.months ? "amount" : "cover"]: written(request.cover, "money"),
+    premium: written(request.premium, "money"),
+    frequency: String(request.frequency ?? 1),
+    months: written(request.months, "whole"),
+    loanRate: written(request.loanRate, "percent"),
+    repaid: request.repaid && !isToday ? formatTypedDate(request.repaid) : undefined,
+    "loading.ofRate": written(request.loading?.ofRate, "percent"),
+    "loading.perMille": written(request.loading?.perMille, "decimal"),
+  };
+  request.lives.forEach(({ born, age, sex, class: riskClass }, life) => {
+    // Only the catalogue can tell whether the product asks for a child here.
+    const paths =
+      (quote.ages[life] ?? 0) < ADULT ? [personPath(life, false), personPath(life, true)] : [personPath(life, false)];
+    for (const path of paths) {
+      texts[`${path}.age`] = born ? formatTypedDate(born) : String(age);
+      Object.assign(texts, { [`${path}.sex`]: sex, [`${path}.class`]: riskClass, [`${path}.name`]: names[life] });
+    }
+  });
+  for (const { id, life = 0, cover } of request.riders ?? []) {
+    Object.assign(texts, {
+      [riderControl(id, life)]: "yes",
+      [`${riderControl(id, life)}.cover`]: written(cover, "money"),
+    });
+  }
+  return typeOver(
+    {},
+    Object.fromEntries(Object.entries(texts).filter((entry): entry is [string, string] => Boolean(entry[1]))),
+  );
+}
+
+/** With `isToday`, on the catalogue in use and with no date of its own. */
+export function openQuote(illustration: ProductIllustration, isToday: boolean): void {
+  const texts = textsOf(illustration, isToday);
+  const own = illustration.catalogue;
+  const catalogue = isToday && !own.sample ? (shelf.peek().inUse ?? own) : own;
+  replace(
+    {
+      catalogue,
+      typed: ofAllProducts(texts),
+      cases: { [illustration.request.product]: ofProduct(texts) },
+      compared: [],
+    },
+    "opened",
+  );
+}
