@@ -1,6 +1,7 @@
 // From picking a file to what it holds: its sheets, its columns, and why it was refused.
 import type { ComponentChildren } from "preact";
 import type { DecimalMark, FileContent, FileNote, FilePreview } from "#full";
+import type { ControlOption } from "../../kit/form/control";
 import { type Control, Form, only, typeOver } from "../../kit/form/form";
 import { BareControls } from "../../kit/form/FormView";
 import { Button, Fold } from "../../kit/ui";
@@ -46,7 +47,7 @@ export function FileReading<Column extends Mapped, Own extends Options<Column>, 
     const sheets = preview.sheets.map((sheet) => ({ value: sheet, label: sheet }));
     form.choice(sheetControl, t().sheet, sheets, preview.sheet ?? undefined, { place: "sheet" });
   }
-  const mapping = preview && readMapping(form, preview, meanings, (meaning) => optionOf(meaning as Mapped));
+  const mapping = preview && readMapping(form, preview, meanings, optionOf as (meaning: object) => ControlOption);
   const isMapped = Object.keys(settings).some((control) => control.startsWith(COLUMN));
   const options = {
     sheet,
