@@ -26,9 +26,9 @@ export interface Arrived {
 export async function takeIn(file: Blob): Promise<Arrived> {
   checkSize(file, MAX_BYTES);
   const { key, outline } = await remote().examineCatalogue(file);
-  const { name, insurer, sample, fingerprint, hiddenScreens, brand } = outline;
+  const { name, insurer, sample, fingerprint, validFrom, hiddenScreens, brand } = outline;
   const notStored = await storeFile(key, file, brand.logo).catch((error: unknown) => error);
-  return { label: { key, name, insurer, sample, fingerprint, hiddenScreens }, notStored };
+  return { label: { key, name, insurer, sample, fingerprint, validFrom, hiddenScreens }, notStored };
 }
 
 /** With an offer to undo. An open quote stays on its own catalogue. */

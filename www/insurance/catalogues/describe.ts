@@ -130,7 +130,7 @@ export function productSummary(illustration: ProductIllustration) {
   const { request, product, quote } = illustration;
   const life = (age: number, at: number) => {
     const { sex, class: riskClass } = request.lives[at] ?? {};
-    return said([sex && sexName(sex), formatNumber(age), riskClass && `(${riskClass})`]).join(" ");
+    return said([sex ? `${sexName(sex)} ${age}` : words().aged(age), riskClass && `(${riskClass})`]).join(" ");
   };
   return {
     cover: [product.name, formatMoneyInWords(quote.cover), termOf(illustration)].join(" · "),

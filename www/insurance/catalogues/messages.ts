@@ -5,7 +5,7 @@ import { wordedAll } from "./syariah";
 
 const t = translations({
   en: {
-    sample: "Sample: this insurer and its rates are invented. It is no real product.",
+    sample: "Sample: this company and its rates are invented. It is no real product.",
     sampleMark: "sample",
     unverified:
       "Not verified. These figures came with a link, and the catalogue that they were quoted from has been replaced or is not on this device. Ask the agent for a new quote.",
@@ -22,6 +22,7 @@ const t = translations({
       class: "Class",
       medical: "Medical requirement",
     },
+    aged: (age: number) => `age ${age}`,
     noClass: "Standard",
     noMedical: "None listed",
     term: "Term",
@@ -79,7 +80,7 @@ const t = translations({
     },
   },
   id: {
-    sample: "Contoh: penanggung dan tarif ini rekaan, bukan produk sungguhan.",
+    sample: "Contoh: perusahaan dan tarif ini rekaan, bukan produk sungguhan.",
     sampleMark: "contoh",
     unverified:
       "Tidak terverifikasi. Angka ini dibawa oleh tautan, dan katalog asalnya sudah diganti atau tidak ada di perangkat ini. Mintalah simulasi baru kepada tenaga pemasar.",
@@ -96,6 +97,7 @@ const t = translations({
       class: "Kelas",
       medical: "Syarat medis",
     },
+    aged: (age) => `usia ${age}`,
     noClass: "Standar",
     noMedical: "Tidak tercantum",
     term: "Masa asuransi",

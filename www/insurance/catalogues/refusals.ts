@@ -13,7 +13,7 @@ const t = forProducts(
     en: {
       range: (min?: string, max?: string) =>
         min && max ? `${min} to ${max}` : min ? `at least ${min}` : `at most ${max}`,
-      expired: (day: string) => `These rates expired on ${day}. Ask the insurer for its new catalogue.`,
+      expired: (day: string) => `These rates expired on ${day}. Ask for the new catalogue.`,
       notYet: (day: string) => `These rates apply from ${day}.`,
       buys: (cover: string, allowed: string) =>
         `This premium buys ${cover} of cover, but the cover must be ${allowed}.`,
@@ -32,7 +32,7 @@ const t = forProducts(
     },
     id: {
       range: (min, max) => (min && max ? `${min} sampai ${max}` : min ? `minimal ${min}` : `maksimal ${max}`),
-      expired: (day) => `Tarif ini sudah kedaluwarsa: berlaku sampai ${day}. Mintalah katalog baru kepada penanggung.`,
+      expired: (day) => `Tarif ini sudah kedaluwarsa: berlaku sampai ${day}. Mintalah katalog yang baru.`,
       notYet: (day) => `Tarif ini baru berlaku mulai ${day}.`,
       buys: (cover, allowed) => `Premi ini memberi uang pertanggungan ${cover}, padahal harus ${allowed}.`,
       costs: (premium, allowed) =>

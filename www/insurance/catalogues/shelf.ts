@@ -7,7 +7,7 @@ import { keep } from "../../platform/work";
 /** Enough to name a catalogue, and to find its file on the device. */
 export interface CatalogueLabel extends Pick<
   CatalogueOutline,
-  "name" | "insurer" | "sample" | "fingerprint" | "hiddenScreens"
+  "name" | "insurer" | "sample" | "fingerprint" | "validFrom" | "hiddenScreens"
 > {
   key: string;
 }

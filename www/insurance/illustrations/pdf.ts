@@ -72,6 +72,7 @@ export async function makePdf(illustration: AnyIllustration): Promise<File> {
     );
     sheet.block(notes([document.disclaimer]));
     parts.forEach((part, at) => layOut(sheet, part, plots[at]));
+    if (legal.length > 0) sheet.divide();
     sheet.paragraphs(legal, styles.note);
   });
 

@@ -110,6 +110,13 @@ export class Sheet {
     this.top += Math.max(heightOf(lines), scale * (logo?.height ?? 0)) + 8;
   }
 
+  /** A rule between two blocks, which stays with the second. */
+  divide(): void {
+    this.reserve(45);
+    this.rule((this.top += 8), COLOURS.line, 0.5);
+    this.top += 8;
+  }
+
   /** They may break across pages, so they can be of any length. */
   paragraphs(texts: string[], style: Style = this.styles.body): void {
     for (const text of texts) {

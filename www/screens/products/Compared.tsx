@@ -37,7 +37,7 @@ export function CompareButton({ catalogue, quoting }: Props) {
   if (isAmong(options, quoting))
     return (
       <p class="muted small no-print" role="status">
-        {t().comparisonLead}
+        {t().added}
       </p>
     );
   if (isFull) return <p class="muted small no-print">{t().compareFull}</p>;
@@ -97,7 +97,7 @@ export function Compared({ catalogue, quoting }: Props) {
         {job.value ? (
           <ComparisonTable
             caption={t().comparisonCaption}
-            corner={t().product}
+            corner={t().options}
             heads={heads}
             rows={rowsOf(job.value)}
           />

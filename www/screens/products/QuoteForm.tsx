@@ -65,7 +65,7 @@ export function QuoteForm(props: Props) {
         {fold("extra", t(product).extra, extras.join(" + ") || t().noExtra)}
         {fold("client", t().clientFold, said([client.client.trim(), dated]).join(" · ") || t().clientSummary)}
         <div class="product-form-end">
-          <Button kind="quiet" name="startAfresh" onClick={() => startAfresh(props.catalogue.label)}>
+          <Button kind="quiet" name="startAfresh" onClick={startAfresh}>
             {t().afresh}
           </Button>
         </div>

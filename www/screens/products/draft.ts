@@ -62,11 +62,15 @@ export function typeIn(product: string | undefined, texts: Record<string, string
 
 const hasEntries = ({ typed, compared }: Draft): boolean => Object.keys(typed).length + compared.length > 0;
 
-export const moveTo = (catalogue: CatalogueLabel): void =>
+export function moveTo(catalogue: CatalogueLabel): void {
+  const { catalogue: own, typed } = draft.peek();
+  // No real catalogue sells the sample's products, so only the client comes along.
+  const rest = own?.sample && !catalogue.sample ? { ...fresh(), typed: ofClient(typed) } : {};
   undoable(
     (language) => steps(language).moved(catalogueName(catalogue)),
-    () => change({ catalogue }),
+    () => change({ ...rest, catalogue }),
   );
+}
 
 function replace(next: Draft, why: "cleared" | "opened"): void {
   const put = () => void (draft.value = next);
@@ -74,11 +78,12 @@ function replace(next: Draft, why: "cleared" | "opened"): void {
   else put();
 }
 
-/** The next client, on the same product. */
-export function startAfresh(catalogue: CatalogueLabel | undefined): void {
-  const { product } = draft.peek().typed;
-  const isSame = catalogue?.key === draft.peek().catalogue?.key;
-  replace({ ...fresh(), catalogue, typed: product && isSame ? { product } : {} }, "cleared");
+/** The next client is quoted from the catalogue in use, as soon as its rates apply. */
+export function startAfresh(): void {
+  const [{ catalogue: own, typed }, { inUse }] = [draft.peek(), shelf.peek()];
+  const catalogue = inUse && (inUse.validFrom ?? "") <= today() ? inUse : own;
+  const product = catalogue?.key === own?.key && typed.product;
+  replace({ ...fresh(), catalogue, typed: product ? { product } : {} }, "cleared");
 }
 
 export function openSample(catalogue: CatalogueLabel): void {

@@ -84,7 +84,9 @@ export function Comparison({ quotes }: { quotes: SavedQuote[] }) {
   return (
     <>
       <h1>{t().comparison}</h1>
-      {new Set(all.map(({ quote }) => quote.fingerprint)).size > 1 && <Notice kind="warning">{t().basesDiffer}</Notice>}
+      {new Set(all.map(({ quote }) => quote.fingerprint)).size > 1 && (
+        <Notice kind="warning">{all.every(({ kind }) => kind) ? t().product.ratesDiffer : t().basesDiffer}</Notice>
+      )}
       <ComparisonTable caption={t().comparisonCaption} corner={t().client} heads={heads} rows={rowsOf(all)} />
     </>
   );

@@ -1,6 +1,7 @@
 import { signal } from "@preact/signals";
 import { useMemo, useState } from "preact/hooks";
 import { navigate } from "../../platform/route";
+import { shelf } from "../../insurance/catalogues/shelf";
 import { summaryOf } from "../../insurance/illustrations/summary";
 import { useOutcome } from "../../platform/storage/controls";
 import { deleteQuotes, duplicateQuote, readQuotes } from "../../insurance/saved/quotes";
@@ -118,8 +119,8 @@ export function QuoteList({ register: { entries, damaged } }: { register: Regist
         <div class="card stack saved-empty">
           <p>{t().empty}</p>
           <p>
-            <a class="button button-primary" href="#/">
-              {t().toCalculator}
+            <a class="button button-primary" href={shelf.value.inUse ? "#/products" : "#/"}>
+              {shelf.value.inUse ? t().product.toProducts : t().toCalculator}
             </a>
           </p>
         </div>

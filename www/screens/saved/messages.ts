@@ -34,6 +34,8 @@ export const t = translations({
     requote: "Requote today, on the basis in use",
     product: {
       changeNote: "Either opens it among the products. This saved quote stays as it is.",
+      ratesDiffer: "These quotes come from different catalogues, which may explain some of the difference.",
+      toProducts: "Go to the products",
       edit: "Edit on its own rates and date",
       requote: "Requote today, on the rates in use",
     },
@@ -105,6 +107,8 @@ export const t = translations({
     requote: "Hitung ulang hari ini dengan basis sekarang",
     product: {
       changeNote: "Keduanya membuka layar produk. Simulasi tersimpan ini tidak berubah.",
+      ratesDiffer: "Simulasi ini berasal dari katalog yang berbeda, yang mungkin menjelaskan sebagian selisihnya.",
+      toProducts: "Buka produk",
       edit: "Ubah dengan tarif dan tanggal aslinya",
       requote: "Hitung ulang hari ini dengan tarif sekarang",
     },
