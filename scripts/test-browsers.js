@@ -88,6 +88,12 @@ async function quoteAndHandOver(driver, url) {
   await user.until(`/[1-9]/.test(document.querySelector("[data-testid=reserves-table] tbody")?.textContent)`);
   await user.opens(`${url}#/papers/habel`);
   await user.until(`document.querySelectorAll("main td").length > 0 && !document.querySelector("[role=alert]")`);
+  await user.opens(`${url}#/products/sample`);
+  await user.types("cover", "200 jt");
+  await user.sees("[data-testid=cover]", "Rp200.000.000");
+  await user.clicks("[name=make-link]");
+  await user.opens(await user.sees("[name=link]", "#/q/"));
+  await user.sees("[data-testid=quoted-basis]", "Asuransi Contoh");
   return user;
 }
 

@@ -16,6 +16,7 @@ import { installPrompt } from "../platform/offline/install";
 import { applyUpdate, becameReady, offlineState, prepareOffline, updateWaits } from "../platform/offline/release";
 
 const READY_SHOWN_MS = 5000;
+const ASK_EVERY_MS = 60 * 60 * 1000;
 
 const CatalogueNews = lazy(() => import("./CatalogueNews"), { silent: true });
 
@@ -42,7 +43,19 @@ function useHeightOfToasts() {
   return toasts;
 }
 
+/** An installed app may stay open for weeks, and must still hear of new rates. */
+function watchForCatalogues(): () => void {
+  const ask = () => void (["asking", "arriving"].includes(hosting.peek().state) || askHost());
+  const timer = setInterval(ask, ASK_EVERY_MS);
+  addEventListener("online", ask);
+  return () => {
+    clearInterval(timer);
+    removeEventListener("online", ask);
+  };
+}
+
 export default function Notices() {
+  useEffect(watchForCatalogues, []);
   const [updatePutOff, setUpdatePutOff] = useState(false);
   useEffect(() => {
     if (becameReady.value) setTimeout(() => (becameReady.value = false), READY_SHOWN_MS);

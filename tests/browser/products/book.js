@@ -18,7 +18,7 @@ export const DEARER = edited((book) => {
 });
 
 export const on = (day, options) => ({
-  before: (page) => page.context().clock.setFixedTime(new Date(`${day}T10:00:00`)),
+  before: (page) => page.context().clock.setSystemTime(new Date(`${day}T10:00:00`)),
   ...options,
 });
 

@@ -59,7 +59,7 @@ test("a syariah product has its own words on the page, in its PDF and in its lin
     /Ujrah\s+Rp1\.147\.200\s+Tabarru'\s+Rp229\.440\s+Tabungan peserta\s+Rp535\.360/,
   );
   await unfold(page, "extra", "client");
-  const CONVENTIONAL = /premi|tertanggung|penanggung|pertanggungan|bunga|interest|insured|insurer/i;
+  const CONVENTIONAL = /premi|tertanggung|penanggung|pertanggungan|\bbunga|interest|insured|insurer/i;
   for (const own of [/Kontribusi[^]*Peserta|Peserta[^]*Kontribusi/, /Contribution/]) {
     for (const text of [await page.locator("main").innerText(), (await makePdf(page)).text]) {
       expect(text).toMatch(own);
