@@ -79,10 +79,12 @@ const either =
   (...shapes: Shape[]): Shape =>
   (value) =>
     shapes.some((shape) => shape(value));
-const optional = (...keys: string[]) => Object.fromEntries(keys.map((key) => [key, maybe(figure)]));
+/** The words for a benefit take a default for what is absent, and not for null. */
+const absentOr = (shape: Shape): Shape => either(oneOf(undefined), shape);
+const optional = (...keys: string[]) => Object.fromEntries(keys.map((key) => [key, absentOr(figure)]));
 
 const wording = either(text, fields({ id: maybe(text), en: maybe(text) }));
-const who = maybe(
+const who = absentOr(
   either(oneOf("joint", "last-survivor", "always"), fields({ life: figure }), fields({ atLeast: figure })),
 );
 const step = fields({ share: figure, ...optional("year", "from", "to", "step", "growth") });
@@ -91,8 +93,8 @@ const benefit = fields({
   kind: oneOf("death", "loan", "survival", "income"),
   name: maybe(text),
   ...{ who, while: who, after: who, ofCover: shares, ofPremiums: shares },
-  frequency: maybe(oneOf(1, 2, 4, 12, "continuous")),
-  timing: maybe(oneOf("advance", "arrears")),
+  frequency: absentOr(oneOf(1, 2, 4, 12, "continuous")),
+  timing: absentOr(oneOf("advance", "arrears")),
 });
 const year = fields({
   ...{ year: figure, premium: figure, totalPaid: figure, cashValue: figure, benefits: listOf(figure, MAX_BENEFITS) },
@@ -130,7 +132,7 @@ const hasShape = fields({
     riders: listOf(fields({ name: text, summary: maybe(wording) }), MAX_RIDERS),
   }),
   quote: fields({
-    ...{ cover: figure, premium: figure, termYears: figure, premiumYears: figure, refund: maybe(figure) },
+    ...{ cover: figure, premium: figure, termYears: figure, premiumYears: figure, refund: absentOr(figure) },
     ages: listOf(figure, MAX_LIVES, 1),
     lines: listOf(fields({ premium: figure }), MAX_RIDERS + 1, 1),
     riders: listOf(fields({ life: figure, cover: maybe(figure), payments: listOf(figure, MAX_YEARS, 1) }), MAX_RIDERS),
