@@ -9,6 +9,8 @@ mod input;
 #[cfg(feature = "analysis")]
 mod analysis;
 mod basis;
+#[cfg(feature = "catalogue")]
+pub mod catalogue;
 #[cfg(feature = "chart")]
 mod chart;
 mod contract;
@@ -58,12 +60,13 @@ pub use valuation::{
 pub use {
     analysis::{
         Elasticities, Elasticity, Estimate, Factor, Loss, LossBin, LossMethod, LossOptions, NetAndGross, Percentile,
-        Portfolio, PremiumKind, Simulation, SimulationOptions, Sweep, SweepOptions, SweepPoint, SweepRefusal,
-        elasticities, loss_at_issue, simulate, sweep,
+        Portfolio, Simulation, SimulationOptions, Sweep, SweepOptions, SweepPoint, SweepRefusal, elasticities,
+        loss_at_issue, simulate, sweep,
     },
     valuation::{
-        AsPlan, MethodRefusal, MethodReserves, MethodState, ModifiedOptions, ModifiedReserves, ReserveMethod,
-        ReserveOptions, Reserves, StateReserves, Working, WorkingYear, as_plan, modified_reserves, reserves, working,
+        AsPlan, CashValueOptions, CashValueYear, CashValues, MethodRefusal, MethodReserves, MethodState,
+        ModifiedOptions, ModifiedReserves, PremiumKind, ReserveMethod, ReserveOptions, Reserves, StateReserves,
+        Working, WorkingYear, as_plan, cash_values, modified_reserves, reserves, working,
     },
 };
 

@@ -27,6 +27,9 @@ pub(crate) struct Growth {
 pub(crate) struct Horizon([f64; MAX_LIVES]);
 
 impl Horizon {
+    #[cfg(feature = "catalogue")]
+    pub(crate) const ENDLESS: Self = Self([f64::INFINITY; MAX_LIVES]);
+
     pub(crate) fn new(group: &Group, growth: Growth) -> Self {
         Self::at_depth(group, growth, DEPTH)
     }

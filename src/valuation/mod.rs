@@ -4,6 +4,8 @@ mod amounts;
 #[cfg(feature = "analysis")]
 mod as_plan;
 #[cfg(feature = "analysis")]
+mod cash_values;
+#[cfg(feature = "analysis")]
 mod modified;
 mod price;
 mod rate_book;
@@ -19,9 +21,15 @@ pub use price::{Price, price};
 pub use rate_book::{CellRefusal, RateBook, RateGrid, rate_book};
 pub use schedule::{BenefitSchedule, ScheduleYear, benefit_schedule};
 pub use survival::{StateChances, SurvivalCurves, survival};
+#[cfg(feature = "catalogue")]
+pub(crate) use {
+    amounts::Amounts,
+    cash_values::{check_shares_by_year, in_year},
+};
 #[cfg(feature = "analysis")]
 pub use {
     as_plan::{AsPlan, as_plan},
+    cash_values::{CashValueOptions, CashValueYear, CashValues, PremiumKind, cash_values},
     modified::{
         MethodRefusal, MethodReserves, MethodState, ModifiedOptions, ModifiedReserves, ReserveMethod, modified_reserves,
     },

@@ -1,11 +1,12 @@
 import { signal } from "@preact/signals";
 import { useMemo, useState } from "preact/hooks";
 import { navigate } from "../../platform/route";
+import { shelf } from "../../insurance/catalogues/shelf";
 import { summaryOf } from "../../insurance/illustrations/summary";
 import { useOutcome } from "../../platform/storage/controls";
 import { deleteQuotes, duplicateQuote, readQuotes } from "../../insurance/saved/quotes";
 import { Button, Checkbox, Field, Notice } from "../../kit/ui";
-import type { Catalogue, Entry } from "./catalogue";
+import type { Register, Entry } from "./register";
 import { t } from "./messages";
 import { matcherFor, search } from "./search";
 
@@ -38,7 +39,7 @@ function wordingAmong(entries: Entry[]): (entry: Entry) => Entry["summary"] {
   });
 }
 
-export function QuoteList({ catalogue: { entries, damaged } }: { catalogue: Catalogue }) {
+export function QuoteList({ register: { entries, damaged } }: { register: Register }) {
   const { attempt, report } = useOutcome();
   const [shown, setShown] = useState(PAGE);
   const wording = useMemo(() => wordingAmong(entries), [entries]);
@@ -118,8 +119,8 @@ export function QuoteList({ catalogue: { entries, damaged } }: { catalogue: Cata
         <div class="card stack saved-empty">
           <p>{t().empty}</p>
           <p>
-            <a class="button button-primary" href="#/">
-              {t().toCalculator}
+            <a class="button button-primary" href={shelf.value.inUse ? "#/products" : "#/"}>
+              {shelf.value.inUse ? t().product.toProducts : t().toCalculator}
             </a>
           </p>
         </div>
