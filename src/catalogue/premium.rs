@@ -61,6 +61,9 @@ pub struct QuotedRider {
     pub payments: Vec<f64>,
 }
 
+/// Filed rates, a case that is looked up in them, and the index of its first life.
+type Lookup<'a> = (&'a Table, Case<'a>, usize);
+
 pub(super) struct Priced<'a> {
     pub(super) application: Application<'a>,
     pub(super) premium: ProductPremium,
@@ -127,8 +130,10 @@ impl<'a> Application<'a> {
         }
     }
 
+    /// It is never rounded away to nothing.
     fn payment(&self, yearly: f64) -> f64 {
-        self.product.rules.premium_rounding.premium(yearly * self.modal_factor)
+        let rounding = self.product.rules.premium_rounding;
+        if yearly > 0.0 { rounding.as_filed(yearly * self.modal_factor).max(rounding.step) } else { 0.0 }
     }
 
     fn yearly_premium(&self, cover: f64) -> Result<f64> {
@@ -139,8 +144,7 @@ impl<'a> Application<'a> {
         Ok(for_cover + self.product.filed.fee)
     }
 
-    /// The filed rates, and the cases that are looked up in them, each with the index of its first life.
-    fn lookups(&self, cover: f64) -> Vec<(&Table, Case<'_>, usize)> {
+    fn lookups(&self, cover: f64) -> Vec<Lookup<'_>> {
         match &self.product.pricing {
             Pricing::Rates { table, joint: Some(_) } => {
                 (0..self.lives.len()).map(|life| (table, self.case(cover).alone(life), life)).collect()
@@ -152,10 +156,13 @@ impl<'a> Application<'a> {
 
     /// Per 1,000 of cover, for all the lives and with any loading.
     fn rate(&self, cover: f64) -> Result<f64> {
-        let look_up = |(table, case, life): (&Table, Case<'_>, usize)| {
-            table.number(case).ok_or_else(|| no_rate(table, case, life))
-        };
-        let mut rates = self.lookups(cover).into_iter().map(look_up).collect::<Result<Vec<f64>>>()?;
+        self.filed_rate(cover).map_err(|(table, case, life)| no_rate(table, case, life))
+    }
+
+    /// As `rate`, or the look-up that has no row. Wording a refusal reads every band, so a search of them words none.
+    fn filed_rate(&self, cover: f64) -> std::result::Result<f64, Lookup<'_>> {
+        let rates = self.lookups(cover).into_iter().map(|lookup| lookup.0.number(lookup.1).ok_or(lookup));
+        let mut rates = rates.collect::<std::result::Result<Vec<f64>, _>>()?;
         rates.sort_by(|first, second| second.total_cmp(first));
         let weights =
             if let Pricing::Rates { joint: Some(weights), .. } = &self.product.pricing { &weights[..] } else { &[1.0] };
@@ -168,10 +175,10 @@ impl<'a> Application<'a> {
     fn cover_for(&self, payment: f64) -> Result<f64> {
         let (filed, rounding) = (&self.product.filed, self.product.rules.cover_rounding);
         let (fixed, rates) = self.fixed_part_and_rates()?;
-        let bought = |rate: f64| rounding.apply((payment / self.modal_factor - fixed) / rate * 1000.0);
+        let bought = |rate: f64| rounding.as_filed((payment / self.modal_factor - fixed) / rate * 1000.0);
         let priced = || rates.iter().copied().filter(|&rate| rate > 0.0);
         let is_in_its_band =
-            |&rate: &f64| self.product.has_basis() || self.rate(bought(rate)).is_ok_and(|own| own == rate);
+            |&rate: &f64| self.product.has_basis() || self.filed_rate(bought(rate)).is_ok_and(|own| own == rate);
         let in_band = priced().filter(is_in_its_band).map(bought).reduce(f64::max);
         // A cover in no band is judged at the lowest band's rate, in case a limit gives the plainer reason.
         let Some(cover) = in_band.or_else(|| priced().next().map(bought)) else {
@@ -206,7 +213,7 @@ impl<'a> Application<'a> {
         let mut starts: Vec<f64> = bands.map(|(min, _)| min.max(0.0)).collect();
         starts.sort_by(f64::total_cmp);
         starts.dedup();
-        let rates: Vec<f64> = starts.iter().filter_map(|&cover| self.rate(cover).ok()).collect();
+        let rates: Vec<f64> = starts.iter().filter_map(|&cover| self.filed_rate(cover).ok()).collect();
         let rates = if rates.is_empty() { vec![self.rate(starts.last().copied().unwrap_or(0.0))?] } else { rates };
         Ok((self.product.filed.fee, rates))
     }
@@ -270,7 +277,7 @@ impl<'a> Application<'a> {
         }
         let days = start.until(start.months_later(self.months()));
         let unexpired = f64::from((days - days_run).max(0)) / f64::from(days);
-        Ok(Rounding::default().apply(refund.share * premium * unexpired))
+        Ok(Rounding::default().as_filed(refund.share * premium * unexpired))
     }
 }
 

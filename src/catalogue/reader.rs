@@ -8,7 +8,7 @@ use super::table::Rows;
 use crate::error::{Error, Result};
 use crate::input::{Tree, encoding};
 
-const MAX_BYTES: usize = 100_000_000;
+const MAX_BYTES: usize = 150_000_000;
 pub(super) const MAX_ROWS: usize = 2_000_000;
 /// Outside the tables' rows.
 const MAX_VALUES: usize = 1_000_000;

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::table::{CatalogueTable, Purpose, Table, TableKey, Tables};
+use super::table::{CatalogueTable, Purpose, Table, TableKey, Tables, add_classes};
 use super::wording::{MAX_SUMMARY, Wording};
 use crate::error::{Result, above, check_name, within};
 use crate::quote::{Limits, MAX_AGE, MAX_COVER};
@@ -59,7 +59,9 @@ impl Rider {
         filed.max_of_cover.map(|multiple| above("maxOfCover", multiple, 0.0, 1000.0)).transpose()?;
         let purpose = Purpose { own_key: Some(TableKey::AttainedAge), ..Purpose::ONE_LIFE };
         let rates = tables.check("rates", &filed.rates, purpose)?;
-        Ok(Self { classes: rates.texts(TableKey::Class).map(Into::into).collect(), filed, rates })
+        let mut classes = Vec::new();
+        add_classes(&mut classes, &rates, TableKey::Class)?;
+        Ok(Self { classes: classes.into_iter().map(Into::into).collect(), filed, rates })
     }
 
     /// The limits on its cover beside a product with that `cover`.

@@ -113,7 +113,18 @@ impl CatalogueTerm {
 
     /// Whether some life could pay for it more than once.
     pub(super) fn has_regular_premiums(&self) -> bool {
-        self.lengths(0).any(|(_, premium_years)| premium_years > 1)
+        self.premium_years_at_any_age().any(|years| years > 1)
+    }
+
+    /// Whether some life could pay for it just once.
+    pub(super) fn has_single_premium(&self) -> bool {
+        self.premium_years_at_any_age().any(|years| years == 1)
+    }
+
+    fn premium_years_at_any_age(&self) -> impl Iterator<Item = u32> {
+        // Only a term that is paid to an age can be closed to the young.
+        let oldest = self.premium_to_age.unwrap_or(0);
+        (0..=oldest).flat_map(|age| self.lengths(age)).map(|(_, premium_years)| premium_years)
     }
 }
 

@@ -137,9 +137,20 @@ impl Rounding {
     }
 
     pub(crate) fn apply(self, amount: f64) -> f64 {
+        self.forgiving(amount, 1e-3)
+    }
+
+    /// A catalogue's rule forgives 1e-12 of the amount even where that is billions of steps.
+    #[cfg(feature = "catalogue")]
+    pub(crate) fn as_filed(self, amount: f64) -> f64 {
+        self.forgiving(amount, 0.25)
+    }
+
+    /// An amount is on a boundary that it misses by 1e-12 of itself, and by no more than `most_steps`.
+    fn forgiving(self, amount: f64, most_steps: f64) -> f64 {
         let steps = amount / self.step;
         // 0.07 × 100 000 comes out as 7000.000000000001, which must not round up to 8000.
-        let noise = (steps.abs() * 1e-12).min(1e-3);
+        let noise = (steps.abs() * 1e-12).min(most_steps);
         let steps = match self.direction {
             RoundingDirection::Up => (steps - noise).ceil(),
             RoundingDirection::Nearest => (steps + 0.5 + noise).floor(),
@@ -151,7 +162,7 @@ impl Rounding {
     }
 
     /// A premium is never rounded away to nothing.
-    pub(crate) fn premium(self, exact: f64) -> f64 {
+    pub(super) fn premium(self, exact: f64) -> f64 {
         if exact > 0.0 { self.apply(exact).max(self.step) } else { 0.0 }
     }
 

@@ -2,11 +2,11 @@
 
 use std::rc::Rc;
 
-use js_sys::{Array, Function, Object, Reflect};
+use js_sys::{Array, Function, Object, Reflect, Uint8Array};
 use wasm_bindgen::convert::TryFromJsValue;
 use wasm_bindgen::prelude::*;
 
-use super::convert::{Answer, read, read_bytes, read_tree, reporter, set, write};
+use super::convert::{Answer, bytes_of, read, read_tree, reporter, set, write};
 use crate::catalogue::{self, ProductRequest, check_count_of_requests, check_size};
 use crate::error::{Error, RefusalData, Result};
 
@@ -58,7 +58,38 @@ pub fn check_catalogue(#[wasm_bindgen(unchecked_param_type = "unknown")] content
 pub fn open_catalogue(
     #[wasm_bindgen(unchecked_param_type = "FileContent")] file: &JsValue,
 ) -> std::result::Result<Catalogue, JsValue> {
-    Ok(Catalogue(Rc::new(catalogue::Catalogue::open(&read_bytes(file, check_size)?)?)))
+    let bytes = bytes_of(file, check_size)?;
+    let opened = catalogue::Catalogue::open(&without_indentation(&bytes)).or_else(|fault| match fault.code {
+        // Its column is counted in the file as it is.
+        "bad-json" => catalogue::Catalogue::open(&bytes.to_vec()),
+        _ => Err(fault),
+    });
+    Ok(Catalogue(Rc::new(opened?)))
+}
+
+/// Three quarters of an indented catalogue are spaces, and the engine's memory never shrinks again. No text in JSON
+/// holds a line break, so the spaces after one mean nothing.
+fn without_indentation(bytes: &Uint8Array) -> Vec<u8> {
+    const CHUNK: u32 = 1 << 16;
+    let is_utf16 = bytes.subarray(0, 4).to_vec().contains(&0);
+    if is_utf16 {
+        return bytes.to_vec();
+    }
+    // Gathered in JavaScript's memory, since a growing list would leave its smaller copies in the engine's.
+    let kept = Uint8Array::new_with_length(bytes.length());
+    let (mut length, mut is_indent) = (0, false);
+    for start in (0..bytes.length()).step_by(CHUNK as usize) {
+        let mut chunk = bytes.subarray(start, start + CHUNK).to_vec();
+        chunk.retain(|&byte| {
+            let is_dropped = is_indent && matches!(byte, b' ' | b'\t');
+            is_indent = is_dropped || byte == b'\n';
+            !is_dropped
+        });
+        let end = length + chunk.len() as u32;
+        kept.subarray(length, end).copy_from(&chunk);
+        length = end;
+    }
+    kept.subarray(0, length).to_vec()
 }
 
 /// The premium of one of a catalogue's products, and the policy year by year.

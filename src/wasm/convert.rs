@@ -43,12 +43,22 @@ const FILE_CONTENT: &str = r#"
 /** A file's bytes, or text such as that pasted from a sheet. */
 export type FileContent = Uint8Array | ArrayBuffer | string;"#;
 
-/// Reads a file, whose size is checked before anything is copied.
 #[cfg(feature = "catalogue")]
-pub(super) fn read_bytes(file: &JsValue, check_size: impl Fn(usize) -> Result<()>) -> Result<Vec<u8>> {
+#[wasm_bindgen]
+extern "C" {
+    type TextEncoder;
+    #[wasm_bindgen(constructor)]
+    fn new() -> TextEncoder;
+    #[wasm_bindgen(method)]
+    fn encode(encoder: &TextEncoder, text: &js_sys::JsString) -> js_sys::Uint8Array;
+}
+
+/// A file's bytes, still in JavaScript's memory. Its size is checked before anything is copied.
+#[cfg(feature = "catalogue")]
+pub(super) fn bytes_of(file: &JsValue, check_size: impl Fn(usize) -> Result<()>) -> Result<js_sys::Uint8Array> {
     if let Some(text) = file.dyn_ref::<js_sys::JsString>() {
         check_size(text.length() as usize)?;
-        return Ok(String::from(text).into_bytes());
+        return Ok(TextEncoder::new().encode(text));
     }
     if !ArrayBuffer::is_view(file) && !file.is_instance_of::<ArrayBuffer>() {
         return Err(Error::new("wrong-type", "file", "it must be a Uint8Array, an ArrayBuffer or text"));
@@ -57,11 +67,11 @@ pub(super) fn read_bytes(file: &JsValue, check_size: impl Fn(usize) -> Result<()
     let length = getter("byteLength").as_f64().unwrap_or_default();
     check_size(length as usize)?;
     if length == 0.0 {
-        return Ok(Vec::new());
+        return Ok(js_sys::Uint8Array::new_with_length(0));
     }
     let buffer = if ArrayBuffer::is_view(file) { getter("buffer") } else { file.clone() };
     let offset = getter("byteOffset").as_f64().unwrap_or_default();
-    Ok(js_sys::Uint8Array::new_with_byte_offset_and_length(&buffer, offset as u32, length as u32).to_vec())
+    Ok(js_sys::Uint8Array::new_with_byte_offset_and_length(&buffer, offset as u32, length as u32))
 }
 
 pub(super) fn read_request(value: &JsValue) -> Result<CurveRequest> {

@@ -4,12 +4,12 @@ use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 
 use super::catalogue::read_catalogue;
-use super::convert::{Answer, read_bytes, read_field, reporter, write};
+use super::convert::{Answer, bytes_of, read_field, reporter, write};
 use crate::error::Result;
 use crate::files::{self, FILE_BYTES};
 
 fn content(file: &JsValue) -> Result<Vec<u8>> {
-    read_bytes(file, |size| FILE_BYTES.check(size))
+    Ok(bytes_of(file, |size| FILE_BYTES.check(size))?.to_vec())
 }
 
 fn optional<T: DeserializeOwned + Default>(value: &JsValue, name: &str) -> Result<T> {

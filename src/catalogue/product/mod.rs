@@ -8,7 +8,7 @@ pub(super) use self::filed::{CatalogueProduct, ProductNeed, SyariahShares};
 use self::filed::{check_one_for_each_life, not_applicable};
 use super::file::Rules;
 use super::rider::Rider;
-use super::table::{Purpose, Table, TableKey, Tables};
+use super::table::{Purpose, Table, TableKey, Tables, add_classes};
 use super::term::{CatalogueTerm, OneOrList, ProductBenefit};
 use crate::basis::economy::{Economy, Indexation};
 use crate::basis::expenses::Expenses;
@@ -19,8 +19,6 @@ use crate::error::{Error, Result, check_each, within};
 use crate::quote::{Limits, MAX_AGE, RatingClass};
 use crate::request::CurveBasis;
 use crate::valuation::CashValueOptions;
-
-const MAX_CLASSES: usize = 50;
 
 pub(super) struct CheckedProduct {
     pub(super) filed: CatalogueProduct,
@@ -145,19 +143,7 @@ impl CheckedProduct {
             for &(table, is_alone) in &tables {
                 let Some(&[_, sex, class]) = TableKey::OF_LIFE.get(if is_alone { 0 } else { life }) else { continue };
                 needs_sex |= table.has(sex);
-                for name in table.texts(class) {
-                    if !classes.contains(&name) {
-                        classes.push(name);
-                    }
-                    if classes.len() > MAX_CLASSES + 1 {
-                        return Err(Error::too_large(
-                            "classes",
-                            MAX_CLASSES as f64 + 1.0,
-                            MAX_CLASSES as f64,
-                            "classes",
-                        ));
-                    }
-                }
+                add_classes(&mut classes, table, class)?;
             }
             let classes = classes.into_iter().map(Into::into).collect();
             Ok(LifeTerms {
@@ -196,8 +182,9 @@ impl CheckedProduct {
                 return Err(at_term(Error::new("conflict", "benefits", message)));
             }
         }
-        let has_single_premium = |term: &CatalogueTerm| term.lengths(0).any(|(_, premium_years)| premium_years == 1);
-        if self.filed.refund.is_some() && !(self.is_loan && self.filed.terms.iter().any(has_single_premium)) {
+        if self.filed.refund.is_some()
+            && !(self.is_loan && self.filed.terms.iter().any(CatalogueTerm::has_single_premium))
+        {
             return Err(not_applicable("refund", "a loan benefit and a single premium"));
         }
         Ok(())

@@ -13,10 +13,12 @@ use self::rows::Cell;
 pub(super) use self::rows::Rows;
 use crate::basis::mortality::Sex;
 use crate::error::{Error, Result, check_name, within};
+use crate::input::excerpt;
 use crate::quote::MAX_COVER;
 
 /// Per 1,000. A single premium for an income can be many times its yearly amount.
 const MAX_RATE: f64 = 1e6;
+const MAX_CLASSES: usize = 50;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -164,7 +166,7 @@ impl Table {
     }
 
     /// The texts under `key`, in the order in which they first come. A cell that takes any counts as `""`.
-    pub(super) fn texts(&self, key: TableKey) -> impl Iterator<Item = &str> {
+    fn texts(&self, key: TableKey) -> impl Iterator<Item = &str> {
         let column = self.keys.iter().position(|&own| own == key);
         let used = |column| (0..self.rows.count_in_file()).map(move |row| self.rows.index(row, column));
         let indices: BTreeSet<u32> = column.into_iter().flat_map(used).fold(BTreeSet::new(), |mut seen, index| {
@@ -214,6 +216,20 @@ impl Table {
     }
 }
 
+/// Adds those that `table` names under `key`, and that are not among `classes` yet.
+pub(super) fn add_classes<'a>(classes: &mut Vec<&'a str>, table: &'a Table, key: TableKey) -> Result<()> {
+    for name in table.texts(key) {
+        if !classes.contains(&name) {
+            classes.push(name);
+        }
+        let named = classes.iter().filter(|name| !name.is_empty()).count();
+        if named > MAX_CLASSES {
+            return Err(Error::too_large("classes", named as f64, MAX_CLASSES as f64, "classes"));
+        }
+    }
+    Ok(())
+}
+
 fn check_keys(keys: &[TableKey], purpose: Purpose) -> Result<()> {
     for (index, &key) in keys.iter().enumerate() {
         let field = format!("by[{index}]");
@@ -261,6 +277,10 @@ fn check_cell(cell: &Cell, key: TableKey) -> Result<()> {
     match *cell {
         Cell::Band(f64::NEG_INFINITY, f64::INFINITY) => Ok(()),
         Cell::Text(ref sex) if is_sex && matches!(&**sex, "male" | "female") => Ok(()),
+        Cell::Text(ref sex) if is_sex => {
+            let message = format!("got \"{}\", but it must be one of: male, female", excerpt(sex));
+            Err(Error::new("unknown-value", "", message))
+        }
         _ if is_sex => Err(Error::new("unknown-value", "", "it must be one of: male, female")),
         Cell::Text(ref class) if is_class && class.is_empty() => Ok(()),
         Cell::Text(ref class) if is_class => check_name("", class),

@@ -28,6 +28,8 @@ pub(super) struct Grid {
     /// Whether commas part the cells, so that a decimal comma would split a number.
     pub comma_separated: bool,
     holding: Holding,
+    /// Of records that commas part: each row's count of fields, empty ones included.
+    fields: Vec<usize>,
     pointed_width: OnceCell<usize>,
 }
 
@@ -127,6 +129,12 @@ impl Grid {
         let advice =
             "has more cells than the header, as if a decimal comma had split a number; save it with semicolons";
         halves.map_or(Ok(()), |(whole, _)| Err(whole.place().refuse("split-number", format!("the row {advice}"))))
+    }
+
+    /// How many fields the row has if commas part the records, and 0 otherwise.
+    pub fn fields_in(&self, row: Row<'_>) -> usize {
+        let index = self.rows.partition_point(|&(number, _)| number < row.number);
+        self.fields.get(index).copied().unwrap_or(0)
     }
 
     /// The usual width of the rows that have a decimal point, and so no decimal comma.

@@ -58,6 +58,13 @@ pub(super) fn is_number(text: &str) -> bool {
     parse(text, DecimalMark::Point).or_else(|| parse(text, DecimalMark::Comma)).is_some()
 }
 
+/// `Rp 80.000.000,-` as `80.000.000`.
+pub(super) fn without_currency(text: &str) -> &str {
+    let after = |sign: &str| text.split_at_checked(sign.len()).filter(|(start, _)| start.eq_ignore_ascii_case(sign));
+    let text = ["Rp.", "Rp", "IDR"].into_iter().find_map(after).map_or(text, |(_, amount)| amount.trim_start());
+    text.strip_suffix(",-").unwrap_or(text)
+}
+
 impl Cell<'_> {
     /// The cell's value with a decimal point and with a decimal comma.
     fn readings(self) -> [Option<Number>; 2] {
@@ -68,13 +75,14 @@ impl Cell<'_> {
         [number.map(|it| Number { has_unit: it.has_unit || self.kind == Kind::Percentage, ..it }); 2]
     }
 
-    /// `Rp 80.000.000,-` as `80.000.000`.
     pub fn without_currency(self) -> Self {
-        let after =
-            |sign: &str| self.text.split_at_checked(sign.len()).filter(|(start, _)| start.eq_ignore_ascii_case(sign));
-        let text =
-            ["Rp.", "Rp", "IDR"].into_iter().find_map(after).map_or(self.text, |(_, amount)| amount.trim_start());
-        Self { text: text.strip_suffix(",-").unwrap_or(text), ..self }
+        Self { text: without_currency(self.text), ..self }
+    }
+
+    /// For one such as 500.000 that reads either way: its value if the mark sets off thousands.
+    pub fn with_thousands(self) -> Option<f64> {
+        let [Some(point), Some(comma)] = self.readings() else { return None };
+        (point != comma && !point.has_unit).then(|| point.value.max(comma.value))
     }
 
     /// Its value with a decimal point.

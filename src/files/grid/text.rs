@@ -2,9 +2,10 @@
 
 use std::borrow::Cow;
 
-use super::number::is_number;
+use super::number::{is_number, without_currency};
 use super::{Grid, Holding, Kind, Place, damaged};
 use crate::error::Result;
+use crate::files::limits::COLUMNS;
 use crate::input::encoding;
 
 /// In order of preference. Text with none of them is split at spaces.
@@ -56,7 +57,12 @@ pub(super) fn split(text: &str, holding: Holding) -> Result<Grid> {
         let records = reader(sample, separator).into_records().map_while(|record| record.ok());
         let score = records.filter(|record| two_numbers(record.iter(), holding)).count();
         // A title or footnote may hold two numbers between spaces.
-        let is_better = if best.1.is_none() { score * 2 >= best.0 } else { score >= best.0 && score > 0 };
+        let is_better = match (best.1, holding) {
+            (None, _) => score * 2 >= best.0,
+            (Some(_), Holding::Figures) => score >= best.0 && score > 0,
+            // Commas also stand in amounts and titles, so they yield to a separator that fits nearly as well.
+            (Some(_), Holding::Records) => score * 2 >= best.0 && score > 0,
+        };
         if is_better {
             best = (score, Some(separator));
         }
@@ -71,7 +77,11 @@ pub(super) fn split(text: &str, holding: Holding) -> Result<Grid> {
 fn two_numbers<'a>(fields: impl Iterator<Item = &'a str>, holding: Holding) -> bool {
     let counts = |field: &&str| match holding {
         Holding::Figures => is_number(unquoted(&clean(field))),
-        Holding::Records => field.bytes().any(|byte| byte.is_ascii_digit()),
+        Holding::Records => {
+            let is_one_cell = !field.contains(['\t', ';', '|'])
+                && (!field.contains(',') || is_number(without_currency(unquoted(&clean(field)))));
+            is_one_cell && field.bytes().any(|byte| byte.is_ascii_digit())
+        }
     };
     fields.filter(counts).nth(1).is_some()
 }
@@ -96,11 +106,21 @@ fn delimited(text: &str, separator: u8, first_line: u32, holding: Holding) -> Re
         // The reader skips blank lines, which the user's editor counts.
         let row = line + text.bytes().skip(start).take_while(|&byte| byte == b'\n').count() as u32;
         let swallows_lines = record.iter().next_back().is_some_and(|field| field.trim_end().contains('\n'));
-        if swallows_lines && reader.position().byte() as usize == text.len() && !text.trim_end().ends_with('"') {
+        let end = reader.position().byte() as usize;
+        let is_left_open = swallows_lines && end == text.len() && !text.trim_end().ends_with('"');
+        // The next quotation mark ends a stray one's field, with all the records between them inside it.
+        let swallows_records = |field: &str| {
+            let as_written = || format!("\"{}\"", field.replace('"', "\"\""));
+            field.contains('\n') && !text.get(start..end).is_some_and(|line| line.contains(&as_written()))
+        };
+        if is_left_open || holding == Holding::Records && record.iter().take(COLUMNS.max).any(swallows_records) {
             return Err(Place { row, column: None }.refuse("open-quote", "a quotation mark is never closed"));
         }
         for (column, field) in record.iter().enumerate().filter(|_| row >= first_line) {
             grid.push(row, column, unquoted(field), Kind::Text)?;
+        }
+        if grid.comma_separated && holding == Holding::Records {
+            grid.fields.resize(grid.len(), record.len());
         }
     }
 }

@@ -1,5 +1,7 @@
 //! A walk through XML with a limit on depth, in which no entity is ever defined.
 
+use std::borrow::Cow;
+
 use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
 
@@ -24,10 +26,20 @@ pub(in crate::files) struct Tag<'a> {
 
 impl Tag<'_> {
     pub fn attribute(&self, name: &str) -> Option<String> {
+        let [value] = self.attributes([name]);
+        value.map(Cow::into_owned)
+    }
+
+    /// Several in one pass, and without a copy: a sheet has a tag for each of a million cells.
+    pub fn attributes<const COUNT: usize>(&self, names: [&str; COUNT]) -> [Option<Cow<'_, str>>; COUNT] {
+        let mut found = [const { None }; COUNT];
         let mut attributes = self.start.attributes();
-        let mut valid = attributes.with_checks(false).map_while(|attribute| attribute.ok());
-        let found = valid.find(|attribute| attribute.key.local_name().as_ref() == name)?;
-        Some(found.normalized_value(XmlVersion::Implicit1_0).ok()?.into_owned())
+        for attribute in attributes.with_checks(false).map_while(|attribute| attribute.ok()) {
+            if let Some(index) = names.iter().position(|&name| attribute.key.local_name().as_ref() == name) {
+                found[index].get_or_insert_with(|| attribute.normalized_value(XmlVersion::Implicit1_0).ok());
+            }
+        }
+        found.map(Option::flatten)
     }
 }
 

@@ -5,9 +5,7 @@ use serde::{Deserialize, Serialize};
 use crate::catalogue::ProductOutline;
 use crate::dependence::MAX_LIVES;
 use crate::error::{Error, Result, within};
-use crate::files::grid::{Grid, Row, same_columns};
-
-const HEADER_SEARCH_ROWS: usize = 100;
+use crate::files::grid::same_columns;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -51,12 +49,12 @@ pub enum LoanRole {
 }
 
 impl LoanRole {
-    fn is_personal(self) -> bool {
+    pub(super) fn is_personal(self) -> bool {
         matches!(self, Self::Born | Self::Age | Self::Sex | Self::Class)
     }
 
     /// The role that says the same in another way.
-    fn rival(self) -> Self {
+    pub(super) fn rival(self) -> Self {
         match self {
             Self::Born => Self::Age,
             Self::Age => Self::Born,
@@ -64,92 +62,6 @@ impl LoanRole {
             Self::Years => Self::Months,
             other => other,
         }
-    }
-}
-
-/// The role that a heading names, and whether it speaks of a second borrower.
-fn meaning(heading: &str) -> Option<(LoanRole, bool)> {
-    // "tglLahir2" is three words.
-    let mut spaced = String::new();
-    for (before, character) in " ".chars().chain(heading.chars()).zip(heading.chars()) {
-        let starts_word =
-            before.is_lowercase() && character.is_uppercase() || before.is_numeric() != character.is_numeric();
-        spaced.extend(starts_word.then_some(' ').into_iter().chain(character.to_lowercase()));
-    }
-    let words: Vec<&str> = spaced.split(|it: char| !it.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
-    let has = |any: &str| any.split(' ').any(|word| words.contains(&word));
-    let is_date = has("tanggal tgl date");
-    let role = match () {
-        () if has("no nomor number id kode code nama name tempat place premi premium angsuran cicilan instalment") => {
-            None
-        }
-        () if has("lahir born birth dob birthdate") => Some(LoanRole::Born),
-        () if has("lunas pelunasan dilunasi repaid repayment prepaid prepayment payoff settled") => {
-            Some(LoanRole::Repaid)
-        }
-        () if has("akhir berakhir end tempo maturity due") => None,
-        () if has("usia umur age") => Some(LoanRole::Age),
-        () if has("kelamin jk sex gender") || words.starts_with(&["l", "p"]) => Some(LoanRole::Sex),
-        () if has("kelas class") => Some(LoanRole::Class),
-        () if is_date || has("mulai start") => Some(LoanRole::Date),
-        () if has("bunga rate interest margin") => Some(LoanRole::Rate),
-        () if has("bulan bln months") => Some(LoanRole::Months),
-        () if has("tahun thn years") => Some(LoanRole::Years),
-        () if has("tenor jangka term tenure") => Some(LoanRole::Months),
-        () if has("jenis type produk product") => None,
-        () if has(
-            "plafon plafond pinjaman kredit pokok nominal pembiayaan pertanggungan up amount principal loan cover",
-        ) =>
-        {
-            Some(LoanRole::Amount)
-        }
-        () => has("akad realisasi pencairan").then_some(LoanRole::Date),
-    };
-    Some((role?, has("2 ii kedua second pasangan istri spouse partner co")))
-}
-
-/// The row of headings, if there is one.
-pub(super) struct Header<'a> {
-    pub row: Option<Row<'a>>,
-    /// The index of the first row that may be a loan.
-    pub first_loan: usize,
-}
-
-impl<'a> Header<'a> {
-    pub fn of(grid: &'a Grid) -> Self {
-        let top = || grid.rows(0..HEADER_SEARCH_ROWS);
-        let starts_with_digit = |text: &str| text.starts_with(|it: char| it.is_ascii_digit());
-        let figures = |row: Row<'_>| row.cells().filter(|cell| starts_with_digit(cell.without_currency().text)).count();
-        let first_figures = top().position(|row| row.cells().len() >= 3 && figures(row) >= 2).unwrap_or(top().count());
-        let roles = |row: Row<'_>| row.cells().filter(|cell| meaning(cell.text).is_some()).count();
-        // Of those above the figures, the row that names most roles; failing that, the nearest with several cells.
-        let above = top().take(first_figures).enumerate().filter(|(_, row)| row.cells().len() > 1);
-        match above.max_by_key(|&(_, row)| roles(row)) {
-            Some((index, row)) => Self { row: Some(row), first_loan: index + 1 },
-            None => Self { row: None, first_loan: 0 },
-        }
-    }
-
-    pub fn text(&self, column: usize) -> String {
-        self.row.and_then(|row| row.cell(column)).map(|cell| cell.text.into()).unwrap_or_default()
-    }
-
-    /// What the headings suggest. One that comes again is the next borrower's.
-    pub fn mapping(&self) -> Vec<LoanColumn> {
-        let mut mapping: Vec<LoanColumn> = Vec::new();
-        for cell in self.row.iter().flat_map(|row| row.cells()) {
-            let Some((role, is_second)) = meaning(cell.text) else { continue };
-            let lives = if role.is_personal() { usize::from(is_second)..MAX_LIVES } else { 0..1 };
-            let mut free = lives.filter(|&life| !mapping.iter().any(|it| it.role == role && it.life == life));
-            let life = free.next();
-            mapping.extend(life.map(|life| LoanColumn { column: cell.column, role, life }));
-        }
-        // A date of birth is aged by the insurer's own rule, and months are finer than years.
-        let is_outdone = |it: &LoanColumn| {
-            matches!(it.role, LoanRole::Age | LoanRole::Years)
-                && mapping.iter().any(|other| other.role == it.role.rival() && other.life == it.life)
-        };
-        mapping.iter().copied().filter(|it| !is_outdone(it)).collect()
     }
 }
 

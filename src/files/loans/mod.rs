@@ -2,6 +2,7 @@
 
 mod columns;
 mod date;
+mod header;
 mod row;
 
 use serde::{Deserialize, Serialize, Serializer};
@@ -9,9 +10,10 @@ use serde::{Deserialize, Serialize, Serializer};
 pub use columns::{LoanColumn, LoanRole};
 pub use date::DateOrder;
 
-use self::columns::{Columns, Header};
+use self::columns::Columns;
+use self::header::{FEWEST_ROLES, Header, figures};
 use self::row::RowReader;
-use super::grid::{Cell, Document, Grid, Holding, Kind, Numbers, Reading, Row, shifted};
+use super::grid::{Cell, Document, Grid, Holding, Kind, Numbers, Place, Reading, Row, shifted};
 use super::preview::{self, check_mapping};
 use super::words::{Word, Words};
 use super::{DecimalMark, FileNote, FilePreview, RateUnit};
@@ -116,7 +118,7 @@ pub struct LoanTotals {
 pub fn preview_loans(bytes: &[u8], options: &LoanOptions) -> Result<FilePreview<LoanColumn>> {
     let reading = read_sheet(bytes, options, |grid| {
         let header = Header::of(grid);
-        Ok((preview::columns(grid, header.first_loan, |column| header.text(column)), header.mapping()))
+        Ok((preview::columns(grid, header.first_loan, |column| header.texts[column].clone()), header.mapping()))
     })?;
     Ok(FilePreview::new(reading))
 }
@@ -139,8 +141,11 @@ pub fn quote_loans(
     let Reading { notes, found, .. } = read_sheet(bytes, options, |grid| {
         progress(READ / 2.0);
         let header = Header::of(grid);
-        let (rows, ignored) = loan_rows(grid, &header)?;
-        let (readings, note) = read_rows(grid, &header, &rows, (product, &outline), options)?;
+        check_mapping(grid, options.columns.iter().flatten().map(|it| it.column))?;
+        let mapping = options.columns.clone().unwrap_or_else(|| header.mapping());
+        let (rows, ignored) = loan_rows(grid, &header, &mapping)?;
+        let columns = Columns::new(mapping, &outline)?;
+        let (readings, notes) = read_rows(grid, &header, &rows, &columns, (product, &outline), options)?;
         let mut requests = Vec::new();
         let readings: Vec<Result<()>> =
             readings.into_iter().map(|it| it.map(|request| requests.push(request))).collect();
@@ -167,9 +172,7 @@ pub fn quote_loans(
             });
         }
         totals.refused = loans.len() as u32 - totals.quoted;
-        let headings = (0..grid.width()).map(|column| header.text(column)).collect();
-        let notes = FileNote::ignored_rows(&ignored).into_iter().chain(note).collect();
-        Ok(LoansFile { headings, loans, totals, notes })
+        Ok(LoansFile { headings: header.texts, loans, totals, notes: ignored.into_iter().chain(notes).collect() })
     })?;
     Ok(LoansFile { notes: [found.notes, notes].concat(), ..found })
 }
@@ -186,34 +189,48 @@ impl LoanTotals {
 }
 
 fn read_sheet<T>(bytes: &[u8], options: &LoanOptions, read: impl FnOnce(&Grid) -> Result<T>) -> Result<Reading<T>> {
-    let look = |grid: &Grid| Header::of(grid).mapping().len() >= 3;
+    let look = |grid: &Grid| Header::of(grid).mapping().len() >= FEWEST_ROLES;
     let document = Document::open_for(bytes, Holding::Records)?;
     document.read(options.sheet.as_deref(), look, |_| Vec::new(), |grid, _| read(grid))
 }
 
-/// The rows that are loans, and the numbers of those that are titles, totals, notes or the headings again.
-fn loan_rows<'a>(grid: &'a Grid, header: &Header<'a>) -> Result<(Vec<Row<'a>>, Vec<u32>)> {
+/// The rows that are loans, and a note of those that are titles, totals, notes or the headings again.
+fn loan_rows<'a>(
+    grid: &'a Grid,
+    header: &Header<'a>,
+    mapping: &[LoanColumn],
+) -> Result<(Vec<Row<'a>>, Option<FileNote>)> {
     let texts = |row: Row<'a>| row.cells().map(|cell| cell.text);
-    let is_total = |row: Row<'_>| {
-        // A borrower's row is full, whatever the name in it.
-        let is_sparse = 2 * row.cells().len() <= grid.width() + 1;
-        let first_words = row.cells().next().map(|cell| cell.text.to_lowercase().replace("subtotal", "total"));
-        is_sparse && first_words.is_some_and(|words| Words::of(&words).has(Word::Total))
-    };
-    let is_heading = |row: Row<'a>| header.row.is_some_and(|headings| texts(row).eq(texts(headings)));
+    let is_heading = |row: Row<'a>| header.rows.iter().any(|&headings| texts(row).eq(texts(headings)));
     let is_note = |row: Row<'_>| row.cells().len() == 1 && !row.has_number();
-    let (mut loans, mut ignored) = (Vec::new(), Vec::new());
+    let (mut loans, mut ignored, mut may_be_loan) = (Vec::new(), Vec::new(), false);
     for (index, row) in grid.rows(0..grid.len()).enumerate() {
-        if index >= header.first_loan && !is_note(row) && !is_heading(row) && !is_total(row) {
+        if index >= header.first_loan && !is_note(row) && !is_heading(row) && !is_total(row, mapping) {
             loans.push(row);
-        } else if index + 1 != header.first_loan {
+        } else if header.rows.iter().all(|headings| headings.number != row.number) {
             ignored.push(row.number);
+            may_be_loan |= index < header.first_loan && figures(row) >= FEWEST_ROLES;
         }
     }
     if loans.is_empty() {
         return Err(Error::new("empty-file", "file", "it has no row of figures under its headings"));
     }
-    Ok((loans, ignored))
+    Ok((loans, FileNote::ignored_rows(&ignored).map(|note| FileNote { warning: may_be_loan, ..note })))
+}
+
+/// "Total Bangun" may be a borrower, so a longer label makes a total only of a row that tells nothing of one loan.
+fn is_total(row: Row<'_>, mapping: &[LoanColumn]) -> bool {
+    let tells = |roles: &[LoanRole]| {
+        let cells = mapping.iter().filter(|it| roles.contains(&it.role)).filter_map(|it| row.cell(it.column));
+        cells.flat_map(|cell| cell.text.bytes()).any(|byte| byte.is_ascii_digit())
+    };
+    if tells(&[LoanRole::Born, LoanRole::Date]) {
+        return false;
+    }
+    let Some(label) = row.cells().next().map(|cell| cell.text.to_lowercase()) else { return false };
+    let words = Words::of(&label.replace("sub", "").replace("grand", ""));
+    words.is_only(&[Word::Total])
+        || words.has(Word::Total) && !tells(&[LoanRole::Age, LoanRole::Months, LoanRole::Years])
 }
 
 /// Each row's request, or what is wrong with the row.
@@ -221,25 +238,43 @@ fn read_rows(
     grid: &Grid,
     header: &Header<'_>,
     rows: &[Row<'_>],
+    columns: &Columns,
     product: (&str, &ProductOutline),
     options: &LoanOptions,
-) -> Result<(Vec<Result<ProductRequest>>, Option<FileNote>)> {
-    check_mapping(grid, options.columns.iter().flatten().map(|it| it.column))?;
-    let columns = Columns::new(options.columns.clone().unwrap_or_else(|| header.mapping()), product.1)?;
+) -> Result<(Vec<Result<ProductRequest>>, Vec<FileNote>)> {
     if options.date.is_none() && !columns.all(&[LoanRole::Born, LoanRole::Repaid]).is_empty() {
         columns.require(LoanRole::Date, 0)?;
     }
     if options.loan_rate.is_none() && !product.1.has_rates {
         columns.require(LoanRole::Rate, 0)?;
     }
-    let rate_heading = columns.get(LoanRole::Rate, 0).map(|column| header.text(column)).unwrap_or_default();
-    let reader = RowReader::new(rows, &rate_heading, product, &columns, options)?;
-    let header_width = header.row.map_or(0, Row::width);
-    let read = |numbers: &Numbers| {
-        let read_row = |&row: &Row<'_>| grid.check_unsplit(row, header_width).and_then(|()| reader.read(row, numbers));
-        Ok(rows.iter().map(read_row).collect::<Vec<_>>())
+    let reader = RowReader::new(rows, header, product, columns, options)?;
+    let most_fields = most_fields(grid, header, rows);
+    let read_row = |row: Row<'_>, numbers: &Numbers| {
+        if grid.fields_in(row) > most_fields {
+            let message =
+                "the row has more cells than the header, as if a comma had split one; save it with semicolons";
+            return Err(Place { row: row.number, column: None }.refuse("split-number", message));
+        }
+        reader.read(row, numbers)
     };
-    Numbers::settle(grid, options.decimal, read, PartialEq::eq)
+    let read = |numbers: &Numbers| Ok(rows.iter().map(|&row| read_row(row, numbers)).collect::<Vec<_>>());
+    let (requests, comma) = Numbers::settle(grid, options.decimal, read, PartialEq::eq)?;
+    let factor = shifted(1.0, reader.amount_scale);
+    let scale = (reader.amount_scale > 0).then(|| {
+        let message = format!("The amounts were multiplied by {factor}, as their heading or a title says.");
+        FileNote::warning("amount-unit", message).with("factor", factor)
+    });
+    Ok((requests, scale.into_iter().chain(comma).collect()))
+}
+
+/// A row with more fields than this has a stray comma, which moves its later cells into the wrong columns.
+fn most_fields(grid: &Grid, header: &Header<'_>, rows: &[Row<'_>]) -> usize {
+    let of_loans = rows.iter().map(|&row| grid.fields_in(row));
+    let Some(of_header) = header.rows.iter().map(|&row| grid.fields_in(row)).max() else { return usize::MAX };
+    // Some programs end every row but the header with a comma.
+    let all_end_in_comma = of_loans.min() > Some(of_header) && rows.iter().any(|row| row.width() == of_header);
+    of_header + usize::from(all_end_in_comma)
 }
 
 fn cells(row: Row<'_>) -> Vec<LoanCell> {

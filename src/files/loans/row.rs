@@ -3,6 +3,7 @@
 use super::LoanOptions;
 use super::columns::{Columns, LoanRole};
 use super::date::{self, DateOrder};
+use super::header::Header;
 use crate::basis::mortality::Sex;
 use crate::catalogue::{ProductLife, ProductOutline, ProductRequest};
 use crate::error::{Error, Result};
@@ -23,6 +24,8 @@ pub(super) struct RowReader<'a> {
     letter_p: Sex,
     /// Of a rate that has no % of its own.
     rate_unit: RateUnit,
+    /// The power of ten that amounts are counted in.
+    pub amount_scale: i32,
 }
 
 fn filled(row: Row<'_>, column: Option<usize>) -> Option<Cell<'_>> {
@@ -33,7 +36,7 @@ impl<'a> RowReader<'a> {
     /// Refuses a file that can be read in two ways that would give different premiums.
     pub fn new(
         rows: &[Row<'_>],
-        rate_heading: &str,
+        header: &Header<'_>,
         (id, product): (&'a str, &'a ProductOutline),
         columns: &'a Columns,
         options: &'a LoanOptions,
@@ -44,7 +47,9 @@ impl<'a> RowReader<'a> {
         };
         let dates = || date::order(cells(&[LoanRole::Born, LoanRole::Date, LoanRole::Repaid]));
         let needs_sex = product.lives.iter().any(|life| life.needs_sex);
-        let letter_p = || if needs_sex { letter_p(cells(&[LoanRole::Sex])) } else { Ok(Sex::Female) };
+        let heading = |role: LoanRole| columns.get(role, 0).map_or("", |column| &header.texts[column]);
+        let letter_p =
+            || if needs_sex { letter_p(heading(LoanRole::Sex), cells(&[LoanRole::Sex])) } else { Ok(Sex::Female) };
         // Filed rates do not go by the loan's rate, so a doubt about it moves no figure.
         let rate_unit = || {
             rate_unit(cells(&[LoanRole::Rate])).or_else(|doubt| match product.has_rates {
@@ -59,7 +64,8 @@ impl<'a> RowReader<'a> {
             options,
             date_order: options.date_order.map_or_else(dates, Ok)?,
             letter_p: options.letter_p.map_or_else(letter_p, Ok)?,
-            rate_unit: options.rate_unit.or(words::unit(rate_heading)).map_or_else(rate_unit, Ok)?,
+            rate_unit: options.rate_unit.or(words::unit(heading(LoanRole::Rate))).map_or_else(rate_unit, Ok)?,
+            amount_scale: columns.get(LoanRole::Amount, 0).map_or(0, |column| header.scale(column)),
         })
     }
 
@@ -84,7 +90,7 @@ impl<'a> RowReader<'a> {
                 needed(LoanRole::Years).map_or(Ok(0), |cell| whole(cell?, numbers, 12.0, &["tahun", "thn", "years"]))?
             }
         };
-        let amount = needed(LoanRole::Amount).map(|cell| number(cell?.without_currency(), numbers)).transpose()?;
+        let amount = needed(LoanRole::Amount).map(|cell| self.amount(cell?.without_currency(), numbers)).transpose()?;
         let loan_rate = match (cell(LoanRole::Rate), self.options.loan_rate) {
             (Some(cell), _) => {
                 let rate = numbers.get(cell).ok_or_else(|| cell.place().not_a_number(cell))?;
@@ -120,6 +126,13 @@ impl<'a> RowReader<'a> {
         });
         let age = age.map(|cell| whole(cell, numbers, 1.0, &["tahun", "thn", "th", "years"])).transpose()?;
         Ok(Some(ProductLife { age, born: born.map(|cell| self.date(cell, loans_year)).transpose()?, sex, class }))
+    }
+
+    fn amount(&self, cell: Cell<'_>, numbers: &Numbers) -> Result<f64> {
+        // Rupiah have no third decimal, so 500.000 is half a million whatever mark the other columns use.
+        let is_in_rupiah = self.amount_scale == 0 && self.options.decimal.is_none();
+        let amount = cell.with_thousands().filter(|_| is_in_rupiah).map_or_else(|| number(cell, numbers), Ok)?;
+        Ok(shifted(amount, self.amount_scale))
     }
 
     fn date(&self, cell: Cell<'_>, latest_year: u32) -> Result<String> {
@@ -167,9 +180,10 @@ fn whole(cell: Cell<'_>, numbers: &Numbers, factor: f64, units: &[&str]) -> Resu
     Err(cell.place().refuse("not-a-count", format!("got \"{}\", but it must {what}, from 0 up", cell.shown())))
 }
 
-/// P is pria beside W, and perempuan beside L.
-fn letter_p<'a>(cells: impl Iterator<Item = Cell<'a>>) -> Result<Sex> {
-    let (mut file, mut first) = (Words::default(), None);
+/// P is pria beside W, and perempuan beside L, as under the heading "L/P".
+fn letter_p<'a>(heading: &str, cells: impl Iterator<Item = Cell<'a>>) -> Result<Sex> {
+    let mut file = if Words::of(heading).has(Word::LetterL) { Word::LetterL.into() } else { Words::default() };
+    let mut first = None;
     for cell in cells {
         let words = Words::of(cell.text);
         file = file.and(words);

@@ -50,13 +50,14 @@ impl Shown {
 
     /// The cell for a `number` in a machine's notation.
     pub(super) fn cell(self, number: &str, holding: Holding) -> (Cow<'_, str>, Kind) {
-        let is_whole = !number.is_empty() && number.bytes().all(|byte| byte.is_ascii_digit());
-        match (self, holding, number.parse::<f64>()) {
-            (Self::Percentage, ..) => (number.into(), Kind::Percentage),
-            (Self::Date { from_1904 }, Holding::Records, Ok(serial)) => {
-                (date(&ExcelDateTime::new(serial, ExcelDateTimeType::DateTime, from_1904)).into(), Kind::Text)
+        let is_whole = || !number.is_empty() && number.bytes().all(|byte| byte.is_ascii_digit());
+        match (self, holding) {
+            (Self::Percentage, _) => (number.into(), Kind::Percentage),
+            (Self::Date { from_1904 }, Holding::Records) => {
+                let day = |serial| date(&ExcelDateTime::new(serial, ExcelDateTimeType::DateTime, from_1904)).into();
+                (number.parse().map_or(number.into(), day), Kind::Text)
             }
-            (Self::Padded(digits), Holding::Records, _) if is_whole => {
+            (Self::Padded(digits), Holding::Records) if is_whole() => {
                 (format!("{number:0>width$}", width = digits.into()).into(), Kind::Text)
             }
             _ => (number.into(), Kind::Number),

@@ -52,10 +52,11 @@ impl Workbook for Xlsx<'_> {
                     column = 0;
                 }
                 Node::Open("c", tag) => {
-                    column = tag.attribute("r").and_then(|name| column_index(&name)).unwrap_or(column);
-                    let style = tag.attribute("s").and_then(|style| style.parse::<usize>().ok());
+                    let [name, style, own_type] = tag.attributes(["r", "s", "t"]);
+                    column = name.and_then(|name| column_index(&name)).unwrap_or(column);
+                    let style = style.and_then(|style| style.parse::<usize>().ok());
                     shown = style.and_then(|style| self.styles.get(style)).copied().unwrap_or_default();
-                    (value_type, is_formula) = (tag.attribute("t"), false);
+                    (value_type, is_formula) = (own_type.map(String::from), false);
                     value.clear();
                 }
                 Node::Open("f", _) => is_formula = true,
