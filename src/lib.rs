@@ -20,6 +20,8 @@ mod error;
 pub mod files;
 #[cfg(feature = "analysis")]
 pub mod fitting;
+#[cfg(feature = "household")]
+pub mod household;
 mod numerics;
 mod projection;
 pub mod quote;

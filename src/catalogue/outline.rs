@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::Catalogue;
-use super::product::{CheckedProduct, LifeTerms, ProductNeed};
+use super::product::{CheckedProduct, LifeTerms, Pricing, ProductNeed};
 use super::rider::{Rider, RiderBase};
 use super::table::TableKey;
 use super::term::{CatalogueTerm, ProductBenefit};
@@ -55,6 +55,9 @@ pub(crate) struct ProductOutline {
     /// Payments a year. A single premium has only 1.
     #[cfg_attr(feature = "wasm", tsify(type = "(1 | 2 | 4 | 12)[]"))]
     frequencies: Vec<usize>,
+    /// What indexed benefits follow, if it is priced on a basis that has any.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    inflation: Option<f64>,
     cover: Limits,
     premium: Limits,
     pub(crate) is_loan: bool,
@@ -127,6 +130,10 @@ impl CheckedProduct {
             payer: filed.payer,
             terms: filed.terms.clone(),
             frequencies: self.frequencies().filter(|&count| is_regular || count == 1).collect(),
+            inflation: match &self.pricing {
+                Pricing::Basis { basis, .. } => Some(basis.inflation).filter(|&rate| rate != 0.0),
+                Pricing::Rates { .. } => None,
+            },
             cover: filed.cover,
             premium: filed.premium,
             is_loan: self.is_loan,

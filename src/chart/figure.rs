@@ -17,6 +17,8 @@ pub(crate) struct ChartFigure {
     /// A value per pair of the axes' categories, x fastest. It takes the place of the series.
     pub(crate) heat: Option<Vec<Option<f64>>>,
     pub(crate) heat_label: String,
+    /// For a dark page.
+    pub(crate) dark: bool,
     /// A point to ring.
     pub(crate) highlight: Option<[f64; 2]>,
 }

@@ -5,12 +5,14 @@ use plotters::style::{BLACK, RGBColor};
 use super::axes::Frame;
 use super::figure::{ChartFigure, Ruler};
 use super::scale::{drawable, extent};
-use super::scene::{Align, FAINT_INK, INK, PAPER, Point, ROW, Sketch};
+use super::scene::{Align, FAINT_INK, INK, Point, ROW, Sketch};
 
 const RAMP: [[f64; 3]; 5] =
     [[250.0, 246.0, 214.0], [176.0, 220.0, 180.0], [84.0, 178.0, 170.0], [20.0, 112.0, 140.0], [18.0, 48.0, 96.0]];
 /// Cells darker than this get white text, and the others black: either way a contrast of 4.5 to 1.
 const DARK: f64 = 0.685;
+/// Not the paper's white, which a dark page replaces.
+const ON_DARK_CELL: RGBColor = RGBColor(255, 255, 254);
 
 fn shade(share: f64) -> RGBColor {
     let along = share.clamp(0.0, 1.0) * (RAMP.len() - 1) as f64;
@@ -63,7 +65,7 @@ pub(super) fn cells(scene: &mut Sketch, figure: &ChartFigure, values: &[Option<f
             figures.push((
                 scene.lettering.number(Ruler::Heat, value),
                 centre,
-                if share > DARK { PAPER } else { BLACK },
+                if share > DARK { ON_DARK_CELL } else { BLACK },
             ));
         }
     }

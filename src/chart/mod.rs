@@ -4,6 +4,7 @@
 //! would be compiled once per back end. So the caller measures text, and only the painting is generic.
 
 mod axes;
+mod dark;
 mod figure;
 mod heat;
 mod legend;
@@ -55,7 +56,11 @@ pub(crate) fn lay_out(figure: &ChartFigure, lettering: &dyn Lettering) -> Layout
         series::highlight(&mut scene, frame.place(x, y));
     }
     let small_print = footnotes(&mut scene, &figure.footnotes, (left, height - margin / 2.0), right - left);
-    Layout { scene: scene.finish(height + small_print), frame }
+    let mut scene = scene.finish(height + small_print);
+    if figure.dark {
+        dark::darken(&mut scene);
+    }
+    Layout { scene, frame }
 }
 
 /// Draws `notes` in rows from `corner`, and returns their height.

@@ -5,7 +5,7 @@ use plotters::style::text_anchor::{HPos, Pos, VPos};
 use plotters::style::{Color, FontDesc, FontFamily, FontStyle};
 use plotters_backend::{BackendCoord, DrawingBackend, DrawingErrorKind};
 
-use super::scene::{Align, PAPER, Point, Scene, Shape};
+use super::scene::{Align, Point, Scene, Shape};
 
 /// plotters' coordinates are whole numbers. Finer ones keep curves smooth on a high-density screen.
 pub(crate) const UNITS_PER_PIXEL: f64 = 4.0;
@@ -27,7 +27,7 @@ pub(crate) fn paint<B: DrawingBackend>(
     backend: &mut B,
     font_scale: f64,
 ) -> Result<(), DrawingErrorKind<B::ErrorType>> {
-    backend.draw_rect((0, 0), coordinate(&(scene.width, scene.height)), &PAPER.filled(), true)?;
+    backend.draw_rect((0, 0), coordinate(&(scene.width, scene.height)), &scene.paper.filled(), true)?;
     for shape in &scene.shapes {
         match shape {
             Shape::Line { points, colour, width } => {

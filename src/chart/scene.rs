@@ -35,6 +35,7 @@ pub(super) enum Shape {
 pub(crate) struct Scene {
     pub(crate) width: f64,
     pub(crate) height: f64,
+    pub(super) paper: RGBColor,
     pub(super) shapes: Vec<Shape>,
 }
 
@@ -51,7 +52,7 @@ impl<'a> Sketch<'a> {
     }
 
     pub(super) fn finish(self, height: f64) -> Scene {
-        Scene { width: self.width, height, shapes: self.shapes }
+        Scene { width: self.width, height, paper: PAPER, shapes: self.shapes }
     }
 
     pub(super) fn add(&mut self, shape: Shape) {

@@ -7,7 +7,7 @@ use super::figure::{ChartMark, ChartSeries};
 use super::scene::{INK, PAPER, Point, Shape, Sketch};
 
 /// Each has a contrast of at least 3 to 1 on white.
-const COLOURS: [RGBColor; 7] = [
+pub(super) const COLOURS: [RGBColor; 7] = [
     RGBColor(11, 110, 105),
     RGBColor(200, 85, 10),
     RGBColor(48, 88, 190),

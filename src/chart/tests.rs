@@ -150,13 +150,39 @@ fn a_heat_map_darkens_with_its_values_and_leaves_gaps_blank() {
     assert!(greys.windows(2).all(|pair| pair[1] < pair[0]), "{greys:?}");
 }
 
-#[test]
-fn a_heat_map_s_figures_are_legible_on_every_shade() {
+/// As WCAG defines it.
+fn contrast(one: &RGBColor, other: &RGBColor) -> f64 {
     let luminance = |colour: &RGBColor| {
         let linear = |part: u8| ((f64::from(part) / 255.0 + 0.055) / 1.055).powf(2.4);
         0.2126 * linear(colour.0) + 0.7152 * linear(colour.1) + 0.0722 * linear(colour.2)
     };
-    let mut heat = ChartFigure { height: 600.0, ..figure(1200.0, Vec::new()) };
+    let ratio = (luminance(one) + 0.05) / (luminance(other) + 0.05);
+    ratio.max(1.0 / ratio)
+}
+
+#[test]
+fn text_and_lines_stand_out_on_light_and_dark_paper() {
+    for dark in [false, true] {
+        let all = (0..7).map(|style| series("A line", ChartMark::Line, style, &[(0.0, 1.0), (5.0, 2.0)])).collect();
+        let scene = lay_out(&ChartFigure { dark, ..figure(720.0, all) }, &Typewriter).scene;
+        assert_eq!(scene.paper.0 < 64, dark);
+        let mut checked = 0;
+        for shape in &scene.shapes {
+            let (colour, least) = match shape {
+                Shape::Text { colour, .. } => (colour, 4.5),
+                Shape::Line { colour, .. } => (colour, 3.0),
+                _ => continue,
+            };
+            assert!(contrast(colour, &scene.paper) >= least, "{colour:?}");
+            checked += 1;
+        }
+        assert!(checked > 14);
+    }
+}
+
+#[test]
+fn a_heat_map_s_figures_are_legible_on_every_shade() {
+    let mut heat = ChartFigure { height: 600.0, dark: true, ..figure(1200.0, Vec::new()) };
     heat.x.categories = vec![String::new(); 20];
     heat.y.categories = vec![String::new(); 20];
     heat.heat = Some((0..400).map(|cell| Some(f64::from(cell))).collect());
@@ -166,8 +192,7 @@ fn a_heat_map_s_figures_are_legible_on_every_shade() {
         let (Shape::Box { colour: paper, .. }, Shape::Text { colour: ink, text, .. }) = pair else {
             panic!("no figure")
         };
-        let ratio = (luminance(paper) + 0.05) / (luminance(ink) + 0.05);
-        assert!(ratio.max(1.0 / ratio) >= 4.5, "{text}: {ratio}");
+        assert!(contrast(paper, ink) >= 4.5, "{text}");
     }
 }
 

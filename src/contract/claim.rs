@@ -46,6 +46,15 @@ impl Trigger {
         }
     }
 
+    /// Whether deaths at one instant, which leave `left` of `alive`, set it off.
+    #[cfg(any(feature = "analysis", feature = "household"))]
+    pub(crate) fn is_set_off(&self, alive: crate::dependence::Set, left: crate::dependence::Set) -> bool {
+        match self {
+            Self::Failure { intact, failed } => intact[alive] * failed[left] > 0.0,
+            Self::DeathInOrder { life, among } => among[alive] > 0.0 && alive ^ left == 1 << life,
+        }
+    }
+
     pub(crate) fn depends_on_order(&self) -> bool {
         matches!(self, Self::DeathInOrder { .. })
     }

@@ -1,7 +1,7 @@
 //! What a contract pays when the times of death are known.
 
 use crate::basis::economy::Economy;
-use crate::contract::{Claim, Contract, Leg, Legs, Stream, Timing, Trigger};
+use crate::contract::{Claim, Contract, Leg, Legs, Stream, Timing};
 use crate::dependence::{MAX_LIVES, Set, everyone, set_of};
 
 pub(crate) struct Outcomes<'a> {
@@ -114,11 +114,7 @@ impl<'a> Outcomes<'a> {
 
     /// For the deaths at `time`, which leave `left` of `alive`.
     fn add_claim(&self, claim: &Claim, alive: Set, left: Set, time: f64, legs: &mut Legs) {
-        let is_triggered = match &claim.trigger {
-            Trigger::Failure { intact, failed } => intact[alive] * failed[left] > 0.0,
-            Trigger::DeathInOrder { life, among } => among[alive] > 0.0 && alive ^ left == 1 << life,
-        };
-        if !is_triggered || time.is_infinite() {
+        if !claim.trigger.is_set_off(alive, left) || time.is_infinite() {
             return;
         }
         let whole_months = ((12.0 * time).ceil() as usize).max(1) - 1;

@@ -71,8 +71,8 @@ impl Amounts {
         Self { economy: policy.economy.undiscounted(), horizon, years: policy.years().min(lives_last.ceil() as usize) }
     }
 
-    /// For a contract with a term, on lives that all last to its end.
-    #[cfg(feature = "catalogue")]
+    /// On lives that all last to the contract's end.
+    #[cfg(any(feature = "catalogue", feature = "household"))]
     pub(crate) fn if_all_live(contract: &Contract, economy: &Economy) -> Self {
         Self { economy: economy.undiscounted(), horizon: Horizon::ENDLESS, years: contract.term }
     }
@@ -118,7 +118,7 @@ impl Amounts {
     }
 
     /// For a death at the very start of the year.
-    pub(super) fn on_death(&self, claim: &Claim, year: usize) -> f64 {
+    pub(crate) fn on_death(&self, claim: &Claim, year: usize) -> f64 {
         if claim.months_covered(year) == 0 {
             return 0.0;
         }

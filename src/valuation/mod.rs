@@ -16,16 +16,15 @@ pub(crate) mod survival;
 #[cfg(feature = "analysis")]
 mod working;
 
+#[cfg(any(feature = "catalogue", feature = "household"))]
+pub(crate) use amounts::Amounts;
 pub use amounts::{BenefitAmounts, BenefitByYear, benefit_amounts};
+#[cfg(feature = "catalogue")]
+pub(crate) use cash_values::{check_shares_by_year, in_year};
 pub use price::{Price, price};
 pub use rate_book::{CellRefusal, RateBook, RateGrid, rate_book};
 pub use schedule::{BenefitSchedule, ScheduleYear, benefit_schedule};
 pub use survival::{StateChances, SurvivalCurves, survival};
-#[cfg(feature = "catalogue")]
-pub(crate) use {
-    amounts::Amounts,
-    cash_values::{check_shares_by_year, in_year},
-};
 #[cfg(feature = "analysis")]
 pub use {
     as_plan::{AsPlan, as_plan},

@@ -72,11 +72,16 @@ impl Policy {
         duration::check(count * self.job().price().at_most, "lives", advice)
     }
 
-    /// With the digits that it needed.
-    pub(crate) fn price(&self) -> Result<(Price, Digits)> {
+    /// The values at issue, with the digits that they needed.
+    pub(crate) fn values(&self) -> Result<(Legs, Digits)> {
         self.check_time_of_prices(PRICES_A_CALL)?;
         let mut outlooks = Outlooks::new(&self.group, Outlook::new);
-        let (legs, digits) = value_at_issue(&mut outlooks, &self.contract, &self.economy, self.last_year())?;
+        value_at_issue(&mut outlooks, &self.contract, &self.economy, self.last_year())
+    }
+
+    /// With the digits that it needed.
+    pub(crate) fn price(&self) -> Result<(Price, Digits)> {
+        let (legs, digits) = self.values()?;
         let [net_premium, gross_premium] = premiums(&legs, &self.contract)?;
         let pays_claims =
             self.contract.has_one_trigger() && self.contract.claims().any(|claim| claim.leg == Leg::Claims);

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 
 /** From the bottom up. A module may use those before it. */
 const LAYERS =
-  "error numerics input basis dependence contract request projection valuation analysis quote catalogue fitting files studies chart wasm".split(
+  "error numerics input basis dependence contract request projection valuation analysis quote household catalogue fitting files studies chart wasm".split(
     " ",
   );
 const source = new URL("../../src/", import.meta.url);

@@ -4,13 +4,16 @@ import { useEffect, useErrorBoundary, useLayoutEffect, useRef } from "preact/hoo
 import { Calculator } from "../screens/calculator/Calculator";
 import { language } from "../kit/i18n/language";
 import { Button, lazy, Notice } from "../kit/ui";
-import { Header } from "./Header";
+import { Header, Questions } from "./Header";
 import { t } from "./messages";
 import { route } from "../platform/route";
 import { appState } from "./start";
 
 const SCREENS = new Map<string, ComponentType>([
   ["", Calculator],
+  ["need", lazy(() => import("../screens/need"))],
+  ["offer", lazy(() => import("../screens/offer"))],
+  ["proposal", lazy(() => import("../screens/proposal"))],
   ["products", lazy(() => import("../screens/products"))],
   ["q", lazy(() => import("../screens/link"))],
   ["saved", lazy(() => import("../screens/saved"))],
@@ -26,7 +29,7 @@ export function App() {
   const shown = useRef(screen);
 
   useLayoutEffect(() => {
-    const name = new Map(Object.entries(t().screens)).get(screen);
+    const name = new Map(Object.entries({ ...t().screens, ...t().questions })).get(screen);
     document.documentElement.lang = language.value;
     document.title = screen && name ? `${name} · Sehidup` : `Sehidup · ${t().tagline}`;
   }, [screen, language.value]);
@@ -46,6 +49,7 @@ export function App() {
       </button>
       <Header />
       <main ref={main} tabIndex={-1}>
+        <Questions />
         <Screen key={screen} name={screen} />
       </main>
       <footer class="colophon">

@@ -7,16 +7,35 @@ import { route } from "../platform/route";
 
 const OTHER = { id: { code: "en", name: "English" }, en: { code: "id", name: "Indonesia" } } as const;
 
+const isQuestion = (screen = ""): boolean => Object.keys(t().questions).includes(screen);
+
+function isListed(screen: string): boolean {
+  const catalogue = shelf.value.inUse;
+  if (screen === "products") return !!catalogue || route.value[0] === screen;
+  return !catalogue?.hiddenScreens.some((hidden) => hidden === (screen || "calculator"));
+}
+
+/** The calculator's own tabs. */
+export function Questions() {
+  const [present = ""] = route.value;
+  if (!isQuestion(present) || !isListed("")) return null;
+  return (
+    <nav class="questions no-print" aria-label={t().screens[""]}>
+      {Object.entries(t().questions).map(([screen, name]) => (
+        <a key={screen} href={`#/${screen}`} aria-current={screen === present ? "page" : undefined}>
+          {name}
+        </a>
+      ))}
+    </nav>
+  );
+}
+
 export function Header() {
   const [open, setOpen] = useState(false);
   const path = route.value;
   useEffect(() => setOpen(false), [path]);
   const other = OTHER[language.value];
-  const catalogue = shelf.value.inUse;
-  const isListed = (screen: string) =>
-    screen === "products"
-      ? catalogue || path[0] === screen
-      : !catalogue?.hiddenScreens.some((hidden) => hidden === (screen || "calculator"));
+  const present = isQuestion(path[0]) ? "" : path[0];
   return (
     <header class="masthead">
       <div class="masthead-inner">
@@ -49,7 +68,7 @@ export function Header() {
               <a
                 key={screen}
                 href={`#/${screen}`}
-                aria-current={screen === (path[0] ?? "") ? "page" : undefined}
+                aria-current={screen === present ? "page" : undefined}
                 onClick={() => setOpen(false)}
               >
                 {name}

@@ -19,7 +19,8 @@ export const t = translations({
     later: "Later",
     close: "Close",
     troubles: {
-      "host-damaged": "This site's basis file cannot be read. Check which basis is named with the premium.",
+      "host-damaged":
+        "This site's basis file cannot be read. Check which basis is named under “How was this figure made?”.",
       "host-unreachable":
         "This site's basis could not be downloaded, so the figures may not be the insurer's. Reload when online.",
     },
@@ -42,7 +43,8 @@ export const t = translations({
     later: "Nanti",
     close: "Tutup",
     troubles: {
-      "host-damaged": "Berkas basis situs ini tidak dapat dibaca. Periksa basis yang tertera bersama premi.",
+      "host-damaged":
+        "Berkas basis situs ini tidak dapat dibaca. Periksa basis yang tertera di “Bagaimana angka ini dihitung?”.",
       "host-unreachable":
         "Basis situs ini tidak dapat diunduh, sehingga angkanya mungkin bukan dari penanggung. Muat ulang saat tersambung.",
     },

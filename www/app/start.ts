@@ -3,7 +3,7 @@ import { computed, signal } from "@preact/signals";
 import { connectCalculator } from "../insurance/handover";
 import { usePremium } from "../screens/calculator/answer";
 import { keepDraft, openRequest } from "../screens/calculator/draft";
-import { quoted } from "../screens/calculator/quoted";
+import { entered, quoted } from "../screens/calculator/quoted";
 import { coreState, startCore } from "../platform/engine/core";
 import { loadBases } from "../insurance/bases/stored/active";
 import { askHost, hosting, shelf } from "../insurance/catalogues/shelf";
@@ -44,7 +44,7 @@ export async function start(): Promise<void> {
     openOnCatalogue();
     route.subscribe(noteScreen);
     keepDraft();
-    connectCalculator({ open: openRequest, quoted: () => quoted.value, usePremium });
+    connectCalculator({ open: openRequest, quoted: () => quoted.value, entered: () => entered.value, usePremium });
     stage.value = "ready";
   } catch (error) {
     console.error(error);

@@ -18,6 +18,9 @@ export const t = translations({
     aside: "Set aside",
     pieces: {
       draft: "Calculator",
+      need: "Our need",
+      offer: "Check an offer",
+      proposal: "Proposal",
       products: "Products",
       catalogues: "Catalogue in use",
       workbench: "Workbench",
@@ -58,6 +61,9 @@ export const t = translations({
     aside: "Disisihkan",
     pieces: {
       draft: "Kalkulator",
+      need: "Kebutuhan",
+      offer: "Cek tawaran",
+      proposal: "Proposal",
       products: "Produk",
       catalogues: "Katalog yang dipakai",
       workbench: "Meja kerja",

@@ -1,4 +1,6 @@
 // A wasm module on the main thread: compiling it, and restarting it after a trap.
+import { type Signal, signal } from "@preact/signals";
+import { refusal } from "./refusal";
 
 /** Compiles the module while it streams in, if the host names its type properly. */
 export async function compile(address: URL): Promise<WebAssembly.Module> {
@@ -61,4 +63,35 @@ export function restartingOnTrap<T>(work: () => T, restart: () => void, tries = 
     if (tries === 1) throw error;
     return restartingOnTrap(work, restart, tries - 1);
   }
+}
+
+export interface LaterModule {
+  state: Signal<"loading" | "ready" | "failed">;
+  /** Loads it once. After a failure, the next call tries again. */
+  start(): Promise<void>;
+  /** Runs calls into it, once it is ready. */
+  guarded<T>(work: () => T): T;
+}
+
+/** A module that is fetched when it is first wanted. */
+export function laterModule(
+  address: () => URL,
+  bindings: { default(options: { module_or_path: WebAssembly.Module }): Promise<unknown> },
+): LaterModule {
+  const state: LaterModule["state"] = signal("loading");
+  let started: Promise<void> | undefined;
+  let restart = (): void => undefined;
+  async function load(): Promise<void> {
+    try {
+      const module = await compile(address());
+      await bindings.default({ module_or_path: module });
+      restart = restarterOf(module, bindings as unknown as Restartable);
+      state.value = "ready";
+    } catch (cause) {
+      started = undefined;
+      state.value = "failed";
+      throw refusal("not-loaded", String(cause));
+    }
+  }
+  return { state, start: () => (started ??= load()), guarded: (work) => restartingOnTrap(work, restart) };
 }

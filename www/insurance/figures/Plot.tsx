@@ -4,6 +4,7 @@ import type { BasisFile } from "#core";
 import { useContext, useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { language } from "../../kit/i18n/language";
 import { Button, lazy, Notice } from "../../kit/ui";
+import { matching } from "../../kit/ui/media";
 import { drawPlot, plotSvg } from "../../kit/chart/draw";
 import { t } from "../../kit/chart/messages";
 import { chartState, startCharts } from "../../kit/chart/module";
@@ -29,6 +30,9 @@ export interface PlotProps {
   /** The lives, product and premiums, for the table's workbook. */
   contract?: object;
 }
+
+/** Only the canvas follows it: files and paper stay light. */
+const isDark = matching("(prefers-color-scheme: dark)");
 
 const PRINT_SIZE = { width: 640, height: 300 };
 
@@ -85,12 +89,13 @@ export function Plot({ spec, name, height, hideTitle, table = true, basis = null
   useLayoutEffect(() => {
     if (!spec || !canvas.current || width === 0 || state !== "ready") return;
     try {
-      setDrawn({ spec, frame: drawPlot(canvas.current, spec, { width, height: baseHeight }, density) });
+      const size = { width, height: baseHeight };
+      setDrawn({ spec, frame: drawPlot(canvas.current, spec, size, density, { dark: isDark.value }) });
     } catch (error) {
       console.error(error);
       setDrawn({ spec });
     }
-  }, [spec, width, baseHeight, density, state, language.value]);
+  }, [spec, width, baseHeight, density, state, language.value, isDark.value]);
 
   const save = (format: "png" | "svg") =>
     import("./save-plot")

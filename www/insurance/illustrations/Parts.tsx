@@ -2,9 +2,10 @@
 import "./illustration.css";
 import { DASH } from "../../kit/i18n/format";
 import type { TextTable } from "../../kit/pdf/sheet";
-import { Card, ScrollTable } from "../../kit/ui";
+import { Card } from "../../kit/ui";
 import { Plot } from "../figures";
 import type { Part, QuoteDocument } from "./document";
+import { Table } from "./Table";
 
 export function PartView({ part, source }: { part: Part; source?: QuoteDocument["source"] }) {
   const { title, name, note, people, bullets, paragraphs, plot, table } = part;
@@ -45,32 +46,3 @@ const People = ({ table: { columns, rows } }: { table: TextTable }) => (
     ))}
   </div>
 );
-
-export function Table({ caption, table }: { caption: string; table: TextTable }) {
-  const alignment = (at: number) => (table.columns[at]?.text ? "text" : undefined);
-  return (
-    <ScrollTable caption={caption} hideCaption>
-      <thead>
-        <tr>
-          {table.columns.map(({ header }, at) => (
-            <th key={at} scope="col" class={alignment(at)}>
-              {header}
-            </th>
-          ))}
-        </tr>
-      </thead>
-      <tbody>
-        {table.rows.map(([heading, ...cells], row) => (
-          <tr key={row}>
-            <th scope="row">{heading}</th>
-            {cells.map((cell, at) => (
-              <td key={at} class={alignment(at + 1)}>
-                {cell}
-              </td>
-            ))}
-          </tr>
-        ))}
-      </tbody>
-    </ScrollTable>
-  );
-}

@@ -1,6 +1,6 @@
 // A frozen quote in a few words, for lists and headings.
 import type { Frequency, NamedBasis } from "#core";
-import { typeOf } from "../products";
+import { coverInWords } from "../products";
 import { termsOf } from "../products/product";
 import { modeName, perPeriod } from "../products/phrases";
 import { describeCover } from "../products/cover";
@@ -33,10 +33,9 @@ export function summaryOf(illustration: AnyIllustration) {
   if (illustration.kind === "product") return { who, ...productSummary(illustration) };
   const { request, basis, quote } = illustration;
   const product = describeCover(request, basis).title;
-  const yearly = typeOf(request.product).coverIs === "income" ? ` ${perPeriod({ frequency: 1 })}` : "";
   return {
     who,
-    cover: `${product} · ${formatMoneyInWords(quote.cover)}${yearly}`,
+    cover: `${product} · ${coverInWords(request.product, formatMoneyInWords(quote.cover))}`,
     lives: request.lives.map(({ sex }, life) => `${sexName(sex)} ${formatAge(quote.ages[life])}`).join(", "),
     premium: formatExactMoney(quote.premium),
     per: perPeriod(quote),

@@ -2,6 +2,7 @@
 import type { Incidence, Sex } from "#core";
 import { formatList, formatNumber, formatPercent } from "../../kit/i18n/format";
 import { translations } from "../../kit/i18n/language";
+import { verb } from "./names";
 
 const t = translations({
   en: {
@@ -53,8 +54,8 @@ const EVENTS = translations<Record<Incidence, Events>>({
           : count === lives
             ? `you are ${everyone(lives)} alive`
             : `at least ${count === 1 ? "one of you is" : `${count} of you are`} alive`,
-      struck: (name) => `${name} dies`,
-      spared: (name) => `${name} is alive`,
+      struck: (name) => verb(name, "dies", "die"),
+      spared: (name) => `${verb(name, "is", "are")} alive`,
       all: (lives) => ["Alive", "Both alive"][lives - 1] ?? "All alive",
       only: (names) => `Only ${formatList(names)} alive`,
       one: (name) => `${name} alive`,
@@ -69,8 +70,8 @@ const EVENTS = translations<Record<Incidence, Events>>({
         count === lives
           ? "there has been no diagnosis"
           : `at least ${count === 1 ? "one of you has" : `${count} of you have`} had no diagnosis`,
-      struck: (name) => `${name} is diagnosed with a critical illness`,
-      spared: (name) => `${name} has had no diagnosis`,
+      struck: (name) => `${verb(name, "is", "are")} diagnosed with a critical illness`,
+      spared: (name) => `${verb(name, "has", "have")} had no diagnosis`,
       all: () => "No diagnosis",
       only: (names) => `Only ${formatList(names)} undiagnosed`,
       one: (name) => `${name} undiagnosed`,

@@ -1,19 +1,20 @@
 // The insured people, as a buyer or an agent enters them.
 import type { QuoteLife, Rating, Sex } from "#core";
 import type { Form, Format } from "../../kit/form/form";
-import { formatNumber, formatPercent, formatTypedDecimal } from "../../kit/i18n/format";
+import { capitalised, formatNumber, formatPercent, formatTypedDecimal } from "../../kit/i18n/format";
 import { type Language, translations } from "../../kit/i18n/language";
 import { type AgeOrBirth, formatTypedDate, parseAgeOrBirth } from "../../kit/input/date";
 import { parseDecimal, parsePercent } from "../../kit/input/number";
 import type { Reading } from "../../kit/input/reading";
-import { personName, sexName } from "./events";
+import { sexName } from "./events";
+import { ageOf, plainNames } from "./names";
 import { describeRating, isUnrated, type RatingClasses, UNRATED } from "./ratings";
 import { MOST_LIVES } from "./survivors";
 
 export const t = translations({
   en: {
     add: "Add a person",
-    age: "Age or birth date",
+    ageHint: "Or type a birth date, such as 20.05.1982",
     sex: "Sex",
     name: "Name",
     rating: "Rating",
@@ -26,7 +27,7 @@ export const t = translations({
   },
   id: {
     add: "Tambah orang",
-    age: "Usia / tgl. lahir",
+    ageHint: "Usia boleh diisi tanggal lahir: 20.05.1982",
     sex: "Jenis kelamin",
     name: "Nama",
     rating: "Kelas risiko",
@@ -39,11 +40,16 @@ export const t = translations({
   },
 });
 
+/** A person as a form's source holds one. */
+export type EnteredLife = QuoteLife & { name?: string; class?: string };
+
 export interface Person {
   /** Stays the same when others are removed: the person's controls are named `lives[id].…`. */
   id: number;
   /** Blank if none was given. */
   name: string;
+  /** That name; or else "you", "your partner" and so on. */
+  called: string;
   /** The name of the insurer's class that gave the life its rating, or blank. */
   ratingClass: string;
   life: QuoteLife;
@@ -96,9 +102,9 @@ export function readSex(form: Form, path: string, id: number, look?: "segmented"
   return form.choice<Sex>(`${path}.sex`, t().sex, sexes, undefined, { fallback: id % 2 ? "female" : "male", look });
 }
 
-function readPerson(form: Form, path: string, id: number, classes: RatingClasses = []): Person {
+function readPerson(form: Form, path: string, id: number, classes: RatingClasses = []): Omit<Person, "called"> {
   const { age, born } = form.at<QuoteLife>(path) ?? {};
-  const typed = form.parsed(`${path}.age`, t().age, AGE_OR_BIRTH, {
+  const typed = form.parsed(`${path}.age`, "", AGE_OR_BIRTH, {
     initial: born ? { birthDate: born } : age === undefined ? undefined : { age },
     // One control answers for both `age` and `born`.
     field: path,
@@ -115,9 +121,37 @@ function readPerson(form: Form, path: string, id: number, classes: RatingClasses
   };
 }
 
-/** With `fixed`, they are the source's people, and none can be added or removed. */
-export function readPeople(form: Form, fixed = false, classes?: RatingClasses): Person[] {
-  const title = (place: number, path: string) => form.textAt(`${path}.name`)?.trim() || personName([], place);
-  const details = { add: t().add, title, least: 1, most: MOST_LIVES, fixed };
-  return form.list("lives", details, (path, _, id) => readPerson(form, path, id, classes));
+interface Asking {
+  /** They are the source's people, and none can be added or removed. */
+  fixed?: boolean;
+  most?: number;
+  classes?: RatingClasses;
 }
+
+export function readPeople(form: Form, { fixed, most = MOST_LIVES, classes }: Asking = {}): Person[] {
+  const details = { add: t().add, title: () => "", least: 1, most, fixed };
+  const people = form.list("lives", details, (path, _, id) => {
+    const group = form.groups[form.groups.length - 1];
+    return { group, person: readPerson(form, path, id, classes) };
+  });
+  // What a person is called depends on everyone's age, so the labels come last.
+  const names = plainNames(
+    people.map(({ person }) => person.life),
+    people.map(({ person }) => person.name),
+  );
+  return people.map(({ group, person }, place) => {
+    const called = names[place] ?? "";
+    if (group) group.title = capitalised(called);
+    for (const control of group?.controls ?? []) {
+      if (control.kind === "remove") control.label = called;
+      else if (control.label === "") control.label = capitalised(ageOf(called));
+    }
+    return { ...person, called };
+  });
+}
+
+export const enteredLife = ({ life: { rating, ...life }, name, ratingClass }: Person): EnteredLife => ({
+  ...life,
+  name,
+  ...(ratingClass ? { class: ratingClass } : { rating }),
+});

@@ -19,17 +19,24 @@ export const isOneLife = (who: unknown): who is { life: number } => typeof who =
 export const neededAlive = (who: Who = "joint", lives: number): number =>
   who === "joint" ? lives : who === "last-survivor" || isOneLife(who) ? 1 : who.atLeast;
 
+/** The one person whom it hangs on, unless that is a lone life without a name. */
+function personIn(who: Who | undefined, { lives, names }: People): string | undefined {
+  if (lives === 1) return names[0]?.trim() || undefined;
+  return isOneLife(who) ? personName(names, who.life) : undefined;
+}
+
 /** `you are both alive`. */
-export const lasts = (who: Who | undefined, { lives, names, incidence }: People): string =>
-  isOneLife(who) && lives > 1
-    ? events(incidence).spared(personName(names, who.life))
-    : events(incidence).remain(neededAlive(who, lives), lives);
+export function lasts(who: Who | undefined, people: People): string {
+  const [{ lives, incidence }, person] = [people, personIn(who, people)];
+  return person ? events(incidence).spared(person) : events(incidence).remain(neededAlive(who, lives), lives);
+}
 
 /** `one of you dies`. */
-export const fails = (who: Who | undefined, { lives, names, incidence }: People): string =>
-  isOneLife(who) && lives > 1
-    ? events(incidence).struck(personName(names, who.life))
-    : events(incidence).happened(lives - neededAlive(who, lives) + 1, lives);
+export function fails(who: Who | undefined, people: People): string {
+  const [{ lives, incidence }, person] = [people, personIn(who, people)];
+  const say = events(incidence);
+  return person ? say.struck(person) : say.happened(lives - neededAlive(who, lives) + 1, lives);
+}
 
 /** A status as the value of a choice. Stored forms hold these. */
 export function statusKey(status: Status, lives: number): string {

@@ -2,6 +2,7 @@
 import { capitalised, formatMoneyInWords as money } from "../../kit/i18n/format";
 import { translations } from "../../kit/i18n/language";
 import { personName } from "../people/events";
+import { verb } from "../people/names";
 import { claim, t as phrases } from "./phrases";
 import type { ProductOf, ProductType, Questions } from "./product";
 
@@ -12,7 +13,7 @@ const t = translations({
     life: "On whose death",
     order: "If that person dies",
     orders: ["first", "second", "third", "fourth", "fifth", "sixth"],
-    diesInOrder: (name: string, order?: string) => `${name} is the ${order} to die`,
+    diesInOrder: (name: string, order?: string) => `${verb(name, "is", "are")} the ${order} to die`,
     otherOrder: "If the deaths come in another order, or at the same instant, nothing is paid.",
     column: (name: string, order: number) => `If ${name} dies ${order === 1 ? "first" : `as no. ${order}`}`,
   },
@@ -31,17 +32,18 @@ const t = translations({
 function readOrder({ form, people }: Questions): number {
   const orders = t().orders.slice(0, people.length);
   const options = orders.map((order, at) => ({ value: String(at + 1), label: capitalised(order) }));
-  return Number(form.choice("product.order", t().order, options, undefined, { place: "pair" }));
+  return Number(form.choice("product.order", t().order, options, undefined, { place: "workbench" }));
 }
 
 export const contingent: ProductType<ProductOf<"contingent">> = {
   words: t,
   needs: ["protect"],
+  forActuaries: true,
   usual: { product: { years: 20 } },
   read: (ask) => ({
     kind: "contingent",
     ...ask.sumAssured(),
-    life: ask.life("life", t().life, "pair"),
+    life: ask.life("life", t().life, "workbench"),
     order: readOrder(ask),
     ...ask.claims(),
     ...ask.yearsOrLife(),
@@ -51,7 +53,7 @@ export const contingent: ProductType<ProductOf<"contingent">> = {
   coverIs: "sum",
   pays(product, facts) {
     const event = t().diesInOrder(personName(facts.names, product.life), t().orders[product.order - 1]);
-    return [claim(money(product.sumAssured), product, facts, event)];
+    return [claim(money(product.sumAssured), product, facts, { event })];
   },
   caveats: (_, { lives }) => [lives > 1 && t().otherOrder, phrases().caveats.nothingBack],
   column: ({ life, order }, _, { names }) => t().column(personName(names, life), order),

@@ -2,7 +2,7 @@
 import type { NamedBasis, QuoteRequest } from "#core";
 import { capitalised, formatPercent } from "../../kit/i18n/format";
 import { lasts, neededAlive, type Who } from "../people/status";
-import { typeOf } from "./index";
+import { asEntered, typeOf } from "./index";
 import { t } from "./phrases";
 import { type Line, termsOf } from "./product";
 
@@ -36,7 +36,7 @@ export function describeCover(
   names: string[] = [],
 ): CoverInWords {
   const { product, premiums: { frequency = 1, indexation: premiumIndexation = "none" } = {} } = contract;
-  const { indexation = "none" } = termsOf(product);
+  const { indexation = "none" } = termsOf(asEntered(product));
   const type = typeOf(product);
   const lives = contract.lives.length;
   const payer = payerOf(contract);

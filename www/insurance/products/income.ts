@@ -7,15 +7,16 @@ import type { Questions, Terms } from "./product";
 const t = translations({
   en: {
     payment: "Income per year",
-    income: (amount: string, every: string, timing: string, state: string) =>
-      `${amount} a year, paid ${every}${timing}, while ${state}.`,
+    income: (amount: string, every: string, timing: string, state: string, to = "you") =>
+      `${amount} a year to ${to}, paid ${every}${timing}, while ${state}.`,
     timing: { advance: " in advance", arrears: " in arrears" },
     period: (deferred: number, count?: number) =>
       `It is payable ${count === undefined ? "for life" : `for at most ${years(count)}`}, ${deferred ? `starting ${years(deferred)} from now` : "starting now"}.`,
   },
   id: {
     payment: "Penghasilan per tahun",
-    income: (amount, every, timing, state) => `${amount} per tahun, dibayar ${every}${timing}, selama ${state}.`,
+    income: (amount, every, timing, state, to = "Anda") =>
+      `${amount} per tahun untuk ${to}, dibayar ${every}${timing}, selama ${state}.`,
     timing: { advance: " di awal periode", arrears: " di akhir periode" },
     period: (deferred, count) =>
       `Berlaku ${count === undefined ? "seumur hidup" : `paling lama ${count} tahun`}, mulai ${deferred ? `${deferred} tahun lagi` : "sekarang"}.`,
@@ -30,8 +31,8 @@ export const readIncome = (ask: Questions) => ({
 });
 
 /** What is paid while `state` holds, and for how long. */
-export function income(product: Terms & { payment: number }, state: string): string[] {
+export function income(product: Terms & { payment: number }, state: string, to?: string): string[] {
   const { payment, frequency = 1, timing = "advance", deferredYears = 0, years } = product;
   const when = frequency === "continuous" ? "" : t().timing[timing];
-  return [t().income(money(payment), phrases().every[frequency], when, state), t().period(deferredYears, years)];
+  return [t().income(money(payment), phrases().every[frequency], when, state, to), t().period(deferredYears, years)];
 }

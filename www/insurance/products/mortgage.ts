@@ -15,6 +15,7 @@ export const t = translations({
     schedule: "The balance falls",
     schedules: { annuity: "With level instalments", flat: "In equal steps (flat)" },
     balance: "The balance of the loan",
+    toLender: "to the bank",
     falls: (amount: string, rate: string, flat: boolean) =>
       `It starts at ${amount} and falls ${flat ? "in equal steps" : `as a loan at ${rate} a year is repaid`}.`,
     followsSchedule: "It follows the loan's schedule: arrears and changes of rate are not covered.",
@@ -31,6 +32,7 @@ export const t = translations({
     schedule: "Sisa pinjaman turun",
     schedules: { annuity: "Dengan angsuran tetap (anuitas)", flat: "Sama besar tiap bulan (flat)" },
     balance: "Sisa pinjaman",
+    toLender: "dilunasi ke bank",
     falls: (amount, rate, flat) =>
       `Mulai dari ${amount}, lalu turun ${flat ? "sama besar setiap bulan" : `mengikuti angsuran berbunga ${rate} per tahun`}.`,
     followsSchedule: "Manfaat mengikuti jadwal angsuran: tunggakan dan perubahan bunga tidak ditanggung.",
@@ -61,7 +63,7 @@ export const mortgage: ProductType<ProductOf<"mortgage">> = {
   amounts: ["loan"],
   coverIs: "balance",
   pays: (product, facts) => [
-    claim(t().balance, product, facts),
+    claim(t().balance, product, facts, { to: t().toLender }),
     t().falls(money(product.loan), formatPercent(product.loanRate), product.schedule === "flat"),
   ],
   caveats: (product, facts) => [...claimCaveats(product, facts), t().followsSchedule],

@@ -26,6 +26,9 @@ export const t = translations({
       immediate: "At once",
     },
     years,
+    yearsUnit: "years",
+    toFamily: "to the family",
+    toYou: "to you",
 
     within: (count: number) => `within ${years(count)}`,
     between: (first: number, last: number) => `in years ${first} to ${last}`,
@@ -39,7 +42,7 @@ export const t = translations({
       `${amount} if ${event} ${period}, paid ${when}.`,
     lifelongClaim: (amount: string, event: string, period: string, when: string) =>
       `${amount} when ${event}, ${period}, paid ${when}.`,
-    maturity: (amount: string, count: number, state: string) => `${amount} after ${years(count)} if ${state}.`,
+    maturity: (amount: string, count: number, state: string) => `${amount} to you after ${years(count)} if ${state}.`,
     indexed: (rate: string, continuous: boolean) =>
       `These amounts follow inflation of ${rate} a year from today${continuous ? ", continuously" : ""}.`,
 
@@ -81,6 +84,9 @@ export const t = translations({
     once: "sekaligus",
     claimTimes: { "end-of-year": "Pada akhir tahun", "end-of-month": "Pada akhir bulan", immediate: "Seketika" },
     years: (count) => `${count} tahun`,
+    yearsUnit: "tahun",
+    toFamily: "untuk keluarga",
+    toYou: "untuk Anda",
 
     within: (count) => `dalam ${count} tahun`,
     between: (first, last) => `pada tahun ke-${first} sampai ke-${last}`,
@@ -92,7 +98,7 @@ export const t = translations({
     },
     claim: (amount, event, period, when) => `${amount} jika ${event} ${period}, dibayar ${when}.`,
     lifelongClaim: (amount, event, period, when) => `${amount} saat ${event}, ${period}, dibayar ${when}.`,
-    maturity: (amount, count, state) => `${amount} setelah ${count} tahun jika ${state}.`,
+    maturity: (amount, count, state) => `${amount} untuk Anda setelah ${count} tahun jika ${state}.`,
     indexed: (rate, continuous) =>
       `Jumlah ini mengikuti inflasi ${rate} per tahun sejak hari ini${continuous ? ", secara kontinu" : ""}.`,
 
@@ -129,10 +135,11 @@ interface Cover {
   claims?: Claims;
 }
 
-/** `amount` is paid when the status fails, or on an `event` that may never come. */
-export function claim(amount: string, cover: Cover, people: People, event?: string): string {
+/** `sum` is paid when the status fails, or on an `event` that may never come. It goes to the family, unless `to` is given. */
+export function claim(sum: string, cover: Cover, people: People, { event = "", to = "" } = {}): string {
+  const amount = `${sum} ${to || (people.incidence === "critical-illness" ? t().toYou : t().toFamily)}`;
   const { years, deferredYears: deferred = 0, status, claims = "end-of-year" } = cover;
-  const [trigger, when] = [event ?? fails(status, people), t().claims[claims]];
+  const [trigger, when] = [event || fails(status, people), t().claims[claims]];
   if (years === undefined)
     return (event ? t().claim : t().lifelongClaim)(amount, trigger, t().whenever(deferred), when);
   return t().claim(amount, trigger, deferred ? t().between(deferred + 1, deferred + years) : t().within(years), when);

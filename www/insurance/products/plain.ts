@@ -1,24 +1,22 @@
 // A contract's form for a buyer: the shared fields in plain words, and the premiums.
-import type { Frequency, Incidence, Premiums, Product, Status } from "#core";
-import type { Form } from "../../kit/form/form";
+import type { Frequency, Incidence, Indexation, Premiums, Product, QuoteRequest, Status } from "#core";
+import { type Form, without } from "../../kit/form/form";
 import { capitalised } from "../../kit/i18n/format";
 import { type Language, translations } from "../../kit/i18n/language";
 import { parseAmount, parseWhole } from "../../kit/input/number";
 import { type Reading, understood, unread } from "../../kit/input/reading";
-import { personName } from "../people/events";
 import { type Person, readPeople } from "../people/fields";
 import type { RatingClasses } from "../people/ratings";
 import { fails, lasts, neededAlive, type People, statusKey, statusKeys, statusOfKey } from "../people/status";
-import { typeOf } from "./index";
+import { asEntered, kindOf, typeOf } from "./index";
 import { t as phrases } from "./phrases";
-import { type Kind, type Questions, termsOf } from "./product";
+import { type CoverKind, type Questions, termsOf } from "./product";
 
 const t = translations({
   en: {
     kind: "Kind of cover",
     sumAssured: "Cover",
     term: "Term",
-    years: "years",
     lifelong: "For life, with no fixed term",
     deferral: "Starts after",
     status: { "on-death": "It pays when", "while-alive": "It pays provided" },
@@ -46,7 +44,6 @@ const t = translations({
     kind: "Jenis perlindungan",
     sumAssured: "Uang pertanggungan",
     term: "Masa asuransi",
-    years: "tahun",
     lifelong: "Seumur hidup, tanpa batas waktu",
     deferral: "Mulai setelah",
     status: { "on-death": "Dibayar saat", "while-alive": "Dibayar asalkan" },
@@ -80,13 +77,24 @@ function parseYears(text: string): Reading<number> {
 }
 
 const readYears = (form: Form, name: string, label: string, place: string, fallback: number, initial?: number) =>
-  form.number(name, label, "whole", { parse: parseYears, suffix: t().years, place, fallback, initial });
+  form.number(name, label, "whole", { parse: parseYears, suffix: phrases().yearsUnit, place, fallback, initial });
+
+/** "Continuous" is for actuaries, so it is listed only where a quote has come with it. */
+function plainOptions<T extends Record<string, string>>(form: Form, name: string, all: T): Partial<T> {
+  return form.textAt(name) === "continuous" ? all : (without(all, "continuous") as Partial<T>);
+}
 
 function readFrequency(form: Form, name: string, label: string, place: string): Frequency {
   const hint = (picked: string) => (picked === "continuous" ? t().continuous : undefined);
-  const picked = form.choice<string>(name, label, phrases().modes, undefined, { place, hint });
+  const picked = form.choice<string>(name, label, plainOptions(form, name, phrases().modes), undefined, {
+    place,
+    hint,
+  });
   return picked === "continuous" ? picked : (Number(picked) as Frequency);
 }
+
+const readIndexation = (form: Form, name: string, label: string): Indexation =>
+  form.choice<Indexation>(name, label, plainOptions(form, name, t().indexations), undefined, { place: "options" });
 
 /** The source's status at `name`, as the value of a choice. */
 function givenStatus(form: Form, name: string): string | undefined {
@@ -95,11 +103,16 @@ function givenStatus(form: Form, name: string): string | undefined {
 }
 
 function plainQuestions(form: Form, persons: Person[], people: People): Questions {
-  const options = { place: "options" };
-  const named = persons.map(({ id }, place) => ({ id, name: personName(people.names, place) }));
+  const forActuaries = { place: "workbench" };
+  const named = persons.map(({ id, called }) => ({ id, name: capitalised(called) }));
   const years = () => ({ years: readYears(form, "product.years", t().term, "amounts", 20) });
-  const cover: Questions["cover"] = (key, label, fallback) =>
-    form.number(`product.${key}`, label, "money", { fallback, parse: parseCover, place: "amounts" });
+  const cover: Questions["cover"] = (key, label, fallback, field = key) =>
+    form.number(`product.${key}`, label, "money", {
+      fallback,
+      parse: parseCover,
+      place: "amounts",
+      field: `product.${field}`,
+    });
   return {
     form,
     plain: true,
@@ -119,16 +132,16 @@ function plainQuestions(form: Form, persons: Person[], people: People): Question
         value,
         label: capitalised(say(statusOfKey(value), people)),
       }));
-      const [name, details] = ["product.status", { place: "cover", look: "stacked" } as const];
+      const [name, details] = ["product.status", { place: "choices", look: "stacked" } as const];
       return { status: statusOfKey(form.choice(name, t().status[pays], choices, givenStatus(form, name), details)) };
     },
-    claims: () => ({ claims: form.choice("product.claims", t().claims, phrases().claimTimes, undefined, options) }),
-    indexation: () => ({
-      indexation: form.choice("product.indexation", t().indexation, t().indexations, undefined, options),
+    claims: () => ({
+      claims: form.choice("product.claims", t().claims, phrases().claimTimes, undefined, forActuaries),
     }),
+    indexation: () => ({ indexation: readIndexation(form, "product.indexation", t().indexation) }),
     instalments: () => ({
       frequency: readFrequency(form, "product.frequency", t().incomeFrequency, "options"),
-      timing: form.choice("product.timing", t().timing, t().timings, undefined, options),
+      timing: form.choice("product.timing", t().timing, t().timings, undefined, forActuaries),
     }),
     life(key, label, place) {
       const choices = named.map(({ id, name }) => ({ value: String(id), label: name }));
@@ -141,8 +154,8 @@ function plainQuestions(form: Form, persons: Person[], people: People): Question
 type Paying = keyof ReturnType<typeof t>["payings"];
 
 /** How the source's premiums are paid, and for how many years if for only some. */
-function givenPaying(form: Form): { paying: Paying; years?: number } {
-  const product = form.at<Product>("product") as Product;
+function givenPaying(form: Form, asked: Product): { paying: Paying; years?: number } {
+  const product = form.at<Product>("product") ?? asked;
   const { throughout, coverIs } = typeOf(product);
   const { years = coverIs === "income" ? 1 : undefined, frequency = 1 } = form.at<Premiums>("premiums") ?? {};
   if (years === 1 && frequency === 1) return { paying: "once" };
@@ -165,9 +178,9 @@ function readPremiumStatus(form: Form, product: Product, people: People): Status
   return picked === "product" ? undefined : statusOfKey(picked);
 }
 
-function readPremiums(form: Form, product: Product, people: People): Premiums {
+export function readPremiums(form: Form, product: Product, people: People): Premiums {
   const { throughout } = typeOf(product);
-  const given = givenPaying(form);
+  const given = givenPaying(form, product);
   const { throughout: fullTerm, ...others } = t().payings;
   const whole = throughout ? throughout.label() : termsOf(product).years === undefined ? t().forLife : fullTerm;
   const choices = throughout === false ? others : { throughout: whole, ...others };
@@ -182,17 +195,16 @@ function readPremiums(form: Form, product: Product, people: People): Premiums {
     years: paying === "limited" ? someYears() : throughout ? throughout.years(product) : undefined,
     frequency,
     status: readPremiumStatus(form, product, people),
-    indexation: form.choice("premiums.indexation", t().premiumIndexation, t().indexations, undefined, {
-      place: "options",
-    }),
+    indexation: readIndexation(form, "premiums.indexation", t().premiumIndexation),
   };
 }
 
 /** Rates of critical illness price only some products. */
-export const isOnOffer = (kind: Kind, incidence: Incidence = "death"): boolean =>
+export const isOnOffer = (kind: CoverKind, incidence: Incidence = "death"): boolean =>
   incidence === "death" || typeOf({ kind }).onDiagnoses === true;
 
 export interface PlainContract {
+  kind: CoverKind;
   people: Person[];
   product: Product;
   premiums: Premiums;
@@ -201,7 +213,7 @@ export interface PlainContract {
 /** The form's source is a request whose lives may have a `name`. Its product is of the kind chosen among `kinds`. */
 export function readPlainContract(
   form: Form,
-  kinds: Kind[],
+  kinds: CoverKind[],
   incidence?: Incidence,
   classes?: RatingClasses,
 ): PlainContract {
@@ -210,10 +222,29 @@ export function readPlainContract(
     label: typeOf({ kind }).words().choice,
     disabled: !isOnOffer(kind, incidence),
   }));
-  const hint = (kind: Kind) => typeOf({ kind }).words().name;
-  const type = typeOf({ kind: form.choice("product.kind", t().kind, choices, undefined, { hint }) });
-  const persons = readPeople(form, type.fixedPeople, classes);
-  const people = { lives: persons.length, names: persons.map(({ name }) => name), incidence };
-  const product = type.read(plainQuestions(form, persons, people));
-  return { people: persons, product, premiums: readPremiums(form, product, people) };
+  const hint = (kind: CoverKind) => typeOf({ kind }).words().name;
+  const kind = form.choice("product.kind", t().kind, choices, undefined, { hint });
+  const people = readPeople(form, { fixed: typeOf({ kind }).fixedPeople, classes });
+  return { people, ...readPlainPolicy(form, kind, people, incidence) };
+}
+
+/** What the form for `kind` shows until it is typed over: `opened`, or how that kind is usually sold. */
+export function sourceFor(kind: CoverKind, opened?: Pick<QuoteRequest, "product" | "premiums">) {
+  if (opened && kindOf(opened.product) === kind)
+    return { product: asEntered(opened.product), premiums: opened.premiums };
+  const { usual } = typeOf({ kind });
+  return { product: { ...usual?.product, ...opened?.product, kind }, premiums: opened?.premiums ?? usual?.premiums };
+}
+
+/** The product and its premiums, for people who have been entered already. */
+export function readPlainPolicy(
+  form: Form,
+  kind: CoverKind,
+  persons: Person[],
+  incidence?: Incidence,
+): Omit<PlainContract, "people"> {
+  const people = { lives: persons.length, names: persons.map(({ called }) => called), incidence };
+  const product = typeOf({ kind }).read(plainQuestions(form, persons, people));
+  // A named plan that is half typed would not be known by its shape.
+  return { kind, product, premiums: readPremiums(form, asEntered(product, kind), people) };
 }

@@ -161,6 +161,31 @@ export function describeBenefit(benefit: Benefit, plan: Plan, people: People, { 
 export const isIndexed = (benefit: Benefit): boolean =>
   "indexation" in benefit && (benefit.indexation ?? "none") !== "none";
 
+/** What a field that is left out stands for, where that depends on no other. */
+const USUAL: Record<string, unknown> = {
+  claims: "end-of-year",
+  indexation: "none",
+  timing: "advance",
+  step: 0,
+  growth: 0,
+};
+
+/** The same text for two plans that differ only in the order of their keys, and in defaults written out. */
+export function spelling(plan: Plan): string {
+  const { status = "joint", payer = usualWho(plan) } = plan;
+  const benefits = plan.benefits.map((benefit) =>
+    benefit.kind === "death" || benefit.kind === "loan"
+      ? { ...benefit, who: benefit.who ?? usualWho(plan) }
+      : { ...benefit, while: benefit.while ?? status },
+  );
+  return JSON.stringify({ ...plan, status, payer, benefits }, (key, value) => {
+    if (value === null || value === USUAL[key]) return undefined;
+    return typeof value === "object" && !Array.isArray(value)
+      ? Object.fromEntries(Object.entries(value).sort())
+      : value;
+  });
+}
+
 export const plan: ProductType<ProductOf<"plan">> = {
   words: t,
   needs: [],

@@ -1,20 +1,27 @@
 // What the page must know about a kind of product. Each kind has one file, which index.ts registers.
 import type { ComponentChildren as Math } from "preact";
-import type { BenefitEvent, Claims, Frequency, Indexation, Premiums, Product, Status, Timing } from "#core";
+import type { BenefitEvent, Claims, Frequency, Indexation, Plan, Premiums, Product, Status, Timing } from "#core";
 import type { Form } from "../../kit/form/form";
 import type { People, Who } from "../people/status";
 
 export type Kind = Product["kind"];
 export type ProductOf<K extends Kind> = Extract<Product, { kind: K }>;
 
+/** The plans that a buyer is offered by name, each with a few questions of its own. */
+export type NamedPlan = "family-income" | "school-fees" | "premiums-back";
+export type CoverKind = Kind | NamedPlan;
+
 /** What a buyer comes to the calculator for. */
-export type Need = "protect" | "loan" | "save" | "family" | "income";
+export type Need = "protect" | "loan" | "monthly" | "school" | "back" | "save" | "family" | "income";
 
 /** A sentence, or nothing where it does not apply. */
 export type Line = string | false | undefined;
 
-/** Where the calculator puts a control: in the row of amounts, under it, side by side, or in "More options". */
-export type Place = "amounts" | "cover" | "pair" | "options";
+/**
+ * Where the calculator puts a control: in the row of amounts, under it, among the choices, or in "More options". One for
+ * the workbench is read but not shown.
+ */
+export type Place = "amounts" | "cover" | "choices" | "options" | "workbench";
 
 export interface ProductWords {
   name: string;
@@ -44,6 +51,9 @@ export interface ProductType<P extends Product = Product> {
   /** A sum assured or a loan's balance, which bear expenses; a year's income; or a sum at the end, beside others. */
   coverIs: "sum" | "balance" | "income" | "maturity";
 
+  /** So many of the cover are paid in a year, where it is no lump sum and `coverIs` does not say so. */
+  coverPer?: 1 | 12;
+
   /** What it pays, and what a buyer might not expect. */
   pays(product: P, facts: Facts): Line[];
   caveats(product: P, facts: Facts): Line[];
@@ -67,12 +77,23 @@ export interface ProductType<P extends Product = Product> {
   hasIndexedPart?(product: P): boolean;
   /** It has no term to vary. */
   lifelong?: true;
+  /** Its term follows from a child's age, so neither the term nor the start can be varied alone. */
+  followsChild?: true;
+  /** Only the workbench offers it. The calculator still prices one that it is given. */
+  forActuaries?: true;
   /** Rates of critical illness can price it. */
   onDiagnoses?: true;
   /** Its parts name people by their place in ways that the calculator cannot edit, so it adds and removes none. */
   fixedPeople?: true;
   /** Pricing it takes integrals, which may be too slow between keystrokes, for a reason other than `Terms` show. */
   needsIntegrals?(product: P): boolean;
+}
+
+/** A named plan is stored, priced and edited in the workbench as the plan that it is. */
+export interface NamedPlanType<Answers extends object = object> extends ProductType<ProductOf<"plan">> {
+  /** The buyer's answers, keyed as its controls are under `product`. It may be given any plan. */
+  answersIn(plan: Plan): Answers;
+  planOf(answers: Answers): ProductOf<"plan">;
 }
 
 /** The fields that several products share. Each product has some of them. */
@@ -103,8 +124,8 @@ export interface Questions {
   plain: boolean;
   /** `lives[id]` is the path of a person's controls. */
   people: { id: number; name: string }[];
-  /** The amount that the cover is measured by. */
-  cover(key: string, label: string, fallback: number): number;
+  /** The amount that the cover is measured by. `field` is its key in the product, where that is not `key`. */
+  cover(key: string, label: string, fallback: number, field?: string): number;
   sumAssured(): { sumAssured: number };
   years(): { years: number };
   yearsOrLife(): { years?: number };

@@ -1,6 +1,7 @@
 // Pays an income to one person, once another has died.
 import { translations } from "../../kit/i18n/language";
 import { personName } from "../people/events";
+import { verb } from "../people/names";
 import { income, readIncome } from "./income";
 import type { ProductOf, ProductType } from "./product";
 
@@ -11,8 +12,8 @@ const t = translations({
     choice: "An income for whoever is left",
     annuitant: "Who gets the income",
     outlives: (name: string, lives: number) =>
-      `${name} lives on after ${lives === 2 ? "the other" : "any of the others"} has died`,
-    diesFirst: (name: string) => `If ${name} dies first, nothing is paid.`,
+      `${verb(name, "lives", "live")} on after ${lives === 2 ? "the other" : "any of the others"} has died`,
+    diesFirst: (name: string) => `If ${verb(name, "dies", "die")} first, nothing is paid.`,
     column: (name: string) => `Yearly income if ${name} outlives another`,
   },
   id: {
@@ -39,7 +40,10 @@ export const reversionaryAnnuity: ProductType<ProductOf<"reversionary-annuity">>
   }),
   amounts: ["payment"],
   coverIs: "income",
-  pays: (product, { names, lives }) => income(product, t().outlives(personName(names, product.annuitant), lives)),
+  pays: (product, { names, lives }) => {
+    const name = personName(names, product.annuitant);
+    return income(product, t().outlives(name, lives), name);
+  },
   caveats: ({ annuitant }, { names }) => [t().diesFirst(personName(names, annuitant))],
   column: ({ annuitant }, _, { names, lives }) => (lives > 2 ? t().column(personName(names, annuitant)) : undefined),
   notation: (product, { times, annuity, ages, joint }) =>

@@ -15,7 +15,7 @@ export function survivorsName(alive: boolean[]): string {
 }
 
 export function technicalName(product: Pick<Product, "kind">): string {
-  const { name, termOfArt } = typeOf(product).words();
+  const { name, termOfArt } = typeOf({ kind: product.kind }).words();
   return termOfArt ?? name;
 }
 

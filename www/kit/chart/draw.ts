@@ -25,11 +25,12 @@ const axisOf = ({ label, unit, log = false, include = [], categories = [] }: Plo
   categories,
 });
 
-function figureOf(spec: PlotSpec, size: Size, title: string): ChartFigure {
+function figureOf(spec: PlotSpec, size: Size, title: string, dark = false): ChartFigure {
   const { heat, highlight } = spec;
   const figure: ChartFigure = {
     ...size,
     title,
+    dark,
     x: axisOf(spec.x),
     y: axisOf(spec.y),
     series: (spec.series ?? []).map(({ name, mark = "line", style, x, y }, index) => {
@@ -54,8 +55,14 @@ const numbersOf =
   (ruler, value) =>
     briefly(value, [x, y, heat][ruler]?.unit, ruler === 2 ? 3 : 12);
 
-export function drawPlot(canvas: HTMLCanvasElement, spec: PlotSpec, size: Size, density: number, title = "") {
-  const figure = figureOf(spec, size, title);
+export function drawPlot(
+  canvas: HTMLCanvasElement,
+  spec: PlotSpec,
+  size: Size,
+  density: number,
+  { title = "", dark = false } = {},
+) {
+  const figure = figureOf(spec, size, title, dark);
   return guarded<ChartFrame>(() => drawChart(canvas, figure, numbersOf(spec), Math.min(density, MOST_DENSITY)));
 }
 
@@ -69,7 +76,7 @@ export function plotSvg(spec: PlotSpec, size = FILE_SIZE, titled = true): string
 export async function plotPng(spec: PlotSpec, size = FILE_SIZE, titled = true): Promise<Size & { png: Blob }> {
   await startCharts();
   const canvas = document.createElement("canvas");
-  const { height } = drawPlot(canvas, spec, size, 3, titled ? spec.title : "");
+  const { height } = drawPlot(canvas, spec, size, 3, { title: titled ? spec.title : "" });
   const png = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve, "image/png"));
   if (!png) throw new Error("the browser could not encode the plot");
   return { png, width: size.width, height };

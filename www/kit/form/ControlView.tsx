@@ -26,6 +26,7 @@ interface Props extends Handlers {
 
 export function ControlView({ control, action, onType, onRemove = onType }: Props) {
   const { name, label, kind, text, hint, error, options = [], look } = control;
+  const id = useId();
   const type = (text: string) => onType(name, text);
   const shared = { name, label, value: text, hint, error };
   if (kind === "add" || kind === "remove") {
@@ -35,7 +36,7 @@ export function ControlView({ control, action, onType, onRemove = onType }: Prop
     return (
       <div>
         <Checkbox name={name} label={label} checked={text !== ""} onChange={(on) => type(on ? "yes" : "")} />
-        {(error || hint) && <FieldNote id={`${name}-note`} hint={hint} error={error} />}
+        {(error || hint) && <FieldNote id={id} hint={hint} error={error} />}
       </div>
     );
   }

@@ -41,6 +41,12 @@ export function today(): string {
   return `${now.getFullYear()}-${two(now.getMonth() + 1)}-${two(now.getDate())}`;
 }
 
+/** The birthdays that someone has had by today. */
+export function yearsSince(born: string): number {
+  const now = today();
+  return Number(now.slice(0, 4)) - Number(born.slice(0, 4)) - (now.slice(4) < born.slice(4) ? 1 : 0);
+}
+
 /** `1982-05-20` is `20/05/1982`. */
 export const formatTypedDate = (iso: string): string => iso.split("-").reverse().join("/");
 

@@ -32,14 +32,17 @@ export function lazy<P extends object>(
     }, []);
     const Loaded = state.value;
     if (typeof Loaded !== "string") return <Loaded {...props} />;
-    if (silent) return null;
-    if (Loaded === "loading") return <p class="loading">{t().loading}</p>;
-    // Browsers remember a failed import, so only a reload tries again.
-    return (
-      <Notice kind="error">
-        <p>{t().failed}</p>
-        <Button onClick={() => location.reload()}>{t().reload}</Button>
-      </Notice>
-    );
+    return silent ? null : <NotLoaded state={Loaded} />;
   };
+}
+
+export function NotLoaded({ state }: { state: "loading" | "failed" }) {
+  if (state === "loading") return <p class="loading">{t().loading}</p>;
+  // Browsers remember a failed import, so only a reload tries again.
+  return (
+    <Notice kind="error">
+      <p>{t().failed}</p>
+      <Button onClick={() => location.reload()}>{t().reload}</Button>
+    </Notice>
+  );
 }

@@ -1,7 +1,9 @@
 // Every control that bears on the premium, each with whatever stands in the premium's way.
 import { computed } from "@preact/signals";
 import type { Product } from "#core";
+import { asEntered } from "../../insurance/products";
 import { describeAt } from "../../kit/form/describe";
+import type { Fault } from "../../kit/form/Faults";
 import { type Control, NUMBERS, type NumberKind, valueAt } from "../../kit/form/form";
 import { isRefusal } from "../../kit/refusal";
 import { refusal } from "./answer";
@@ -34,12 +36,14 @@ export const controls = computed(() => {
   return byName;
 });
 
-export interface Fault {
-  message: string;
-  /** Of the control that can mend it, if the calculator has one. */
-  name?: string;
-  label?: string;
-}
+/** The calculator reads such a control, so that a quote keeps what was set, but leaves editing it to the workbench. */
+export const isForActuaries = ({ name, place }: Pick<Control, "name" | "place">): boolean =>
+  place === "workbench" || name.startsWith("basis.dependence");
+
+const FOLD_OF_PLACE: Record<string, string | undefined> = { options: "options", sets: "options", client: "client" };
+
+export const foldOf = (control: Control): string | undefined =>
+  control.name.startsWith("basis.") || isForActuaries(control) ? "assumptions" : FOLD_OF_PLACE[control.place ?? ""];
 
 export const faults = computed((): Fault[] => {
   if (refusal.value !== undefined && !blamed.value) return [{ message: describeAt(undefined, refusal.value) }];
@@ -49,6 +53,7 @@ export const faults = computed((): Fault[] => {
       .filter(({ name }) => byName.get(name)?.error ?? isAwaited(name))
       .map((control) => ({
         name: control.name,
+        fold: foldOf(control),
         label: form.fullLabel(control),
         message: byName.get(control.name)?.error ?? t().awaitedAge,
       })),
@@ -57,8 +62,10 @@ export const faults = computed((): Fault[] => {
 
 /** The texts that give the product's number controls the figures of `product`, where they now hold others. */
 export function figuresOf(product: Product): Record<string, string> {
+  const source = { product: asEntered(product, contract.peek().kind) };
   const changes = contract.peek().form.controls.flatMap(({ name, field, kind, value }) => {
-    const wanted = valueAt<number>({ product }, field);
+    // A named plan's answers go by their controls' names.
+    const wanted = valueAt<number>(source, source.product.kind === product.kind ? field : name);
     const differs = kind in NUMBERS && Number.isFinite(wanted) && wanted !== value;
     return differs ? [[name, NUMBERS[kind as NumberKind].write(wanted ?? 0)]] : [];
   });

@@ -6,7 +6,7 @@ import { editBasis, ownBasis } from "../../insurance/bases/stored/held";
 import type { Opening } from "../../insurance/handover";
 import { typeOf } from "../../insurance/products";
 import type { Need } from "../../insurance/products/product";
-import { type Typed, typeOver } from "../../kit/form/form";
+import { type Typed, typeOver, without } from "../../kit/form/form";
 import { translations } from "../../kit/i18n/language";
 import { formatTypedDate, today } from "../../kit/input/date";
 import { navigate } from "../../platform/route";
@@ -107,9 +107,11 @@ export function keepDraft(): void {
 
 /** A draft that shows `request`, under the need that its product meets. */
 export function draftOf({ lives, product, premiums, date }: QuoteRequest, opening: Opening = {}): Draft {
-  const { names = [], classes = [], client } = opening;
+  const { names = [], classes = [], client, amends } = opening;
+  const before = amends ? draft.peek() : freshDraft();
   const { needs } = typeOf(product);
-  const need = needs[lives.length > 2 ? needs.length - 1 : 0] ?? "protect";
+  const usualNeed = needs[lives.length > 2 ? needs.length - 1 : 0] ?? "protect";
+  const need = amends && needs.includes(before.need) ? before.need : usualNeed;
   const people = lives.map(({ age, born, sex, rating }, life) => ({
     age,
     born,
@@ -120,8 +122,12 @@ export function draftOf({ lives, product, premiums, date }: QuoteRequest, openin
   return {
     ...freshDraft(),
     need,
-    cases: { [need]: { opened: { lives: people, product, premiums }, typed: {} } },
-    typed: { ...(client && { client }), ...(date && date !== today() && { date: formatTypedDate(date) }) },
+    cases: { ...before.cases, [need]: { opened: { lives: people, product, premiums }, typed: {} } },
+    typed: {
+      ...without(before.typed, "client", "date"),
+      ...(client && { client }),
+      ...(date && date !== today() && { date: formatTypedDate(date) }),
+    },
   };
 }
 

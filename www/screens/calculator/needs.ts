@@ -1,21 +1,21 @@
 // Each need has a case of its own: its people, its product and its premiums.
 import type { Incidence, Premiums, Product, QuoteLife } from "#core";
 import { COUPLE } from "../../insurance/people/example";
-import { type Person, PERSON_PARTS } from "../../insurance/people/fields";
+import { type EnteredLife, type Person, PERSON_PARTS } from "../../insurance/people/fields";
+import { isChild } from "../../insurance/people/names";
 import type { RatingClasses } from "../../insurance/people/ratings";
 import { upTo } from "../../insurance/people/survivors";
-import { kindsFor, typeOf } from "../../insurance/products";
-import { isOnOffer, type PlainContract, readPlainContract } from "../../insurance/products/plain";
-import type { Need } from "../../insurance/products/product";
+import { kindOf, kindsFor, typeOf } from "../../insurance/products";
+import { isOnOffer, type PlainContract, readPlainContract, sourceFor } from "../../insurance/products/plain";
+import type { CoverKind, Need } from "../../insurance/products/product";
 import { Form, type Typed, typeOver } from "../../kit/form/form";
 import { languageOf } from "../../kit/form/typed";
-import { today } from "../../kit/input/date";
 
-export const NEEDS: Need[] = ["protect", "loan", "save", "family", "income"];
+export const NEEDS: Need[] = ["protect", "loan", "monthly", "school", "back", "save", "family", "income"];
 
 /** What a case's form shows until it is typed over. */
 export interface Source {
-  lives: (QuoteLife & { name?: string; class?: string })[];
+  lives: EnteredLife[];
   product: Product;
   premiums?: Premiums;
 }
@@ -39,29 +39,21 @@ export function readCase(
   incidence?: Incidence,
   classes?: RatingClasses,
 ): PlainContract & { form: Form } {
-  const kinds = [...new Set([...kindsFor(need), ...(opened ? [opened.product.kind] : [])])];
-  const kind = kinds.find((kind) => kind === typed["product.kind"]) ?? opened?.product.kind ?? kinds[0];
-  const { usual } = typeOf({ kind } as Product);
-  const example = {
-    lives: opened?.lives ?? (need === "family" ? [...COUPLE, ...CHILDREN] : COUPLE),
-    product: { ...usual?.product, ...opened?.product, kind },
-    premiums: opened?.premiums ?? usual?.premiums,
-  };
-  const form = new Form(opened && opened.product.kind === kind ? opened : example, typed);
+  const own = opened && kindOf(opened.product);
+  const isOffered = (kind: CoverKind) => !typeOf({ kind }).forActuaries || kind === typed["product.kind"];
+  const kinds = [...new Set([...kindsFor(need).filter(isOffered), ...(own ? [own] : [])])];
+  const kind = kinds.find((kind) => kind === typed["product.kind"]) ?? own ?? kinds[0] ?? "term";
+  const lives = opened?.lives ?? (need === "family" ? [...COUPLE, ...CHILDREN] : COUPLE);
+  const form = new Form({ lives, ...sourceFor(kind, opened) }, typed);
   return { form, ...readPlainContract(form, kinds, incidence, classes) };
-}
-
-const OF_AGE = 18;
-
-function isChild({ life: { age, born } }: Person): boolean {
-  const comingOfAge = born?.replace(/^\d+/, (year) => String(Number(year) + OF_AGE));
-  return comingOfAge ? comingOfAge > today() : age !== undefined && age < OF_AGE;
 }
 
 /** Children come along only to a family's cover: a father and child are no couple for a loan. */
 export function whoComesAlong(people: Person[], from: Need, to: Need): Person[] {
   if (to === "family") return people;
-  const adults = people.slice(0, from === "family" ? COUPLE.length : undefined).filter((person) => !isChild(person));
+  const adults = people
+    .slice(0, from === "family" ? COUPLE.length : undefined)
+    .filter((person) => !isChild(person.life));
   return adults.length > 0 ? adults : people.slice(0, 1);
 }
 
@@ -73,13 +65,13 @@ export function caseStartedFrom(present: Case, from: Need, to: Need, incidence?:
   const { form, people: everyone } = readCase(from, present);
   const people = whoComesAlong(everyone, from, to);
   const example = readCase(to, { typed: {} });
-  const getsChildren = to === "family" && people.length <= COUPLE.length && !people.some(isChild);
+  const getsChildren = to === "family" && people.length <= COUPLE.length && !people.some(({ life }) => isChild(life));
   const ids = [...upTo(people.length), ...(getsChildren ? CHILDREN.map((_, child) => COUPLE.length + child) : [])];
   const kind = kindsFor(to).find((kind) => isOnOffer(kind, incidence));
 
   let typed: Typed = {
     ...(String(ids) !== String(upTo(example.people.length)) && { "lives[]": ids.join(" ") }),
-    ...(kind && kind !== example.product.kind && { "product.kind": kind }),
+    ...(kind && kind !== example.kind && { "product.kind": kind }),
   };
   const blank = readCase(to, { typed }).form;
   const carry = (name: string, as = name) => {

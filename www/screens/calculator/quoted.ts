@@ -5,16 +5,18 @@ import { readCommonAssumptions } from "../../insurance/bases/common-fields";
 import { tabBasis } from "../../insurance/bases/stored/active";
 import { editBasis, type FlatBasis, type HeldBasis, isFlat, issuedBasis } from "../../insurance/bases/stored/held";
 import { summariseBasis } from "../../insurance/bases/words";
-import type { Quoted } from "../../insurance/handover";
+import type { Entered, Quoted } from "../../insurance/handover";
 import { personName } from "../../insurance/people/events";
+import { enteredLife } from "../../insurance/people/fields";
+import { asEntered, typeOf } from "../../insurance/products";
 import type { PlainContract } from "../../insurance/products/plain";
 import { termsOf } from "../../insurance/products/product";
 import { Form } from "../../kit/form/form";
-import { DASH } from "../../kit/i18n/format";
+import { capitalised, DASH } from "../../kit/i18n/format";
 import { today } from "../../kit/input/date";
 import { guarded } from "../../platform/engine/core";
 import { caseOf, draft } from "./draft";
-import { t } from "./form/messages";
+import { t } from "./messages";
 import { readCase } from "./needs";
 
 /** A tablet is left open overnight, and ages depend on the day. */
@@ -57,7 +59,10 @@ export const flatBasis = computed(() => (isFlat(underlyingBasis.value) ? underly
 
 function readAssumptions({ file }: FlatBasis, names: string[]) {
   const form = new Form(file, edits.value);
-  return { form, changes: readCommonAssumptions(form, file, { lifeName: (life) => personName(names, life) }) };
+  return {
+    form,
+    changes: readCommonAssumptions(form, file, { lifeName: (life) => capitalised(personName(names, life)) }),
+  };
 }
 
 // Read without the people's names: typing one reprices nothing.
@@ -89,8 +94,8 @@ export const contract = computed(() => readCase(need.value, presentCase.value, i
 
 export const clientInputs = computed(() => {
   const form = new Form({}, sharedTyped.value);
-  const client = form.text("client", t().labels.client, { capitalise: true, place: "client" });
-  return { form, client, date: form.date("date", t().labels.date, { placeholder: t().today, place: "client" }) };
+  const client = form.text("client", t().client, { capitalise: true, place: "client" });
+  return { form, client, date: form.date("date", t().date, { placeholder: t().today, place: "client" }) };
 });
 
 export const client = computed(() => clientInputs.value.client);
@@ -100,23 +105,31 @@ export const personIds = steady(() => contract.value.people.map(({ id }) => id))
 /** One per life, blank where none was typed. */
 export const names = steady(() => contract.value.people.map(({ name }) => name));
 
+/** The same, with "you", "your partner" and so on for the blanks. */
+export const called = steady(() => contract.value.people.map(({ called }) => called));
+
+export const entered = computed((): Entered => {
+  const { client, date } = clientInputs.value;
+  return { lives: contract.value.people.map(enteredLife), client, date };
+});
+
 /** One per life, blank where it has no rating class. */
 export const classes = steady(() => contract.value.people.map(({ ratingClass }) => ratingClass));
 
 export const assumptionsForm = computed(() =>
-  flatBasis.value ? readAssumptions(flatBasis.value, names.value).form : new Form({}, {}),
+  flatBasis.value ? readAssumptions(flatBasis.value, called.value).form : new Form({}, {}),
 );
 
 /** What decides which parts the page has. Typing a figure changes none of it. */
 export const shape = steady(() => {
-  const { people, product, premiums } = contract.value;
-  const { years, indexation } = termsOf(product);
+  const { kind, people, product, premiums } = contract.value;
+  const { years, indexation } = termsOf(asEntered(product, kind));
   const { frequency = 1 } = premiums;
   return {
-    kind: product.kind,
+    kind,
     lives: people.length,
-    hasTerm: years !== undefined,
-    indexable: indexation !== undefined,
+    hasTerm: years !== undefined && !typeOf({ kind }).followsChild,
+    indexable: termsOf(product).indexation !== undefined,
     indexed: [indexation, premiums.indexation].some((rule = "none") => rule !== "none"),
     frequency,
     single: premiums.years === 1 && frequency === 1,

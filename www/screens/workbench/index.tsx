@@ -18,6 +18,7 @@ import { BasisSection } from "./basis/BasisSection";
 import { FitSection, TablesSection } from "./basis/Panels";
 import { ContractForm } from "./contract/ContractForm";
 import { ContractSection } from "./contract/ContractSection";
+import { BackToCalculator, openQuote } from "./contract/quote";
 import { contractSummary } from "../../insurance/products/words";
 import { PremiumTables } from "./grid/PremiumTables";
 import { contractInputs } from "./inputs";
@@ -54,6 +55,7 @@ export default function Workbench() {
         <div class="stack bench-main">
           <PremiumBar job={job} />
           <Notices />
+          <BackToCalculator />
           <Problem job={job} section={section} />
           {section in GROUPS.analysis && <FoldedInputs />}
           <Open />
@@ -94,6 +96,7 @@ function Notices() {
     arriving.value = undefined;
     try {
       if ("request" in arrived) openRequest(arrived.request, arrived.labels);
+      else if ("quote" in arrived) openQuote(arrived.quote);
       else openArrivedBasis(arrived.basis);
       setNotOpened(undefined);
     } catch (refusal) {

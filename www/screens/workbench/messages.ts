@@ -32,6 +32,9 @@ export const t = translations({
     removed: (name: string) => `Removed ${name}.`,
     notOpened: "That case could not be opened.",
     fromCalculator: "Take the calculator's quote",
+    editingQuote:
+      "This is the calculator's quote. Claim timing and the order of deaths are under Contract, and dependence under Basis.",
+    backToCalculator: "Take it back to the calculator",
     price: "Price",
     priceLead: "Premiums are a whole year's. Exports keep every digit.",
     benefitValue: "Present value of benefits",
@@ -79,6 +82,9 @@ export const t = translations({
     removed: (name) => `${name} dihapus.`,
     notOpened: "Kasus itu tidak dapat dibuka.",
     fromCalculator: "Ambil dari kalkulator",
+    editingQuote:
+      "Ini simulasi dari kalkulator. Waktu klaim dan urutan kematian ada di Kontrak, dan ketergantungan di Basis.",
+    backToCalculator: "Bawa kembali ke kalkulator",
     price: "Harga",
     priceLead: "Premi dinyatakan untuk setahun penuh. Hasil ekspor memuat semua digit.",
     benefitValue: "Nilai sekarang manfaat",

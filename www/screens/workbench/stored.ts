@@ -1,8 +1,11 @@
 // The workbench's record on the device, and the check of it.
 import type { OwnTable } from "../../insurance/bases/own-tables";
 import { type HeldBasis, reviveBasis } from "../../insurance/bases/stored/held";
+import type { Entered } from "../../insurance/handover";
+import { isEnteredLife } from "../../insurance/people/answers";
 import { type Contract, EXAMPLE, readContract } from "../../insurance/products/read";
 import { Form, isTyped, type Typed } from "../../kit/form/form";
+import { fields, figure, listOf, maybe, text } from "../../platform/storage/shape";
 import { filled, type Keeping } from "../../platform/work";
 
 /** What was opened, and what has been typed over it. */
@@ -17,11 +20,15 @@ export interface Work {
   tables: OwnTable[];
   /** The settings of the analyses, the fits and the basis's issue. */
   options: Typed;
+  /** Set while the contract is the calculator's quote: what to give back with it, and the entry ages that it came with. */
+  quote?: Entered & { ages: number[] };
   /** Version 1 kept here the work that an opened case had displaced. It becomes a step to undo. */
   before?: Work;
 }
 
 const fresh = (): Work => ({ contract: EXAMPLE, contractTyped: {}, basisTyped: {}, tables: [], options: {} });
+
+const isQuote = fields({ lives: listOf(isEnteredLife, 6), ages: listOf(figure, 6), client: text, date: maybe(text) });
 
 /** The contract's values are checked when it is priced. */
 function revive(work: Work): Work {
@@ -29,6 +36,7 @@ function revive(work: Work): Work {
   const sound =
     [contractTyped, basisTyped, options].every(isTyped) &&
     Array.isArray(contract.lives) &&
+    maybe(isQuote)(work.quote) &&
     tables.every(({ mortality, name = "" }) => mortality.kind && typeof name === "string");
   if (!sound) throw new Error("not the workbench's record");
   // A contract that the form chokes on would break the page at every visit.

@@ -104,8 +104,8 @@ export function removeTable(place: number, name: string): void {
 export const openContract = (say: Say, contract: Contract): void => displace(say, { contract, contractTyped: {} });
 
 /** Puts a contract and its basis in the place of the present ones. */
-export function openCase(say: Say, contract: Contract, basis: HeldBasis): void {
-  displace(say, { contract, contractTyped: {}, ...onBasis(basis) });
+export function openCase(say: Say, contract: Contract, basis: HeldBasis, quote?: Work["quote"]): void {
+  displace(say, { contract, contractTyped: {}, quote, ...onBasis(basis) });
 }
 
 /** Throws a refusal. */

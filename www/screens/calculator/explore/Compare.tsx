@@ -1,17 +1,17 @@
 import type { ComponentChildren } from "preact";
 import type { Alternative, CoverComparison } from "#core";
-import { events, formatChance, personName } from "../../../insurance/people/events";
+import { events, formatChance } from "../../../insurance/people/events";
 import { typeOf } from "../../../insurance/products";
 import { perPeriod } from "../../../insurance/products/phrases";
 import { termsOf } from "../../../insurance/products/product";
-import { formatExactMoney, formatMoneyInWords } from "../../../kit/i18n/format";
+import { capitalised, formatExactMoney, formatMoneyInWords } from "../../../kit/i18n/format";
 import { Button } from "../../../kit/ui";
 import { undoable } from "../../../platform/work";
 import { figuresOf } from "../controls";
 import { typeAll } from "../draft";
 import { useControl } from "../form/Input";
-import { chanceTitle } from "../messages";
-import { contract, names } from "../quoted";
+import { called, contract } from "../quoted";
+import { chanceTitle } from "../result/messages";
 import { t } from "./messages";
 import { Panel, type ViewProps } from "./Panel";
 
@@ -109,7 +109,7 @@ function Ways({ priced: { quote, request, basis, independent }, figures }: ViewP
       <Way name="separate" title={t().separate(lives)} premium={separateTotal} period={period}>
         {separate.map((policy, index) => (
           <p key={index} class="way-part">
-            <span>{personName(names.value, index)}</span>{" "}
+            <span>{capitalised(called.value[index] ?? "")}</span>{" "}
             <b data-testid={`separate-${index}`}>{formatExactMoney(policy?.premium)}</b>
           </p>
         ))}

@@ -1,17 +1,20 @@
 // Below the quote: comparisons, plots and the premium table.
 import "./explore.css";
 import { typeOf } from "../../../insurance/products";
+import { Card } from "../../../kit/ui";
 import { shape } from "../quoted";
 import { Compare } from "./Compare";
 import { Inflation } from "./Inflation";
+import { t } from "./messages";
 import { Movers } from "./Movers";
+import { isNarrow } from "./Panel";
 import { ByAge, ByTerm, WhoIsAlive } from "./plots";
 import { PremiumTable } from "./PremiumTable";
 
 export default function Explore() {
   const { kind, lives, hasTerm } = shape.value;
-  return (
-    <div class="explore">
+  const panels = (
+    <>
       {lives > 1 && typeOf({ kind }).compared && <Compare />}
       <div class="explore-pair">
         <Movers />
@@ -23,6 +26,14 @@ export default function Explore() {
         {hasTerm && <ByTerm />}
       </div>
       <WhoIsAlive />
+    </>
+  );
+  if (!isNarrow.value) return <div class="explore">{panels}</div>;
+  return (
+    <div class="explore-folds">
+      <Card title={t().further}>
+        <div>{panels}</div>
+      </Card>
     </div>
   );
 }

@@ -12,7 +12,7 @@ import {
 } from "../../../kit/i18n/format";
 import { parsePercent } from "../../../kit/input/number";
 import { type Reading, unread } from "../../../kit/input/reading";
-import { Button, Card } from "../../../kit/ui";
+import { Button } from "../../../kit/ui";
 import { undoable } from "../../../platform/work";
 import type { Priced } from "../answer";
 import { typeIn } from "../draft";
@@ -21,7 +21,7 @@ import { lacksInflation, NoInflation } from "../form/NoInflation";
 import { basisInUse, shape, sharedTyped } from "../quoted";
 import type { Run } from "../work/background";
 import { t } from "./messages";
-import { Panel, type ViewProps } from "./Panel";
+import { Panel, Section, type ViewProps } from "./Panel";
 import { termOf } from "./ranges";
 
 /** How far to look when the cover has no end. */
@@ -102,7 +102,11 @@ export function Inflation() {
   const { inflationNote } = typeOf(shape.value).words();
   // A supposed rate beside the quote's own 0% would make two.
   if (inflationNote || lacksInflation()) {
-    return <Card title={t().inflation}>{inflationNote ? <p>{inflationNote}</p> : <NoInflation />}</Card>;
+    return (
+      <Section name="inflation" title={t().inflation}>
+        {inflationNote ? <p>{inflationNote}</p> : <NoInflation />}
+      </Section>
+    );
   }
   // Benefits that each follow inflation or not have no one cover to erode.
   if (!shape.value.indexable) return null;

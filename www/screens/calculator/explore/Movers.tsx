@@ -1,4 +1,4 @@
-import { hasSeveralAmounts, resized } from "../../../insurance/products";
+import { coverInWords, hasSeveralAmounts, resized } from "../../../insurance/products";
 import { perPeriod, yearsInWords } from "../../../insurance/products/phrases";
 import { formatChange, formatExactMoney, formatMoneyInWords } from "../../../kit/i18n/format";
 import { ScrollTable } from "../../../kit/ui";
@@ -33,7 +33,9 @@ function Rows({ priced, figures }: ViewProps<ReturnType<Tasks["changes"]>>) {
     ...SIZES.map(
       (size, at) =>
         [
-          several ? t().allBenefits(size) : t().size(formatMoneyInWords(quote.cover * size)),
+          several
+            ? t().allBenefits(size)
+            : t().size(coverInWords(priced.request.product, formatMoneyInWords(quote.cover * size))),
           figures.products[at],
         ] as const,
     ),

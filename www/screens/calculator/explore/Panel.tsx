@@ -1,13 +1,14 @@
 import type { ComponentChildren, ComponentType } from "preact";
 import { useMemo, useRef } from "preact/hooks";
 import { describeRefusal } from "../../../kit/i18n/refusal";
-import { Card, Notice } from "../../../kit/ui";
+import { Card, Fold, Notice } from "../../../kit/ui";
+import { matching } from "../../../kit/ui/media";
 import { useJobOn } from "../../../platform/worker/job";
 import { type Priced, priced, working } from "../answer";
 import { t as shared } from "../messages";
-import { useInView } from "../useInView";
 import { background, QUIET_MS, type Run } from "../work/background";
 import { t } from "./messages";
+import { useInView } from "./useInView";
 
 export interface ViewProps<T> {
   priced: Priced;
@@ -30,11 +31,39 @@ interface Props<T> {
   children?: ComponentChildren;
 }
 
+export const isNarrow = matching("(max-width: 44.99rem)");
+
+/** A card; or on a phone, where the page must stay short, a fold that does no work until it is opened. */
+export function Section({ name, title, lead, children }: Pick<Props<unknown>, "name" | "title" | "lead" | "children">) {
+  if (!isNarrow.value) {
+    return (
+      <Card name={name} title={title} lead={lead}>
+        {children}
+      </Card>
+    );
+  }
+  return (
+    <div data-testid={name}>
+      <Fold name={name} title={title}>
+        {lead && <p class="muted small">{lead}</p>}
+        {children}
+      </Fold>
+    </div>
+  );
+}
+
+export const Panel = <T,>({ name, title, lead, children, ...figures }: Props<T>) => (
+  <Section name={name} title={title} lead={lead}>
+    {children}
+    <Figures {...figures} />
+  </Section>
+);
+
 /**
- * A card that follows the quote. The figures of earlier inputs vanish at once but keep their place, so nothing jumps.
+ * They follow the quote. The figures of earlier inputs vanish at once but keep their place, so nothing jumps.
  * Far from the window they are left alone, which spares each keystroke a third of its work.
  */
-export function Panel<T>({ name, title, lead, work, inputs = [], View, priceless, children }: Props<T>) {
+function Figures<T>({ work, inputs = [], View, priceless }: Omit<Props<T>, "name" | "title">) {
   const now = priced.value;
   const [frame, near] = useInView<HTMLDivElement>({ rootMargin: "50% 0px" });
   const job = useJobOn(
@@ -52,16 +81,13 @@ export function Panel<T>({ name, title, lead, work, inputs = [], View, priceless
   const state = waiting ? "waiting" : current ? "current" : "stale";
   const look = waiting ? "panel-waiting" : current ? "" : near ? "panel-stale" : "panel-stale-afar";
   return (
-    <Card name={name} title={title} lead={lead}>
-      {children}
-      <div ref={frame} class={`panel ${look}`} data-state={state} aria-busy={state === "stale"}>
-        <div class="panel-view">
-          {view}
-          {job.status === "failed" && <Notice kind="error">{describeRefusal(job.error)}</Notice>}
-          {last?.priced.quote.net && !priceless && <p class="panel-net">{shared().netShort}.</p>}
-        </div>
-        {waiting && <p class="panel-note">{t().waiting}</p>}
+    <div ref={frame} class={`panel ${look}`} data-state={state} aria-busy={state === "stale"}>
+      <div class="panel-view">
+        {view}
+        {job.status === "failed" && <Notice kind="error">{describeRefusal(job.error)}</Notice>}
+        {last?.priced.quote.net && !priceless && <p class="panel-net">{shared().netShort}.</p>}
       </div>
-    </Card>
+      {waiting && <p class="panel-note">{t().waiting}</p>}
+    </div>
   );
 }

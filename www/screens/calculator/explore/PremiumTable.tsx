@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { personName } from "../../../insurance/people/events";
+import { ageOf } from "../../../insurance/people/names";
 import { perPeriod, yearsInWords } from "../../../insurance/products/phrases";
 import { formatExactMoney, formatNumber, formatTypedDecimal } from "../../../kit/i18n/format";
 import { Form } from "../../../kit/form/form";
@@ -9,7 +9,7 @@ import { undoable } from "../../../platform/work";
 import { entriesOf } from "../../../platform/work/entries";
 import { type Priced, priced as latest } from "../answer";
 import { typeAll } from "../draft";
-import { names, personIds } from "../quoted";
+import { called, personIds } from "../quoted";
 import type { Run } from "../work/background";
 import { t } from "./messages";
 import { Panel, type ViewProps } from "./Panel";
@@ -111,7 +111,7 @@ function Cells({ priced, figures: { down, across, premiums } }: ViewProps<Grid>)
   useLayoutEffect(() => fitColumns(body.current), [premiums]);
   const couple = priced.quote.ages.length > 1;
   const period = perPeriod(priced.quote);
-  const [first = "", second = ""] = [0, 1].map((life) => t().ageOf(personName(names.value, life)));
+  const [first = "", second = ""] = [0, 1].map((life) => ageOf(called.value[life] ?? ""));
   const age = (value: number) => formatNumber(value, 0, 4);
   const heading = (value: number) => (couple ? age(value) : value ? yearsInWords(value) : t().premium(period));
   return (

@@ -8,6 +8,7 @@ export const isDeferredIncome = ({ product }: QuoteRequest): boolean =>
 
 /** A deferred income still starts at the same ages, and its premiums end no later. Undefined if it would have begun. */
 export function boughtLater(request: QuoteRequest, years: number): QuoteRequest | undefined {
+  if (typeOf(request.product).followsChild) return undefined;
   if (!isDeferredIncome(request)) return request;
   const { product, premiums } = request;
   const deferred = termsOf(product).deferredYears ?? 0;

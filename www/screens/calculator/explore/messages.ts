@@ -3,6 +3,7 @@ import { translations } from "../../../kit/i18n/language";
 export const t = translations({
   en: {
     waiting: "This appears once there is a premium.",
+    further: "Look further",
     choose: "Choose",
     chosen: "Your choice",
     wayChosen: "The quote now pays as you chose in the comparison.",
@@ -27,7 +28,7 @@ export const t = translations({
       death: "if premiums stop at the first death",
       "critical-illness": "if premiums stop at the first diagnosis",
     },
-    apart: "Each is priced on its own, without the dependence between lives.",
+    apart: "Each is priced on its own, without the link between your lifetimes.",
 
     movers: "What moves the price",
     moversLead: "One thing changed at a time.",
@@ -65,7 +66,6 @@ export const t = translations({
     tableLead: "Tap a premium to quote it, or move with the arrow keys.",
     cellQuoted: "Figures from the table have replaced those that were typed.",
     step: "Ages in steps of",
-    ageOf: (name: string) => `${name}'s age`,
     axes: (period: string, down: string, across: string) =>
       `Premium ${period}, in rupiah. Down: ${down}.${across && ` Across: ${across}.`}`,
     ageHeading: "Age",
@@ -81,6 +81,7 @@ export const t = translations({
   },
   id: {
     waiting: "Bagian ini tampil setelah premi dapat dihitung.",
+    further: "Lihat lebih jauh",
     choose: "Pilih",
     chosen: "Pilihan Anda",
     wayChosen: "Simulasi kini mengikuti pilihan Anda dalam perbandingan.",
@@ -105,7 +106,7 @@ export const t = translations({
       death: "jika premi berhenti saat salah satu meninggal",
       "critical-illness": "jika premi berhenti pada diagnosis pertama",
     },
-    apart: "Masing-masing dihitung sendiri, tanpa ketergantungan antartertanggung.",
+    apart: "Masing-masing dihitung sendiri, tanpa kaitan antara umur Anda.",
 
     movers: "Apa yang mengubah harga",
     moversLead: "Satu hal diubah setiap kali.",
@@ -142,7 +143,6 @@ export const t = translations({
     tableLead: "Ketuk sebuah premi untuk memakainya, atau pilih dengan tombol panah.",
     cellQuoted: "Angka dari tabel menggantikan yang diketik.",
     step: "Jarak usia",
-    ageOf: (name) => `usia ${name}`,
     axes: (period, down, across) =>
       `Premi ${period}, dalam rupiah. Ke bawah: ${down}.${across && ` Ke samping: ${across}.`}`,
     ageHeading: "Usia",

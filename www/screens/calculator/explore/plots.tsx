@@ -3,10 +3,10 @@ import type { Incidence } from "#core";
 import { Plot, type PlotSeries, type PlotSpec } from "../../../insurance/figures";
 import { events, personName, survivorsName } from "../../../insurance/people/events";
 import { perPeriod } from "../../../insurance/products/phrases";
-import { formatNumber } from "../../../kit/i18n/format";
+import { capitalised, formatNumber } from "../../../kit/i18n/format";
 import { language } from "../../../kit/i18n/language";
 import type { Priced } from "../answer";
-import { incidence, names, shape } from "../quoted";
+import { called, incidence, shape } from "../quoted";
 import type { Run } from "../work/background";
 import type { Tasks } from "../work/tasks";
 import { t } from "./messages";
@@ -15,7 +15,7 @@ import { between, termOf, withAge } from "./ranges";
 
 /** Draws again only when the quote, the names or the language change. */
 function QuotePlot({ name, priced, spec }: { name: string; priced: Priced; spec: () => PlotSpec }) {
-  const steady = useMemo(spec, [priced, names.value, language.value]);
+  const steady = useMemo(spec, [priced, called.value, language.value]);
   return <Plot name={name} spec={steady} basis={priced.basis.file} contract={priced.quote.request} hideTitle />;
 }
 
@@ -51,7 +51,7 @@ function AgePlot({ priced, figures }: ViewProps<Curve[]>) {
     title: t().byAge,
     x: { label: t().age, unit: priced.quote.ages.every(Number.isInteger) ? "whole" : "number" },
     y: premiumAxis(priced),
-    series: figures.map((curve, life) => ({ name: personName(names.value, life), ...curve })),
+    series: figures.map((curve, life) => ({ name: capitalised(personName(called.value, life)), ...curve })),
     highlight: { x: priced.quote.ages[0] ?? 0, y: priced.quote.premium },
   });
   return <QuotePlot name="age-plot" priced={priced} spec={spec} />;
@@ -98,7 +98,7 @@ function survivalSeries({ states }: Survival, people: string[], counted?: Incide
   if (lives === 1) return [all];
   if (lives === 2) return [all, exactly([true, false]), exactly([false, true]), exactly([false, false])];
   const each = (_: unknown, life: number) =>
-    line(events(counted).one(personName(people, life)), (alive) => alive[life] === true);
+    line(capitalised(events(counted).one(personName(people, life))), (alive) => alive[life] === true);
   return [all, ...Array.from({ length: lives }, each)];
 }
 
@@ -109,7 +109,7 @@ function SurvivalPlot({ priced, figures }: ViewProps<Survival>) {
     title: t().survival[counted],
     x: { label: t().yearsOn, unit: "whole" },
     y: { label: t().chanceAxis, unit: "percent", include: [0, 1] },
-    series: survivalSeries(figures, names.value, counted),
+    series: survivalSeries(figures, called.value, counted),
   });
   return (
     <>

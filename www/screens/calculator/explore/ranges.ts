@@ -1,8 +1,11 @@
 // The ages and terms to show around the quoted ones.
+import { typeOf } from "../../../insurance/products";
 import { termsOf } from "../../../insurance/products/product";
 import type { Priced } from "../answer";
 
-export const termOf = ({ request }: Priced): number | undefined => termsOf(request.product).years;
+/** The term, if it can be varied. */
+export const termOf = ({ request: { product } }: Priced): number | undefined =>
+  typeOf(product).followsChild ? undefined : termsOf(product).years;
 
 /** Without the binary noise of 40.1 + 5. */
 const tidied = (value: number): number => Number(value.toFixed(9));

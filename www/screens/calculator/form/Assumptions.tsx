@@ -1,6 +1,8 @@
+import { useRef } from "preact/hooks";
 import { Notice } from "../../../kit/ui";
+import { controls, isForActuaries } from "../controls";
 import { underlyingBasis } from "../quoted";
-import { inputsOf, layout } from "./Input";
+import { inputsOf, layout, useSelected } from "./Input";
 import { t } from "./messages";
 
 type Laid = (typeof layout.value)[number]["controls"][number];
@@ -14,23 +16,26 @@ function inRows(controls: Laid[]): Laid[][] {
 
 export function Assumptions() {
   const { insurer } = underlyingBasis.value.file;
-  const controls = layout.value.flatMap((group) => group.controls).filter(({ name }) => name.startsWith("basis."));
+  // An actuary's option is shown only so that a fault in it can be mended, and then stays while it is typed in.
+  const mending = useRef(false);
+  const isFaulty = useSelected(() => [...controls.value.values()].some((it) => it.error && isForActuaries(it)), "");
+  mending.current ||= isFaulty;
+  const shown = layout.value
+    .flatMap((group) => group.controls)
+    .filter((control) => (isForActuaries(control) ? mending.current : control.name.startsWith("basis.")));
   return (
     <>
       {insurer && <Notice>{t().editWarning(insurer)}</Notice>}
-      {inRows(controls).map((row) => (
+      {inRows(shown).map((row) => (
         <div key={row[0]?.name} class="pair">
           {inputsOf(row)}
         </div>
       ))}
-      <div class="row">
+      <p>
         <a class="button" href="#/settings">
           {t().rules}
         </a>
-        <a class="button" href="#/workbench/basis">
-          {t().moreAssumptions}
-        </a>
-      </div>
+      </p>
     </>
   );
 }

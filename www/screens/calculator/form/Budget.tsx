@@ -1,7 +1,7 @@
 import { computed } from "@preact/signals";
-import type { BudgetCover } from "#core";
+import type { BudgetCover, Product } from "#core";
 import { hasExpenses } from "../../../insurance/bases/words";
-import { hasSeveralAmounts, typeOf } from "../../../insurance/products";
+import { coverInWords, hasSeveralAmounts, typeOf } from "../../../insurance/products";
 import { perPeriod } from "../../../insurance/products/phrases";
 import { parseCover } from "../../../insurance/products/plain";
 import { describeAt } from "../../../kit/form/describe";
@@ -33,9 +33,10 @@ import { t } from "./messages";
 /** Whoever starts from a budget may have emptied the cover's field. Its size matters only beside other amounts. */
 const asked = computed(() => {
   if (quoted.value) return quoted.value.request;
-  const { product } = contract.value;
-  if (hasSeveralAmounts(product)) return undefined;
-  const typed = without(presentCase.value.typed, `product.${typeOf(product).amounts[0]}`);
+  const { form, product } = contract.value;
+  const cover = form.controls.find(({ field }) => field === `product.${typeOf(product).amounts[0]}`);
+  if (!cover || hasSeveralAmounts(product)) return undefined;
+  const typed = without(presentCase.value.typed, cover.name);
   return requestOf(readCase(need.value, { ...presentCase.value, typed }, undefined, ratingClasses.value));
 });
 
@@ -66,15 +67,14 @@ export function Budget() {
       (language) => t(language).coverUsed,
       () => typeAll({ ...figuresOf(product), ...(!single && { "premiums.frequency": String(frequency) }) }),
     );
-  const describe = (bought: BudgetCover) => (
+  const describe = (bought: BudgetCover, product: Product) => (
     <>
       <p>
-        {typeOf(bought.product).coverIs === "income" ? t().buysIncome : t().buys}{" "}
-        <strong data-testid="budget-cover">{formatExactMoney(bought.cover)}</strong>
+        {t().buys} <strong data-testid="budget-cover">{coverInWords(product, formatExactMoney(bought.cover))}</strong>
       </p>
       <p class="small">
         {t().costing(formatExactMoney(bought.premium), perPeriod({ frequency, single }))}{" "}
-        {bought.limited && t().limited} {hasSeveralAmounts(bought.product) && t().inProportion}{" "}
+        {bought.limited && t().limited} {hasSeveralAmounts(product) && t().inProportion}{" "}
         {file && !hasExpenses(file) && `${shared().netShort}.`}
       </p>
       <Button name="useBudget" onClick={() => use(bought)}>
@@ -92,7 +92,7 @@ export function Budget() {
       <div class={budget === undefined || blamed ? undefined : "bought"} role="status">
         {budget !== undefined && !ready && t().budgetWaits}
         {error !== undefined && !blamed && describeRefusal(error)}
-        {job.value && describe(job.value)}
+        {job.value && request && describe(job.value, request.product)}
       </div>
     </>
   );

@@ -1,7 +1,7 @@
 // What an agent notes about the client.
-import { personName } from "../../../insurance/people/events";
 import { UNRATED } from "../../../insurance/people/ratings";
-import { personIds } from "../quoted";
+import { capitalised } from "../../../kit/i18n/format";
+import { called, personIds } from "../quoted";
 import { Input } from "./Input";
 
 export const Client = () => (
@@ -12,7 +12,7 @@ export const Client = () => (
     </div>
     {personIds.value.map((id, place) => (
       <fieldset key={id} class="subform">
-        <legend>{personName([], place)}</legend>
+        <legend>{capitalised(called.value[place] ?? "")}</legend>
         <div class="fields">
           <Input name={`lives[${id}].name`} />
           <Input name={`lives[${id}].class`} />

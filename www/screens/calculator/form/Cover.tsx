@@ -1,31 +1,12 @@
 // The product's and the premiums' controls, each in the place that its reader gave it.
 import { Input, Inputs, inputsOf, layout, Shown, useControl } from "./Input";
-import { t } from "./messages";
 import { NoInflation } from "./NoInflation";
 
-function KindOfCover() {
+export function KindOfCover() {
   const control = useControl("product.kind");
   const onOffer = control?.options?.filter(({ disabled }) => !disabled) ?? [];
   return control && (onOffer.length > 1 || control.error) ? <Shown control={control} /> : null;
 }
-
-export const Cover = () => (
-  <section class="form-part">
-    <h2>{t().theCover}</h2>
-    <KindOfCover />
-    <Inputs place="amounts" as="amount-and-term" />
-    <Inputs place="cover" />
-    <Inputs place="pair" as="fields" />
-  </section>
-);
-
-export const Premiums = () => (
-  <section class="form-part">
-    <h2>{t().thePremiums}</h2>
-    <Inputs place="paying" as="pair" />
-    <Inputs place="premiums" />
-  </section>
-);
 
 /** The choices that few buyers need. */
 export function Options() {

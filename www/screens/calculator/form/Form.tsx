@@ -1,18 +1,16 @@
-import "./form.css";
 import { computed } from "@preact/signals";
+import { editInWorkbench } from "../../../insurance/handover";
 import { formatDate } from "../../../kit/i18n/format";
 import { Button, Fold } from "../../../kit/ui";
+import { priced } from "../answer";
 import { startAfresh } from "../draft";
-import { assumptionsSummary, clientInputs, quoted } from "../quoted";
-import { Assumptions } from "./Assumptions";
+import { clientInputs, entered, quoted } from "../quoted";
 import { Budget } from "./Budget";
 import { Client } from "./Client";
-import { Cover, Options, Premiums } from "./Cover";
-import { useProblemIn } from "./folds";
+import { KindOfCover, Options } from "./Cover";
+import { Inputs, useProblemIn, useSelected } from "./Input";
 import { Lives } from "./Lives";
 import { t } from "./messages";
-
-export { Faults } from "./Faults";
 
 /** A date or a rating changes the price, so it must show while it is folded away. */
 const clientSummary = computed(() => {
@@ -22,36 +20,45 @@ const clientSummary = computed(() => {
   return facts.filter(Boolean).join(" · ") || t().clientSummary;
 });
 
-export default function Form() {
-  return (
-    <div class="form card no-print">
-      <Lives />
-      <Cover />
-      <Premiums />
-      <div>
-        <Fold name="budget" title={t().budget} summary={t().budgetSummary}>
-          <Budget />
-        </Fold>
-        <Fold name="options" title={t().options} summary={t().optionsSummary} open={useProblemIn("options")}>
-          <Options />
-        </Fold>
-        <Fold name="client" title={t().client} summary={clientSummary} open={useProblemIn("client")}>
-          <Client />
-        </Fold>
-        <Fold
-          name="assumptions"
-          title={t().assumptions}
-          summary={assumptionsSummary}
-          open={useProblemIn("assumptions")}
-        >
-          <Assumptions />
-        </Fold>
-        <div class="form-end">
-          <Button kind="quiet" name="startAfresh" onClick={startAfresh}>
-            {t().startAfresh}
-          </Button>
-        </div>
+/** What a phone's first screen holds. */
+export const Basics = () => (
+  <section class="question-inputs card form form-basics no-print" aria-label={t().basics}>
+    <Lives />
+    <Inputs place="amounts" as="amount-and-term" />
+    <Inputs place="cover" />
+  </section>
+);
+
+function toWorkbench(): void {
+  const now = priced.peek();
+  if (now) editInWorkbench({ request: now.request, basis: now.basis, ages: now.quote.ages, entered: entered.peek() });
+}
+
+export const Choices = () => (
+  <section class="question-more card form form-choices no-print">
+    <h2>{t().choices}</h2>
+    <KindOfCover />
+    <Inputs place="choices" />
+    <Inputs place="paying" as="pair" />
+    <Inputs place="premiums" />
+    <div>
+      <Fold name="budget" title={t().budget} summary={t().budgetSummary}>
+        <Budget />
+      </Fold>
+      <Fold name="options" title={t().options} open={useProblemIn("options")}>
+        <Options />
+      </Fold>
+      <Fold name="client" title={t().client} summary={clientSummary} open={useProblemIn("client")}>
+        <Client />
+      </Fold>
+      <div class="form-end">
+        <Button kind="quiet" name="toWorkbench" disabled={useSelected(() => !priced.value, "")} onClick={toWorkbench}>
+          {t().toWorkbench}
+        </Button>
+        <Button kind="quiet" name="startAfresh" onClick={startAfresh}>
+          {t().startAfresh}
+        </Button>
       </div>
     </div>
-  );
-}
+  </section>
+);

@@ -5,13 +5,16 @@ import { ControlView } from "../../../kit/form/ControlView";
 import type { Control } from "../../../kit/form/form";
 import { formatExactMoney, formatMoneyInWords, formatPercent, formatTyped } from "../../../kit/i18n/format";
 import { undoable } from "../../../platform/work";
-import { controls, forms } from "../controls";
+import { controls, faults, forms } from "../controls";
 import { typeIn } from "../draft";
 import { steady } from "../quoted";
 import { t } from "./messages";
 
 /** `read`'s value, with a new render only when that changes. `key` tells one `read` from another. */
 export const useSelected = <T,>(read: () => T, key: unknown): T => useMemo(() => computed(read), [key]).value;
+
+export const useProblemIn = (fold: string): boolean =>
+  useSelected(() => faults.value.some((fault) => fault.fold === fold), fold);
 
 export const useControl = (name: string): Control | undefined =>
   useMemo(() => steady(() => controls.value.get(name)), [name]).value;
@@ -49,9 +52,9 @@ export const Shown = ({ control }: { control: Control }) => (
   <ControlView control={withEcho(control)} onType={typeIn} onRemove={remove} />
 );
 
-export function Input({ name, hint }: { name: string; hint?: string }) {
+export function Input({ name }: { name: string }) {
   const control = useControl(name);
-  return control ? <Shown control={hint ? { ...control, hint } : control} /> : null;
+  return control ? <Shown control={control} /> : null;
 }
 
 /** Which controls there are, without what they hold. */

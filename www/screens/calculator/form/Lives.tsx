@@ -1,17 +1,18 @@
-import { personName } from "../../../insurance/people/events";
+import { PersonRow, UnderPeople } from "../../../insurance/people/PersonRow";
 import { formatDate, formatNumber } from "../../../kit/i18n/format";
 import { priced } from "../answer";
-import { clientInputs, contract, names, personIds } from "../quoted";
+import { t as shared } from "../messages";
+import { called, clientInputs, contract, personIds } from "../quoted";
 import { ageElsewhere } from "./elsewhere";
-import { Input, useSelected } from "./Input";
+import { Input, Shown, useControl, useSelected } from "./Input";
 import { t } from "./messages";
 
-/** A date of birth is echoed with the age that the insurer's rule makes of it. */
+/** A date of birth is echoed with the age that the insurer's rule makes of it. A whole age needs no echo. */
 function echoAge(id: number): string | undefined {
   const { people } = contract.value;
   const place = people.findIndex((person) => person.id === id);
-  const { age, born } = people[place]?.life ?? {};
-  if (!born) return age === undefined ? undefined : t().ageHint(formatNumber(age, 0, 4));
+  const { age = 0, born } = people[place]?.life ?? {};
+  if (!born) return Number.isInteger(age) ? undefined : t().aged(formatNumber(age, 0, 4));
   const bornOn = t().bornOn(formatDate(born));
   if (!priced.value) return bornOn;
   const { quote, basis } = priced.value;
@@ -20,24 +21,33 @@ function echoAge(id: number): string | undefined {
   return bornOn + t().ageBy(formatNumber(quote.ages[place]), rule, date ? formatDate(date) : "");
 }
 
-function noteOnAge(id: number): string | undefined {
-  const [echo, other] = [echoAge(id), ageElsewhere(id)];
-  return other ? `${t().ageElsewhere(t().needs[other.need], other.text)} ${echo}` : echo;
+function noteOnAge(id: number): string {
+  const other = ageElsewhere(id);
+  return [other && t().ageElsewhere(shared().needs[other.need], other.text), echoAge(id)].filter(Boolean).join(" ");
 }
 
-const Age = ({ id }: { id: number }) => <Input name={`lives[${id}].age`} hint={useSelected(() => noteOnAge(id), id)} />;
+function Life({ id, place }: { id: number; place: number }) {
+  const [age, note] = [useControl(`lives[${id}].age`), useSelected(() => noteOnAge(id), id)];
+  if (!age) return null;
+  return (
+    <PersonRow
+      called={called.value[place] ?? ""}
+      age={{ ...age, hint: note || age.hint }}
+      show={(control) => <Shown control={control} />}
+    >
+      <Input name={`lives[${id}].sex`} />
+      <Input name={`lives[${id}].remove`} />
+    </PersonRow>
+  );
+}
 
 export const Lives = () => (
-  <section class="form-part">
-    <h2>{t().labels.lives}</h2>
+  <div class="people">
     {personIds.value.map((id, place) => (
-      <div key={id} class="life" role="group" aria-label={personName(names.value, place)}>
-        <h3>{personName(names.value, place)}</h3>
-        <Age id={id} />
-        <Input name={`lives[${id}].sex`} />
-        <Input name={`lives[${id}].remove`} />
-      </div>
+      <Life key={id} id={id} place={place} />
     ))}
-    <Input name="lives.add" />
-  </section>
+    <UnderPeople>
+      <Input name="lives.add" />
+    </UnderPeople>
+  </div>
 );

@@ -1,37 +1,37 @@
+import "./price.css";
 import { hasExpenses } from "../../../insurance/bases/words";
 import { perPeriod } from "../../../insurance/products/phrases";
 import { formatExactMoney } from "../../../kit/i18n/format";
+import { Headline } from "../../../kit/ui/Headline";
 import { priced, working } from "../answer";
 import { t } from "../messages";
 import { basisInUse, shape } from "../quoted";
-import { useInView } from "../useInView";
 
 export function Price() {
-  const [figure, inView] = useInView<HTMLParagraphElement>({ threshold: 0.6 });
   const quote = priced.value?.quote;
   const file = basisInUse.value?.file;
   const net = quote?.net ?? !(file && hasExpenses(file));
-  const premium = quote ? formatExactMoney(quote.premium) : "";
-  const period = perPeriod(quote ?? shape.value);
-  const others =
-    quote?.modes.filter(
-      (mode) =>
-        mode.frequency !== (quote.frequency === "continuous" ? 1 : quote.frequency) && mode.frequency !== "continuous",
-    ) ?? [];
+  const chosen = quote?.frequency === "continuous" ? 1 : quote?.frequency;
+  const others = quote?.modes.filter(({ frequency }) => frequency !== chosen && frequency !== "continuous") ?? [];
+  const premium = {
+    name: "premium",
+    title: net ? t().estimate : t().premium,
+    text: quote ? formatExactMoney(quote.premium) : "",
+    unit: perPeriod(quote ?? shape.value),
+  };
+  const insurer = file?.insurer && (
+    <p class="price-insurer" data-testid="insurer">
+      {file.insurer}
+    </p>
+  );
   return (
-    <div class="price">
-      {file?.insurer && (
-        <p class="price-insurer" data-testid="insurer">
-          {file.insurer}
-        </p>
-      )}
-      <h2 id="price-title">{net ? t().netPremium : t().premium}</h2>
-      <p class={premium.length > 14 ? "price-figure price-long" : "price-figure"} ref={figure}>
-        <output data-testid="premium" aria-labelledby="price-title price-period" aria-busy={working.value}>
-          {premium}
-        </output>{" "}
-        <span id="price-period">{period}</span>
-      </p>
+    <Headline
+      figures={[premium]}
+      busy={working.value}
+      waiting={working.value ? t().working : t().noPremium}
+      caution={net ? t().netShort : undefined}
+      above={insurer}
+    >
       <p class="price-others">
         {working.value && t().working}
         {others.map((mode) => (
@@ -42,18 +42,10 @@ export function Price() {
         ))}
       </p>
       {net && (
-        <p class="price-net" data-testid="net-note">
+        <p class="headline-note" data-testid="net-note">
           {t().net}
         </p>
       )}
-      {!inView && (
-        <div class="price-strip no-print" aria-hidden="true">
-          <p>
-            <strong>{premium || (working.value ? t().working : t().noPremium)}</strong> {premium && period}
-          </p>
-          {net && premium && <p class="price-net">{t().netShort}</p>}
-        </div>
-      )}
-    </div>
+    </Headline>
   );
 }

@@ -1,29 +1,44 @@
 // What the premium buys; or, while there is none, what stands in its way.
+import "./terms.css";
 import type { ComponentChildren } from "preact";
-import { useRef } from "preact/hooks";
-import { describeDependence } from "../../../insurance/bases/words";
 import { caveatsOf } from "../../../insurance/illustrations/caveats";
-import { chanceInWords, formatChance, personName, sexName } from "../../../insurance/people/events";
+import { chanceInWords, formatChance, sexName } from "../../../insurance/people/events";
 import { describeRating } from "../../../insurance/people/ratings";
+import { typeOf } from "../../../insurance/products";
 import { describeCover } from "../../../insurance/products/cover";
 import { termsOf } from "../../../insurance/products/product";
-import { formatChange, formatDate, formatExactMoney, formatList, formatNumber } from "../../../kit/i18n/format";
-import { capitalised } from "../../../kit/i18n/format";
-import { Button } from "../../../kit/ui";
+import { Faults } from "../../../kit/form/Faults";
+import type { Control } from "../../../kit/form/form";
+import { capitalised, formatDate, formatNumber } from "../../../kit/i18n/format";
+import { lazy } from "../../../kit/ui";
+import { SteadyHeight } from "../../../kit/ui/SteadyHeight";
 import { type Priced, priced } from "../answer";
-import { Faults } from "../form";
-import { chanceTitle, t } from "../messages";
-import { classes, client, incidence, names, personIds } from "../quoted";
+import { faults, isAwaited } from "../controls";
+import { called, classes, client, contract, incidence } from "../quoted";
+import { HowMade } from "./HowMade";
+import { chanceTitle, t } from "./messages";
 
-export function Terms() {
-  const box = useRef<HTMLDivElement>(null);
+const AgentLines = lazy(() => import("../../../insurance/illustrations/AgentLines"), { silent: true });
+
+export const Terms = () => (
+  <div class="card terms">
+    <FactsOrFaults />
+    <HowMade />
+    <AgentLines />
+  </div>
+);
+
+function FactsOrFaults() {
   const now = priced.value;
-  // On a phone the form is below: a box that collapsed at each half-typed figure would pull it from under the finger.
-  const minHeight = now ? undefined : `${box.current?.getBoundingClientRect().height ?? 0}px`;
+  const awaited = !now && faults.value.every(({ name }) => isAwaited(name));
   return (
-    <div class="terms" ref={box} style={{ minHeight }}>
-      {now ? <Facts {...now} /> : <Faults />}
-    </div>
+    <SteadyHeight filled={!!now}>
+      {now ? (
+        <Facts {...now} />
+      ) : (
+        <Faults faults={faults.value} awaited={awaited} title={awaited ? t().complete : t().correct} />
+      )}
+    </SteadyHeight>
   );
 }
 
@@ -38,56 +53,62 @@ function Fact({ title, name, children }: { title: string; name: string; children
 
 const paragraphs = (lines: string[]) => lines.map((line, index) => <p key={index}>{line}</p>);
 
-function Facts({ quote, request, basis: { file }, independent }: Priced) {
-  const words = describeCover(request, file, names.value);
-  const { claimChance, dependence } = quote.price;
-  const { years } = termsOf(request.product);
-  const caveats = caveatsOf({ request, basis: file, quote }, words);
-  const people = request.lives.map(({ sex }, life) => {
-    const facts = [formatNumber(quote.ages[life], 0, 4), classes.value[life]].filter(Boolean);
-    return `${names.value[life]?.trim() || sexName(sex).toLowerCase()} (${facts.join(", ")})`;
-  });
+const bullets = (lines: string[]) => (
+  <ul>
+    {lines.map((line) => (
+      <li key={line}>{line}</li>
+    ))}
+  </ul>
+);
+
+/** What only the workbench edits, where it is not as usual. */
+function setByActuary({ basis: { file }, independent }: Priced): string[] {
+  const { form, kind } = contract.value;
+  const { usual, forActuaries } = typeOf({ kind });
+  const isUnusual = ({ name, text, options }: Control) => {
+    const own = (usual?.product as Record<string, unknown> | undefined)?.[name.slice("product.".length)];
+    return text !== (own ?? options?.[0]?.value) || (forActuaries && name !== "product.claims");
+  };
+  const inWords = ({ label, text, options }: Control) =>
+    `${label}: ${options?.find(({ value }) => value === text)?.label}.`;
+  return [
+    ...form.controls.filter((control) => control.place === "workbench" && isUnusual(control)).map(inWords),
+    ...(independent === undefined ? [] : [t().linked]),
+    ...(file.basis.shock ? [t().shock] : []),
+  ];
+}
+
+function Facts(now: Priced) {
+  const { quote, request, basis } = now;
+  const words = describeCover(request, basis.file, called.value);
+  const { claimChance } = quote.price;
+  const caveats = caveatsOf({ request, basis: basis.file, quote }, words);
+  const special = setByActuary(now);
   return (
     <dl>
       <div class="fact print-only">
         <dt>{words.title}</dt>
         <Insured request={request} ages={quote.ages} />
       </div>
-      <Fact title={t().insured} name="insured">
-        {capitalised(formatList(people))}
-        <Button
-          kind="quiet"
-          onClick={() => document.getElementsByName(`lives[${personIds.peek()[0]}].age`)[0]?.focus()}
-        >
-          {t().edit}
-        </Button>
-      </Fact>
       <Fact title={t().pays} name="pays">
         {paragraphs(words.pays)}
       </Fact>
       <Fact title={t().premiums} name="premiums">
         {words.premiums}
       </Fact>
-      {claimChance != null && years !== undefined && (
+      {claimChance != null && termsOf(request.product).years !== undefined && (
         <Fact title={chanceTitle(request.product)} name="claim-chance">
           <strong>{formatChance(claimChance)}</strong>: {chanceInWords(claimChance, quote.ages.length)}
         </Fact>
       )}
-      {independent !== undefined && (
-        <Fact title={t().dependence} name="dependence-effect">
-          {describeDependence(file.basis.dependence, dependence, file.incidence)}:{" "}
-          {independent === quote.premium
-            ? t().noEffect
-            : t().effect(formatChange(independent, quote.premium), formatExactMoney(independent))}
+      {special.length > 0 && (
+        <Fact title={t().special} name="special">
+          {bullets(special)}
         </Fact>
       )}
       {caveats.length > 0 && (
         <Fact title={t().caveats} name="caveats">
-          <ul>
-            {caveats.map((line) => (
-              <li key={line}>{line}</li>
-            ))}
-          </ul>
+          {bullets(caveats)}
         </Fact>
       )}
     </dl>
@@ -99,7 +120,7 @@ function Insured({ request, ages }: Pick<Priced, "request"> & { ages: number[] }
   const lives = request.lives.map(({ sex, born, rating }, index) => {
     const rated = (rating ?? classes.value[index]) && describeRating(rating, classes.value[index], incidence.value);
     const facts = [sexName(sex), born && formatDate(born), t().aged(formatNumber(ages[index], 0, 4)), rated];
-    return `${personName(names.value, index)}: ${facts.filter(Boolean).join(", ")}`;
+    return `${capitalised(called.value[index] ?? "")}: ${facts.filter(Boolean).join(", ")}`;
   });
   const heading = [client.value.trim(), formatDate(request.date ?? "")].filter(Boolean).join(", ");
   return <dd>{paragraphs([heading, ...lives])}</dd>;

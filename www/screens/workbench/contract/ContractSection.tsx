@@ -1,20 +1,18 @@
 import type { NamedBasis } from "#core";
-import { type Quoted, quotedInCalculator } from "../../../insurance/handover";
 import { hasExpenses } from "../../../insurance/bases/words";
 import { typeOf } from "../../../insurance/products";
 import { paysBackPremiums } from "../../../insurance/products/plan";
 import { describeRefusal } from "../../../kit/i18n/refusal";
-import { useOutcome } from "../../../platform/storage/controls";
-import { Button, Card } from "../../../kit/ui";
-import { remote, useJob } from "../../../platform/worker";
+import { Card } from "../../../kit/ui";
+import { useJob } from "../../../platform/worker";
 import { FigureList } from "../../../insurance/figures/tables";
 import { contractInputs } from "../inputs";
 import { t } from "../messages";
 import { orRefusal, type Priced, usePriced } from "../pricing";
 import { SteadyHeight } from "../../../kit/ui/SteadyHeight";
-import { openCase } from "../work";
 import { AsPlan } from "./AsPlan";
 import { ContractForm } from "./ContractForm";
+import { FromCalculator } from "./quote";
 import { BenefitSchedule, ScheduleCard, useSchedules } from "./schedules";
 
 export function ContractSection() {
@@ -32,37 +30,6 @@ export function ContractSection() {
       <Card title={t().price} lead={t().priceLead}>
         <SteadyHeight filled={!!priced}>{priced && <PriceFigures priced={priced} />}</SteadyHeight>
       </Card>
-    </>
-  );
-}
-
-/** The quote turns dates of birth into ages, by the insurer's rule. */
-async function takeFromCalculator({ request, basis }: Quoted): Promise<undefined> {
-  const { lives, product, premiums } = (await remote().quote(request, basis.file)).request;
-  const contract = { lives: lives.map(({ age, sex, rating }) => ({ age, sex, rating })), product, premiums };
-  openCase((language) => t(language).openedQuote, contract, basis);
-}
-
-function FromCalculator() {
-  const { attempt, report } = useOutcome();
-  const asked = quotedInCalculator();
-  return (
-    <>
-      <p>
-        <Button
-          disabled={!asked}
-          onClick={() =>
-            asked &&
-            attempt(
-              () => takeFromCalculator(asked),
-              () => t().notOpened,
-            )
-          }
-        >
-          {t().fromCalculator}
-        </Button>
-      </p>
-      {report}
     </>
   );
 }

@@ -1,0 +1,41 @@
+// A person's row, and the button that clears everything, for a screen that draws a whole `Form` at once.
+import { ControlView, type Handlers } from "../../kit/form/ControlView";
+import type { Form } from "../../kit/form/form";
+import { formatDate } from "../../kit/i18n/format";
+import { Button } from "../../kit/ui";
+import { t } from "./answers";
+import type { Person } from "./fields";
+import { PersonRow } from "./PersonRow";
+
+interface Props extends Handlers {
+  form: Form;
+}
+
+/** Nothing if the form has no such control. */
+export function Named({ form, name, onType, onRemove }: Props & { name: string }) {
+  const control = form.control(name);
+  return control ? <ControlView control={control} onType={onType} onRemove={onRemove} /> : null;
+}
+
+export function PersonInputs({ person: { id, called, life }, ...props }: Props & { person: Person }) {
+  const age = props.form.control(`lives[${id}].age`);
+  if (!age) return null;
+  return (
+    <PersonRow
+      called={called}
+      age={{ ...age, hint: life.born && formatDate(life.born) }}
+      show={(control) => <ControlView control={control} onType={props.onType} />}
+    >
+      <Named {...props} name={`lives[${id}].sex`} />
+      <Named {...props} name={`lives[${id}].remove`} />
+    </PersonRow>
+  );
+}
+
+export const StartAfresh = ({ onClick }: { onClick: () => void }) => (
+  <p class="start-afresh no-print">
+    <Button kind="quiet" name="startAfresh" onClick={onClick}>
+      {t().afresh}
+    </Button>
+  </p>
+);
