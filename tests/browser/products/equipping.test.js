@@ -160,6 +160,56 @@ test("an expired catalogue says so, and quotes nothing", async () => {
   await shown(page, "premium").toBe("");
 });
 
+test("a page that is left open past the last day stops quoting", async () => {
+  const { page } = await equipped(undefined, on("2027-12-31"));
+  await shown(page, "premium").toBe(FIRST);
+  expect((await makePdf(page)).text).toContain("Tarif ini berlaku sampai 31 Desember 2027");
+  await page.context().clock.setSystemTime(new Date("2028-01-01T08:00:00"));
+  await page.evaluate(() => document.dispatchEvent(new Event("visibilitychange")));
+  await shown(page, "validity").toContain("kedaluwarsa");
+  await shown(page, "premium").toBe("");
+
+  await enter(page, { date: "30/12/2027" });
+  await page.getByText("Dihitung per 30 Desember 2027, bukan hari ini").waitFor();
+  await go(page, "#/settings");
+  await shown(page, "catalogues").toContain("Kedaluwarsa");
+});
+
+test("rates that are sent ahead do not requote a saved quote before they apply", async () => {
+  const { page } = await equipped();
+  await shown(page, "premium").toBe(FIRST);
+  await saveAs(page, "Budi");
+  await go(page, "#/settings");
+  await pick(page, "catalogue-file", JSON.stringify({ ...JSON.parse(DEARER), validFrom: "2027-02-01" }));
+  await shown(page, "catalogues").toContain("berlaku mulai 1 Februari 2027");
+  await go(page, "#/saved");
+  await page.getByRole("link", { name: "Budi" }).click();
+  await unfold(page, "change");
+  await field(page, "requote").click();
+  await shown(page, "premium").toBe(FIRST);
+});
+
+test("a catalogue that was removed says so, and serves no new quote", async () => {
+  const { page } = await equipped();
+  await enter(page, { "lives[0].age": "41" });
+  await go(page, "#/settings");
+  await press(page, "Hapus Tarif 2027");
+  await go(page, "#/products");
+  await page.getByText("sudah tidak dipakai di perangkat ini").waitFor();
+  await shown(page, "premium").toBe(FIRST);
+  await field(page, "startAfresh").click();
+  await page.getByText("belum memiliki katalog").waitFor();
+});
+
+test("the sample leads back to the catalogue in use, and is not offered as its earlier rates", async () => {
+  const { page } = await equipped();
+  await shown(page, "premium").toBe(FIRST);
+  await go(page, "#/products/sample");
+  await shown(page, "catalogue-offer").toMatch(/^Anda sedang mencoba contoh.*Tarif 2027\.\s+Buka produknya$/);
+  await field(page, "take-rates").click();
+  await shown(page, "premium").toBe(FIRST);
+});
+
 test("a link is verified on its own catalogue, and marked once that is replaced", async () => {
   const { site, page } = await equipped();
   await enterCouple(page);

@@ -51,6 +51,40 @@ test("from a premium to the cover, and with an underwriter's extra, as in the re
   await expect.poll(noteOf(page, "premium")).toMatch(/Rp20\.100\.000, padahal harus minimal Rp50\.000\.000/);
 });
 
+test("a mode of payment that the next product does not sell gives way, and says so", async () => {
+  const { page } = await equipped(edited((book) => (book.products[1].rules = { modalFactors: {} })));
+  await enter(page, { cover: "300 jt", frequency: 12, product: "kembali" });
+  await page.getByText("Bulanan: tidak dijual untuk produk ini").waitFor();
+  await page.locator("#product-period", { hasText: "per tahun" }).waitFor();
+});
+
+test("the client is told that riders' premiums do not come back, and a child is called one", async () => {
+  const site = await host();
+  const page = await device(`${site.url}#/products/sample`, { viewport: { width: 820, height: 1180 } });
+  await enter(page, { product: "amanah", "riders.kecelakaan[0]": true });
+  await shown(page, "benefits").toContain("Kontribusi asuransi tambahan tidak ikut dikembalikan");
+  await enter(page, { product: "pendidikan" });
+  await shown(page, "benefits").toContain("Jika anak masih hidup");
+  expect((await makePdf(page)).text).toContain("Anak 5");
+
+  const tops = await field(page, "need").evaluateAll((needs) => needs.map((it) => it.getBoundingClientRect().top));
+  expect(new Set(tops).size).toBe(1);
+});
+
+test("a comparison of both kinds has both kinds' words, and tells an ended policy from one worth nothing", async () => {
+  const site = await host();
+  const page = await device(`${site.url}#/products/sample`);
+  await enter(page, { product: "dwiguna" });
+  await field(page, "compare").click();
+  await enter(page, { product: "amanah" });
+  await row(page, /^Tertanggung atau peserta/).toHaveLength(2);
+  await row(page, /^Nilai tunai akhir tahun ke-10/).toEqual([
+    "Polis sudah berakhir",
+    expect.stringMatching(/^Rp[1-9]/),
+  ]);
+  await shown(page, "comparison").not.toContain("ke-20");
+});
+
 test("a syariah product has its own words on the page, in its PDF and in its link, and leaves names alone", async () => {
   const { page } = await equipped(edited((book) => (book.products = [{ ...book.products[1], name: "Amanah" }])));
   await enter(page, { "lives[0].age": "31", frequency: 4 });

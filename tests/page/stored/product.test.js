@@ -101,6 +101,13 @@ test.each(CASES)(
   },
 );
 
+test("a link that was not verified is requoted on the catalogue in use, even if it claims to be the sample's", () => {
+  const { inUse } = KEPT.catalogues.value;
+  shelf.value = { inUse };
+  openQuote(forLink({ ...SAVED.illustration, catalogue: { ...inUse, sample: true } }), true);
+  expect(draft.value.catalogue).toEqual(inUse);
+});
+
 test("syariah words replace whole words of ours, and none of a user's", () => {
   const sentence = `Premi ${verbatim("Bunga Premi")} dengan bunga, di luar tabungan tertanggung.`;
   expect(worded(sentence, true)).toBe("Kontribusi Bunga Premi dengan margin, di luar tabungan peserta.");

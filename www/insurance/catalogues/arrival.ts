@@ -14,7 +14,7 @@ const t = translations({
 });
 
 /** The engine's own limit, held here so that a huge file is never read. */
-const MAX_BYTES = 100_000_000;
+const MAX_BYTES = 150_000_000;
 
 export interface Arrived {
   label: CatalogueLabel;
@@ -26,9 +26,9 @@ export interface Arrived {
 export async function takeIn(file: Blob): Promise<Arrived> {
   checkSize(file, MAX_BYTES);
   const { key, outline } = await remote().examineCatalogue(file);
-  const { name, insurer, sample, fingerprint, validFrom, hiddenScreens, brand } = outline;
+  const { name, insurer, sample, fingerprint, validFrom, validTo, hiddenScreens, brand } = outline;
   const notStored = await storeFile(key, file, brand.logo).catch((error: unknown) => error);
-  return { label: { key, name, insurer, sample, fingerprint, validFrom, hiddenScreens }, notStored };
+  return { label: { key, name, insurer, sample, fingerprint, validFrom, validTo, hiddenScreens }, notStored };
 }
 
 /** With an offer to undo. An open quote stays on its own catalogue. */

@@ -13,8 +13,8 @@ import {
 import { sexName } from "../people/events";
 import { lasts } from "../people/status";
 import { perPeriod, t as phrases, yearsInWords } from "../products/phrases";
-import { benefitName, describeBenefit, usualWho } from "../products/plan";
-import type { ProductIllustration } from "./illustration";
+import { benefitName, describeBenefit, paysBackPremiums, usualWho } from "../products/plan";
+import { ADULT, type ProductIllustration } from "./illustration";
 import { words } from "./messages";
 import { catalogueName } from "./shelf";
 import { verbatim, worded } from "./syariah";
@@ -44,10 +44,16 @@ export function termOf({ request, product, quote }: ProductIllustration): string
   return said([length, isShorter && words(product).paidFor(yearsInWords(quote.premiumYears))]).join(", ");
 }
 
-export const personOf = (
-  { names, product }: Pick<ProductIllustration, "names"> & { product: { isSyariah: boolean } },
-  life: number,
-): string => names[life]?.trim() || words(product).person(life + 1);
+/** The one minor among several lives is called the child, as in the form. */
+function childName({ quote: { ages } }: ProductIllustration, life: number): string {
+  const minors = ages.flatMap((age, at) => (age < ADULT ? at : []));
+  return ages.length > 1 && minors.length === 1 && minors[0] === life ? words().child : "";
+}
+
+export const personOf = (illustration: ProductIllustration, life: number): string =>
+  illustration.names[life]?.trim() ||
+  capitalised(childName(illustration, life)) ||
+  words(illustration.product).person(life + 1);
 
 export const periodOf = ({ request, quote }: ProductIllustration): string =>
   perPeriod({ frequency: request.frequency ?? 1, single: quote.premiumYears === 1 });
@@ -72,7 +78,10 @@ function planOf({ request, product, quote }: ProductIllustration): Plan {
   return { sumAssured: quote.cover, years: quote.termYears, status: product.status, payer: product.payer, benefits };
 }
 
-const peopleOf = ({ names, quote }: ProductIllustration) => ({ lives: quote.ages.length, names: names.map(verbatim) });
+const peopleOf = (illustration: ProductIllustration) => ({
+  lives: illustration.quote.ages.length,
+  names: illustration.names.map((name, life) => verbatim(name) || childName(illustration, life)),
+});
 
 export function benefitNames(illustration: ProductIllustration): string[] {
   const plan = planOf(illustration);
@@ -89,7 +98,12 @@ export function benefitsOf(illustration: ProductIllustration): string[] {
       describeBenefit(benefit, plan, people, { claimTiming: false }),
       illustration.product.isSyariah,
     );
-    return benefit.name ? `${benefit.name}. ${sentence}` : sentence;
+    const leavesRiders = paysBackPremiums(benefit) && illustration.quote.riders.length > 0;
+    return said([
+      benefit.name && `${benefit.name}.`,
+      sentence,
+      leavesRiders && words(illustration.product).ridersNotBack,
+    ]).join(" ");
   });
 }
 
@@ -111,6 +125,10 @@ export function paymentNotes(illustration: ProductIllustration): string[] {
   ]);
   return said([worded(when, product.isSyariah), ...ofRiders, extras.length > 0 && say.loading(formatList(extras))]);
 }
+
+/** The parts of a syariah product's contributions. Cover alone has no savings. */
+export const splitOf = ({ quote }: ProductIllustration): ("ujrah" | "tabarru" | "savings")[] =>
+  quote.years.some(({ savings = 0 }) => savings >= 0.5) ? ["ujrah", "tabarru", "savings"] : ["ujrah", "tabarru"];
 
 export function refundNote({ request, product, quote }: ProductIllustration): string | undefined {
   if (quote.refund === undefined || !request.repaid) return undefined;

@@ -22,16 +22,15 @@ export function referenceOf({ request, quote }: ProductIllustration): string {
 }
 
 function livesOf(illustration: ProductIllustration): TextTable {
-  const { request, product, quote, names } = illustration;
+  const { request, product, quote } = illustration;
   const say = words(product);
   const classed = request.lives.some((life) => life.class);
   const medical = describe.medicalOf(illustration);
+  const people = quote.ages.map((_, life) => describe.personOf(illustration, life));
   const columns: [string, (string | undefined)[]][] = [
     [
       say.lifeColumns.name,
-      quote.ages.map(
-        (_, at) => (names[at] && names.length > 1 ? `${at + 1}. ` : "") + describe.personOf(illustration, at),
-      ),
+      people.map((name, life) => (new Set(people).size < people.length ? `${life + 1}. ${name}` : name)),
     ],
     [say.lifeColumns.sex, request.lives.map(({ sex }) => sex && sexName(sex))],
     [say.lifeColumns.born, request.lives.map(({ born }) => born && formatDate(born))],
@@ -98,7 +97,7 @@ function byYear({ product, quote }: ProductIllustration, years: ProductYear[], c
 export function yearParts(illustration: ProductIllustration): Part[] {
   const { request, product, quote } = illustration;
   const say = words(product);
-  const { premium, total, cashValue, ujrah, tabarru, savings } = say.columns;
+  const { premium, total, cashValue } = say.columns;
   const paid: Column[] = [
     [premium, (year) => year.premium],
     [total, (year) => year.totalPaid],
@@ -117,9 +116,7 @@ export function yearParts(illustration: ProductIllustration): Part[] {
   if (!product.isSyariah) return [schedule];
   const split = byYear(illustration, quote.years.slice(0, quote.premiumYears), [
     [premium, (year) => year.premium],
-    [ujrah, (year) => year.ujrah],
-    [tabarru, (year) => year.tabarru],
-    [savings, (year) => year.savings],
+    ...describe.splitOf(illustration).map((part): Column => [say.columns[part], (year) => year[part]]),
   ]);
   return [schedule, { name: "split", title: say.splitByYear, table: split }];
 }
@@ -151,7 +148,11 @@ export function productDocument(illustration: ProductIllustration): QuoteDocumen
     issuer: catalogue.insurer,
     brand: { colour: brand.colour, logo: brand.logo, contact: paragraphsOf(textOf(brand.contact)) },
     premiumLabel: say.premium,
-    premiumNote: said([...describe.paymentNotes(illustration), describe.refundNote(illustration)]).join(" "),
+    premiumNote: said([
+      ...describe.paymentNotes(illustration),
+      describe.refundNote(illustration),
+      catalogue.validTo && say.validTo(formatDate(catalogue.validTo)),
+    ]).join(" "),
     reference,
     marks: said([catalogue.sample && say.sampleMark, unverified && say.unverifiedMark]),
     warnings: said([unverified && say.unverified, catalogue.sample && say.sample]),

@@ -6,6 +6,8 @@ import type { OpenCatalogue } from "./open";
 import { type CatalogueLabel, isLabel } from "./shelf";
 import { markOfLogo } from "./store";
 
+export const ADULT = 18;
+
 export interface Client {
   client: string;
   /** One per life; may be blank. */

@@ -13,6 +13,7 @@ const t = translations({
     premium: "Premium",
     cover: "Cover",
     person: (place: number) => `Person ${place}`,
+    child: "the child",
     lives: "The insured",
     lifeColumns: {
       name: "Name",
@@ -46,6 +47,8 @@ const t = translations({
       `If the loan is repaid on ${date}, ${amount} of the premium comes back.`,
     benefits: "What it pays",
     riders: "Riders",
+    ridersNotBack: "Premiums for riders do not come back.",
+    ended: "The policy has ended",
     split: "The first year's contributions are split into",
     columns: {
       year: "Policy year",
@@ -64,14 +67,15 @@ const t = translations({
       "In rupiah, if all live. Ages are at the start of the year. A benefit is paid only if its event happens.",
     cashNote: "The cash value is for giving up the policy at the end of that year.",
     loanNote: "A loan's balance is that of the year's first month.",
+    validTo: (day: string) => `These rates are valid until ${day}.`,
     reference: (code: string) => `Ref. ${code}`,
     disclaimer:
       "This is a simulation and not an offer of insurance or a policy. The premium that is charged depends on underwriting and on the policy's terms.",
+    either: (one: string, other: string) => `${one} or ${other.toLowerCase()}`,
     rows: {
       product: "Product",
       lives: "Insured",
       premium: "Premium",
-      mixed: "Premium or contribution",
       total: "Paid in all, if all live",
       cashAt: (year: number) => `Cash value after year ${year}`,
       medical: "Medical requirement",
@@ -88,6 +92,7 @@ const t = translations({
     premium: "Premi",
     cover: "Uang pertanggungan",
     person: (place) => `Tertanggung ${place}`,
+    child: "anak",
     lives: "Tertanggung",
     lifeColumns: {
       name: "Nama",
@@ -120,6 +125,8 @@ const t = translations({
     refundOn: (amount, date) => `Jika pinjaman dilunasi pada ${date}, premi dikembalikan sebesar ${amount}.`,
     benefits: "Manfaat",
     riders: "Asuransi tambahan",
+    ridersNotBack: "Premi asuransi tambahan tidak ikut dikembalikan.",
+    ended: "Polis sudah berakhir",
     split: "Kontribusi tahun pertama dibagi menjadi",
     columns: {
       year: "Tahun polis",
@@ -138,14 +145,15 @@ const t = translations({
       "Dalam rupiah, jika semua tetap hidup. Usia dihitung di awal tahun. Manfaat hanya dibayar jika peristiwanya terjadi.",
     cashNote: "Nilai tunai berlaku jika polis ditebus pada akhir tahun itu.",
     loanNote: "Sisa pinjaman dihitung pada bulan pertama tahun itu.",
+    validTo: (day) => `Tarif ini berlaku sampai ${day}.`,
     reference: (code) => `Ref. ${code}`,
     disclaimer:
       "Ini simulasi, bukan penawaran asuransi dan bukan polis. Premi yang dikenakan bergantung pada seleksi risiko dan ketentuan polis.",
+    either: (one, other) => `${one} atau ${other.toLowerCase()}`,
     rows: {
       product: "Produk",
       lives: "Tertanggung",
       premium: "Premi",
-      mixed: "Premi atau kontribusi",
       total: "Total dibayar, jika semua hidup",
       cashAt: (year) => `Nilai tunai akhir tahun ke-${year}`,
       medical: "Syarat medis",

@@ -7,7 +7,7 @@ import { keep } from "../../platform/work";
 /** Enough to name a catalogue, and to find its file on the device. */
 export interface CatalogueLabel extends Pick<
   CatalogueOutline,
-  "name" | "insurer" | "sample" | "fingerprint" | "validFrom" | "hiddenScreens"
+  "name" | "insurer" | "sample" | "fingerprint" | "validFrom" | "validTo" | "hiddenScreens"
 > {
   key: string;
 }
@@ -17,6 +17,7 @@ export const isLabel = fields({
   name: text,
   insurer: maybe(text),
   fingerprint: text,
+  validTo: maybe(text),
   hiddenScreens: listOf(text, 100),
 });
 

@@ -6,12 +6,15 @@ const OWN_WORDS = translations<Record<string, string>>({
   en: {
     "the insured person": "the participant",
     "the insured": "the participants",
+    "people insured": "participants",
     insured: "participants",
     person: "participant",
     premiums: "contributions",
     premium: "contribution",
     insurer: "operator",
     "interest rate": "margin",
+    interest: "margin",
+    borrower: "participant",
     loans: "financings",
     loan: "financing",
   },
@@ -24,6 +27,7 @@ const OWN_WORDS = translations<Record<string, string>>({
     premi: "kontribusi",
     "suku bunga": "margin",
     bunga: "margin",
+    debitur: "peserta",
     pinjaman: "pembiayaan",
   },
 });

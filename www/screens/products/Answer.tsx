@@ -2,7 +2,8 @@
 import * as describe from "../../insurance/catalogues/describe";
 import type { ProductIllustration } from "../../insurance/catalogues/illustration";
 import { words } from "../../insurance/catalogues/messages";
-import { formatExactMoney, formatMoney } from "../../kit/i18n/format";
+import { formatDate, formatExactMoney, formatMoney } from "../../kit/i18n/format";
+import { today } from "../../kit/input/date";
 import { SteadyHeight } from "../../kit/ui/SteadyHeight";
 import { JobStatus } from "../../platform/worker";
 import { t } from "./messages";
@@ -56,13 +57,15 @@ function Amounts({ name, rows }: { name: string; rows: [label: string, value: st
 }
 
 function Facts({ illustration }: { illustration: ProductIllustration }) {
-  const { product, quote } = illustration;
+  const { request, product, quote } = illustration;
   const say = words(product);
   const lines = describe.linesOf(illustration);
   const medical = describe.medicalOf(illustration);
   const whose = (life: number) => (medical.length > 1 ? `: ${describe.personOf(illustration, life)}` : "");
   const [first] = quote.years;
-  const parts = ["ujrah", "tabarru", "savings"] as const;
+  const parts = describe.splitOf(illustration);
+  // A date left over from a reopened quote sets the ages, and it is folded away in the form.
+  const dated = !request.months && request.date !== today() && t().asOn(formatDate(request.date));
   return (
     <>
       {lines.length > 1 && <Amounts name="lines" rows={lines.map(({ name, premium }) => [name, premium])} />}
@@ -83,7 +86,7 @@ function Facts({ illustration }: { illustration: ProductIllustration }) {
           <Amounts name="first-split" rows={parts.map((part) => [say.columns[part], formatMoney(first[part])])} />
         </div>
       )}
-      <p class="muted small">{describe.paymentNotes(illustration).join(" ")}</p>
+      <p class="muted small">{describe.said([...describe.paymentNotes(illustration), dated]).join(" ")}</p>
     </>
   );
 }

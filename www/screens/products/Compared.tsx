@@ -86,9 +86,7 @@ export function Compared({ catalogue, quoting }: Props) {
       const reason = whyNone(reading, catalogue, outcomes[at] ?? {});
       return reason ? [reading.product?.name, reason].filter(Boolean).join(". ") : DASH;
     });
-    const refused = reasons.some((reason) => reason !== DASH)
-      ? [{ label: t(quoting.product).noQuote, cells: reasons }]
-      : [];
+    const refused = reasons.some((reason) => reason !== DASH) ? [{ label: t().noQuote, cells: reasons }] : [];
     return [...refused, ...productComparison(named)];
   };
   return (

@@ -1,4 +1,5 @@
 // Whose rates these are, and whatever is wrong with them.
+import { useMemo } from "preact/hooks";
 import type { CatalogueOutline } from "#full";
 import { said } from "../../insurance/catalogues/describe";
 import { Logo } from "../../insurance/catalogues/Logo";
@@ -6,10 +7,9 @@ import { words } from "../../insurance/catalogues/messages";
 import { describeValidity } from "../../insurance/catalogues/refusals";
 import { hosting } from "../../insurance/catalogues/shelf";
 import { markOfLogo } from "../../insurance/catalogues/store";
+import { watchedToday } from "../../insurance/catalogues/validity";
 import { formatDate } from "../../kit/i18n/format";
-import { today } from "../../kit/input/date";
 import { Notice } from "../../kit/ui";
-import { useMemo } from "preact/hooks";
 import { t } from "./messages";
 
 const TABS = { quote: "#/products", loans: "#/products/loans" };
@@ -17,7 +17,7 @@ const TABS = { quote: "#/products", loans: "#/products/loans" };
 export function Letterhead({ outline, tab }: { outline: CatalogueOutline; tab?: keyof typeof TABS }) {
   const { insurer, name, validTo, sample, brand } = outline;
   const mark = useMemo(() => brand.logo && markOfLogo(brand.logo), [brand]);
-  const invalid = describeValidity(outline, today());
+  const invalid = describeValidity(outline, watchedToday());
   return (
     <>
       <div class="letterhead">

@@ -4,11 +4,13 @@ import { productSummary } from "../../insurance/catalogues/describe";
 import { describeCatalogueFault } from "../../insurance/catalogues/file-refusals";
 import { openCatalogue } from "../../insurance/catalogues/open";
 import { type CatalogueLabel, catalogueName } from "../../insurance/catalogues/shelf";
+import { watchedToday } from "../../insurance/catalogues/validity";
 import { language } from "../../kit/i18n/language";
 import { isRefusal } from "../../kit/refusal";
 import { Button, Notice } from "../../kit/ui";
+import { SteadyHeight } from "../../kit/ui/SteadyHeight";
 import { type Remote, useJob } from "../../platform/worker";
-import { draft, moveTo, typedOf } from "./draft";
+import { draft, isLeavingSample, moveTo, typedOf } from "./draft";
 import { t } from "./messages";
 import { outcomeOf, whyNone } from "./quoting";
 import { readQuote } from "./read";
@@ -30,11 +32,31 @@ async function quoteInWords(engine: Remote, label: CatalogueLabel): Promise<stri
   }
 }
 
-export function Offer({ own, newer }: { own: CatalogueLabel; newer: CatalogueLabel }) {
+interface Props {
+  own: CatalogueLabel;
+  newer: CatalogueLabel;
+}
+
+export const Offer = (props: Props) =>
+  isLeavingSample(props.own, props.newer) ? <WayBack {...props} /> : <NewRates {...props} />;
+
+/** The sample's premiums compare with no real ones. */
+const WayBack = ({ newer }: Props) => (
+  <div class="no-print" data-testid="catalogue-offer">
+    <Notice>
+      <p>{t().onSample(catalogueName(newer))}</p>
+      <Button name="take-rates" onClick={() => moveTo(newer)}>
+        {t().leaveSample}
+      </Button>
+    </Notice>
+  </div>
+);
+
+function NewRates({ own, newer }: Props) {
   const isPutOff = putOff.value === newer.key;
   const { value: [now, then] = [] } = useJob(
     isPutOff ? undefined : async (engine) => [await quoteInWords(engine, own), await quoteInWords(engine, newer)],
-    [own.key, newer.key, draft.value, language.value],
+    [own.key, newer.key, draft.value, language.value, watchedToday()],
   );
   if (isPutOff) {
     return (
@@ -49,14 +71,16 @@ export function Offer({ own, newer }: { own: CatalogueLabel; newer: CatalogueLab
     <div class="no-print" data-testid="catalogue-offer">
       <Notice kind="warning">
         <p>{t().offer(catalogueName(newer))}</p>
-        <ul>
-          <li>
-            {t().now(own.name)}: <strong>{now ?? "…"}</strong>
-          </li>
-          <li>
-            {t().then(newer.name)}: <strong>{then ?? "…"}</strong>
-          </li>
-        </ul>
+        <SteadyHeight filled={!!then}>
+          <ul>
+            <li>
+              {t().now(own.name)}: <strong>{now ?? "…"}</strong>
+            </li>
+            <li>
+              {t().then(newer.name)}: <strong>{then ?? "…"}</strong>
+            </li>
+          </ul>
+        </SteadyHeight>
         <div class="row">
           <Button name="take-rates" disabled={!then} onClick={() => moveTo(newer)}>
             {t().take}

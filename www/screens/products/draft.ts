@@ -1,22 +1,13 @@
 // All that has been entered for an insurer's products, and all that changes it.
-import type { ProductIllustration } from "../../insurance/catalogues/illustration";
+import { ADULT, type ProductIllustration } from "../../insurance/catalogues/illustration";
 import { type CatalogueLabel, catalogueName, isLabel, shelf } from "../../insurance/catalogues/shelf";
+import { hasBegun } from "../../insurance/catalogues/validity";
 import { isTyped, NUMBERS, type NumberKind, type Typed, typeOver } from "../../kit/form/form";
 import { formatTypedDate, today } from "../../kit/input/date";
 import { maybe } from "../../platform/storage/shape";
 import { keep, type Keeping, undoable } from "../../platform/work";
 import { steps } from "./messages";
-import {
-  ADULT,
-  isOfProduct,
-  ofAllProducts,
-  ofClient,
-  ofPolicy,
-  ofProduct,
-  personPath,
-  riderControl,
-  termKey,
-} from "./names";
+import { isOfProduct, ofAllProducts, ofClient, ofPolicy, ofProduct, personPath, riderControl, termKey } from "./names";
 
 export interface Draft {
   /** The one that it was quoted from, whatever has arrived since. */
@@ -62,10 +53,13 @@ export function typeIn(product: string | undefined, texts: Record<string, string
 
 const hasEntries = ({ typed, compared }: Draft): boolean => Object.keys(typed).length + compared.length > 0;
 
+/** No real catalogue sells the sample's products, so only the client comes along. */
+export const isLeavingSample = (own: CatalogueLabel | undefined, next: CatalogueLabel): boolean =>
+  !!own?.sample && !next.sample;
+
 export function moveTo(catalogue: CatalogueLabel): void {
   const { catalogue: own, typed } = draft.peek();
-  // No real catalogue sells the sample's products, so only the client comes along.
-  const rest = own?.sample && !catalogue.sample ? { ...fresh(), typed: ofClient(typed) } : {};
+  const rest = isLeavingSample(own, catalogue) ? { ...fresh(), typed: ofClient(typed) } : {};
   undoable(
     (language) => steps(language).moved(catalogueName(catalogue)),
     () => change({ ...rest, catalogue }),
@@ -78,10 +72,16 @@ function replace(next: Draft, why: "cleared" | "opened"): void {
   else put();
 }
 
-/** The next client is quoted from the catalogue in use, as soon as its rates apply. */
+/** The catalogue in use, as soon as its rates apply. One that was removed serves no new quote. */
+function todaysCatalogue(own: CatalogueLabel | undefined): CatalogueLabel | undefined {
+  const { inUse } = shelf.peek();
+  if (!inUse) return own?.sample ? own : undefined;
+  return own && !hasBegun(inUse) ? own : inUse;
+}
+
 export function startAfresh(): void {
-  const [{ catalogue: own, typed }, { inUse }] = [draft.peek(), shelf.peek()];
-  const catalogue = inUse && (inUse.validFrom ?? "") <= today() ? inUse : own;
+  const { catalogue: own, typed } = draft.peek();
+  const catalogue = todaysCatalogue(own);
   const product = catalogue?.key === own?.key && typed.product;
   replace({ ...fresh(), catalogue, typed: product ? { product } : {} }, "cleared");
 }
@@ -120,7 +120,8 @@ export function textsOf({ request, product, quote, client, names }: ProductIllus
   const texts: Record<string, string | undefined> = {
     product: request.product,
     client,
-    date: isToday || request.date === today() ? undefined : formatTypedDate(request.date),
+    [request.months ? "start" : "date"]:
+      isToday || request.date === today() ? undefined : formatTypedDate(request.date),
     count: String(request.lives.length),
     term: termKey(product.term),
     // Only for two terms that differ in nothing but their benefits.
@@ -161,7 +162,9 @@ export function textsOf({ request, product, quote, client, names }: ProductIllus
 export function openQuote(illustration: ProductIllustration, isToday: boolean): void {
   const texts = textsOf(illustration, isToday);
   const own = illustration.catalogue;
-  const catalogue = isToday && !own.sample ? (shelf.peek().inUse ?? own) : own;
+  // A link that is not verified names no file.
+  const held = own.key ? own : undefined;
+  const catalogue = isToday && !held?.sample ? (todaysCatalogue(held) ?? held) : held;
   replace(
     {
       catalogue,

@@ -14,8 +14,9 @@ import { Button, lazy, Notice } from "../../kit/ui";
 import { navigate, route } from "../../platform/route";
 import { JobStatus, useJob } from "../../platform/worker";
 import { Progress } from "../../platform/worker/JobStatus";
-import { change, draft, openQuote, openSample } from "./draft";
+import { change, draft, isLeavingSample, openQuote, openSample } from "./draft";
 import { Letterhead } from "./Letterhead";
+import { LoanRates, ratesForLoans } from "./loans/Rates";
 import { t } from "./messages";
 import { Offer } from "./Offer";
 import { Quote } from "./Quote";
@@ -38,7 +39,7 @@ export default function Products() {
   if (wantsSample) return <Sample />;
   if (arriving || (follows && !own)) return null;
   return own ? (
-    <FromCatalogue label={own} newer={follows || inUse?.key === own.key ? undefined : inUse} />
+    <FromCatalogue own={own} newer={follows || inUse?.key === own.key ? undefined : inUse} />
   ) : (
     <Unequipped />
   );
@@ -90,10 +91,19 @@ function Unequipped() {
   );
 }
 
-function FromCatalogue({ label, newer }: { label: CatalogueLabel; newer?: CatalogueLabel }) {
+function FromCatalogue({ own, newer }: { own: CatalogueLabel; newer?: CatalogueLabel }) {
+  const isForLoans = route.value[1] === "loans";
+  const choice = isForLoans && newer && !isLeavingSample(own, newer) ? { own, newer } : undefined;
+  const label = choice ? ratesForLoans(choice) : own;
   const job = useCatalogue(label);
-  const offer = newer && <Offer own={label} newer={newer} />;
-  if (job.value) return <Opened catalogue={job.value} offer={offer} />;
+  const news = choice ? (
+    <LoanRates {...choice} />
+  ) : newer ? (
+    <Offer own={own} newer={newer} />
+  ) : (
+    !own.sample && !shelf.value.inUse && !isAwaited(hosting.value) && <Notice kind="warning">{t().removed}</Notice>
+  );
+  if (job.value) return <Opened catalogue={job.value} isForLoans={isForLoans} news={news} />;
   if (job.status === "working") return <p class="loading">{t().opening}</p>;
   const isGone = job.status === "failed" && isRefusal(job.error) && job.error.code === "catalogue-gone";
   return (
@@ -104,20 +114,35 @@ function FromCatalogue({ label, newer }: { label: CatalogueLabel; newer?: Catalo
       ) : (
         <JobStatus job={job} describe={describeCatalogueFault} />
       )}
-      {offer}
+      {newer && news}
       <ImportCatalogue />
     </div>
   );
 }
 
-function Opened({ catalogue, offer }: { catalogue: OpenCatalogue; offer: ComponentChildren }) {
+interface OpenedProps {
+  catalogue: OpenCatalogue;
+  isForLoans: boolean;
+  /** How it stands with the catalogue in use, if that is another. */
+  news: ComponentChildren;
+}
+
+function Opened({ catalogue, isForLoans, news }: OpenedProps) {
   const hasLoans = catalogue.outline.products.some(({ isLoan }) => isLoan);
-  const tab = hasLoans && route.value[1] === "loans" ? "loans" : "quote";
   return (
     <div class="stack products" style={brandStyle(catalogue.outline.brand.colour)}>
-      <Letterhead outline={catalogue.outline} tab={hasLoans ? tab : undefined} />
-      {offer}
-      {tab === "loans" ? <Loans catalogue={catalogue} /> : <Quote catalogue={catalogue} />}
+      <Letterhead outline={catalogue.outline} tab={isForLoans ? "loans" : hasLoans ? "quote" : undefined} />
+      {news}
+      {!isForLoans ? (
+        <Quote catalogue={catalogue} />
+      ) : hasLoans ? (
+        <Loans catalogue={catalogue} />
+      ) : (
+        <header class="product-heading">
+          <h1>{t().tabs.loans}</h1>
+          <p>{t().noLoans}</p>
+        </header>
+      )}
     </div>
   );
 }

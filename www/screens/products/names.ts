@@ -13,8 +13,6 @@ export const ofAllProducts = (typed: Typed): Typed => without(typed, ...OF_PRODU
 export const ofClient = (typed: Typed): Typed => only(typed, ...OF_CLIENT);
 export const ofPolicy = (typed: Typed): Typed => without(typed, ...OF_CLIENT);
 
-export const ADULT = 18;
-
 /** A child has controls of its own, so that a partner's age never turns into the child's. */
 export const personPath = (life: number, isChild: boolean): string => `${isChild ? "children" : "lives"}[${life}]`;
 

@@ -9,6 +9,7 @@ import { language } from "../../kit/i18n/language";
 import { isRefusal } from "../../kit/refusal";
 import { type Job, type Remote, useJob } from "../../platform/worker";
 import { type Reading, readQuote } from "./read";
+import { asNotSold } from "./refused";
 
 /** Undefined where the form has no request, and a refusal where the engine gave one. */
 export type Outcome = { illustration?: ProductIllustration; refusal?: unknown };
@@ -26,7 +27,11 @@ export async function outcomeOf(engine: Remote, catalogue: OpenCatalogue, { requ
 export function blame({ form, product }: Reading, { outline }: OpenCatalogue, refusal: unknown): void {
   if (!isRefusal(refusal) || !product) return;
   const control = form.blame({ code: refusal.code, field: fieldToMend(refusal) }) ?? form.control("product");
-  if (control) form.refuse(control.name, describeProductRefusal(refusal, outline, product, unitOf(control.kind)));
+  if (control)
+    form.refuse(
+      control.name,
+      describeProductRefusal(asNotSold(refusal, product), outline, product, unitOf(control.kind)),
+    );
 }
 
 /** Why there is no premium, in one line. */

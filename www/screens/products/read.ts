@@ -1,9 +1,10 @@
 // A product's form: it asks only what that product needs, and offers only what it sells.
 import type { CatalogueOutline, Limits, ProductLife, ProductOutline, ProductRequest, RiderChoice } from "#full";
 import { said, termName } from "../../insurance/catalogues/describe";
-import type { Client } from "../../insurance/catalogues/illustration";
+import { ADULT, type Client } from "../../insurance/catalogues/illustration";
 import { textOf, words } from "../../insurance/catalogues/messages";
 import { describeRange, monthsSold } from "../../insurance/catalogues/refusals";
+import { watchedToday } from "../../insurance/catalogues/validity";
 import { COUPLE } from "../../insurance/people/example";
 import { AGE_OR_BIRTH, readSex } from "../../insurance/people/fields";
 import { upTo } from "../../insurance/people/survivors";
@@ -11,9 +12,8 @@ import { modeName } from "../../insurance/products/phrases";
 import type { ControlOption } from "../../kit/form/control";
 import { type Details, Form, type Typed } from "../../kit/form/form";
 import { formatMoneyInWords } from "../../kit/i18n/format";
-import { today } from "../../kit/input/date";
 import { t } from "./messages";
-import { ADULT, personPath, riderControl, termKey } from "./names";
+import { personPath, riderControl, termKey } from "./names";
 
 const EXAMPLE = { cover: 100_000_000, premium: 5_000_000, months: 120, loanRate: 0.1, child: 5 };
 
@@ -175,19 +175,25 @@ function readLoan(form: Form, product: ProductOutline): Asked {
   const months = form.number("months", say.months, "whole", {
     fallback: usual,
     suffix: say.monthsUnit,
-    hint: monthsSold(product),
+    hint: monthsSold(product) && words(product).months(monthsSold(product)),
   });
   const loanRate = form.number("loanRate", say.loanRate, "percent", { fallback: EXAMPLE.loanRate });
-  const date = form.date("date", say.start, { placeholder: say.today });
+  // It has a control of its own, or it would date the next product's quote, and age its lives by it.
+  const date = form.date("start", say.start, { field: "date", placeholder: say.today });
   const repaid = product.hasRefund ? form.date("repaid", say.repaid, { placeholder: say.notRepaid }) : undefined;
   return { cover, months, loanRate, date, repaid, ...readTerm(form, product, months) };
 }
 
-function readFrequency(form: Form, product: ProductOutline, { term }: Asked): Asked {
-  const { years, premiumYears = years } = product.terms[term ?? -1] ?? {};
-  if (premiumYears === 1 || product.frequencies.length < 2) return {};
+function readFrequency(form: Form, product: ProductOutline, { term, years: chosen }: Asked): Asked {
+  const { years, premiumYears = chosen ?? years } = product.terms[term ?? -1] ?? {};
+  const isSingle = premiumYears === 1 || (product.isLoan && product.frequencies.length < 2);
+  // The mode comes along from other products and catalogues. Where it gives way, that is said.
+  const wanted = Number(form.textAt("frequency") ?? 1);
+  const givesWay = [2, 4, 12].includes(wanted) && product.frequencies.every((count) => count !== wanted);
+  if (isSingle || (product.frequencies.length < 2 && !givesWay)) return {};
   const options = product.frequencies.map((count) => ({ value: String(count), label: modeName(count) }));
-  return { frequency: Number(form.choice("frequency", t().frequency, options, "1", { look: "segmented" })) as 1 };
+  const hint = givesWay ? t().otherMode(modeName(wanted as 1)) : undefined;
+  return { frequency: Number(form.choice("frequency", t().frequency, options, "1", { look: "segmented", hint })) as 1 };
 }
 
 function readRiders(form: Form, product: ProductOutline, people: string[], typed: Typed): RiderChoice[] {
@@ -198,7 +204,8 @@ function readRiders(form: Form, product: ProductOutline, people: string[], typed
     people.forEach((person, life) => {
       const [control, field] = [riderControl(id, life), `riders[${chosen.length}]`];
       const isOn = Boolean(form.textAt(control));
-      form.flag(control, people.length > 1 ? `${name}: ${person}` : name, false, {
+      const label = people.length > 1 ? `${name}: ${person}` : name;
+      form.flag(control, label, false, {
         field: isOn ? field : undefined,
         place: "riders",
       });
@@ -207,7 +214,7 @@ function readRiders(form: Form, product: ProductOutline, people: string[], typed
       const details = { field: `${field}.cover`, hint: amountHint(limits), place: "riders" };
       const cover =
         per === "cover"
-          ? form.optional(`${control}.cover`, say.riderCover(name), "money", say.sameCover, details)
+          ? form.optional(`${control}.cover`, say.riderCover(label), "money", say.sameCover, details)
           : undefined;
       chosen.push({ id, life, cover });
     });
@@ -259,6 +266,14 @@ export function readQuote(catalogue: CatalogueOutline, typed: Typed): Reading {
   const names = paths.map((path, life) => form.text(`${path}.name`, nameLabel(life), inFold));
   const date = product.isLoan ? policy.date : form.date("date", t().date, { place: "client", placeholder: t().today });
 
-  const request = { product: product.id, lives, ...policy, ...frequency, ...loading, riders, date: date ?? today() };
+  const request = {
+    product: product.id,
+    lives,
+    ...policy,
+    ...frequency,
+    ...loading,
+    riders,
+    date: date ?? watchedToday(),
+  };
   return { form, product, request: form.unread ? undefined : request, client: { client, names }, paths };
 }

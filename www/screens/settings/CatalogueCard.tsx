@@ -4,7 +4,9 @@ import { chooseCatalogue } from "../../insurance/catalogues/arrival";
 import { ImportCatalogue } from "../../insurance/catalogues/ImportCatalogue";
 import { type CatalogueLabel, shelf } from "../../insurance/catalogues/shelf";
 import { fileOf } from "../../insurance/catalogues/store";
+import { watchedToday } from "../../insurance/catalogues/validity";
 import { download, safeFileName } from "../../kit/export/download";
+import { formatDate } from "../../kit/i18n/format";
 import { translations } from "../../kit/i18n/language";
 import { Button, Card } from "../../kit/ui";
 import { type Outcome, useOutcome } from "../../platform/storage/controls";
@@ -16,6 +18,10 @@ const t = translations({
     lead: "An insurer's own products and rates. Saved quotes keep their figures when it changes.",
     hosted: "This site's",
     imported: "Imported",
+    validFrom: (day: string) => `Its rates apply from ${day}.`,
+    validTo: (day: string) => `Valid until ${day}.`,
+    expired: (day: string) => `Expired on ${day}. Ask for the new catalogue.`,
+    sample: "A sample, with invented rates.",
     gone: "Its file is no longer on this device. Import it again.",
   },
   id: {
@@ -23,6 +29,10 @@ const t = translations({
     lead: "Produk dan tarif dari penanggung. Angka simulasi tersimpan tidak berubah bila katalog diganti.",
     hosted: "Dari situs ini",
     imported: "Hasil impor",
+    validFrom: (day) => `Tarifnya berlaku mulai ${day}.`,
+    validTo: (day) => `Berlaku sampai ${day}.`,
+    expired: (day) => `Kedaluwarsa: berlaku sampai ${day}. Mintalah katalog yang baru.`,
+    sample: "Contoh, dengan tarif rekaan.",
     gone: "Berkasnya sudah tidak ada di perangkat ini. Impor sekali lagi.",
   },
 });
@@ -31,6 +41,17 @@ async function exportFile({ key, name }: CatalogueLabel): Promise<Outcome | unde
   const file = await fileOf(key);
   if (!file) return { kind: "error", say: () => t().gone };
   download(file, `${safeFileName(name)}.json`);
+}
+
+function standingOf({ sample, validFrom, validTo }: CatalogueLabel): string {
+  const day = watchedToday();
+  return [
+    sample && t().sample,
+    validFrom && day < validFrom && t().validFrom(formatDate(validFrom)),
+    validTo && (day > validTo ? t().expired : t().validTo)(formatDate(validTo)),
+  ]
+    .filter(Boolean)
+    .join(" ");
 }
 
 export function CatalogueCard() {
@@ -51,6 +72,7 @@ export function CatalogueCard() {
           <p>
             <strong>{label.name}</strong> {label.insurer && `· ${label.insurer}`}
           </p>
+          {standingOf(label) && <p class="small">{standingOf(label)}</p>}
           <p class="muted small">
             <span class="fingerprint">{label.fingerprint}</span> · {isHosted ? t().hosted : t().imported}
           </p>

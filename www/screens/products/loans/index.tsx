@@ -1,6 +1,6 @@
 // A bank's file of loans: the user confirms its columns, and gets its rows back with their premiums.
 import "./loans.css";
-import { useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import type { FilePreview, LoanColumn, LoanOptions, ProductOutline } from "#full";
 import type { OpenCatalogue } from "../../../insurance/catalogues/open";
 import { readSetting } from "../../../insurance/files/FileReading";
@@ -11,12 +11,12 @@ import { Picker } from "../../../insurance/files/Picker";
 import { describeFileRefusal } from "../../../insurance/files/refusals";
 import { Form, typeOver } from "../../../kit/form/form";
 import { BareControls } from "../../../kit/form/FormView";
-import { isRefusal } from "../../../kit/refusal";
 import { Button, Card } from "../../../kit/ui";
 import { JobStatus, useJob } from "../../../platform/worker";
+import { controlsToMend, describeFileFault, SETTLED_BY } from "./faults";
 import { t } from "./messages";
 import { Result } from "./Result";
-import { meaningsFor, roleOption, ROLES } from "./roles";
+import { meaningsFor, roleOption } from "./roles";
 
 const kept = keptFile("loans");
 const SHEET = "loans-sheet";
@@ -30,21 +30,15 @@ function readOptions(form: Form, preview: FilePreview<LoanColumn>, product: Prod
     columns: readMapping(form, preview, meaningsFor(product), (meaning) => roleOption(meaning, product)),
     date: form.date("loans-date", say.date, { placeholder: say.none, place }),
     loanRate: product.hasRates ? undefined : form.optional("loans-rate", say.loanRate, "percent", say.none, { place }),
-    dateOrder: readSetting(form, "loans-date-order", say.dateOrder, say.dateOrders, place),
-    rateUnit: product.hasRates ? undefined : readSetting(form, "loans-rate-unit", say.rateUnit, say.rateUnits, place),
+    dateOrder: readSetting(form, SETTLED_BY["ambiguous-date"], say.dateOrder, say.dateOrders, place),
+    rateUnit: product.hasRates
+      ? undefined
+      : readSetting(form, SETTLED_BY["ambiguous-rate"], say.rateUnit, say.rateUnits, place),
     letterP: product.lives.some(({ needsSex }) => needsSex)
-      ? readSetting(form, "loans-letter-p", say.letterP, say.lettersP, place)
+      ? readSetting(form, SETTLED_BY["ambiguous-letter"], say.letterP, say.lettersP, place)
       : undefined,
-    decimal: readSetting(form, "loans-decimal", files().decimal, files().decimals, place),
+    decimal: readSetting(form, SETTLED_BY["ambiguous-number"], files().decimal, files().decimals, place),
   };
-}
-
-function describe(error: unknown, product: ProductOutline): string {
-  const role = isRefusal(error) && error.code === "missing-loan-column" ? ROLES[error.details.role ?? -1] : undefined;
-  if (!role || !isRefusal(error)) return describeFileRefusal(error);
-  return role === "date"
-    ? t(product).needsStart
-    : t(product).needs(roleOption({ role, life: error.details.life }, product).label);
 }
 
 export default function Loans({ catalogue: { source, outline } }: { catalogue: OpenCatalogue }) {
@@ -67,13 +61,20 @@ export default function Loans({ catalogue: { source, outline } }: { catalogue: O
   // Any change to the file, the columns or the rates needs confirming again, and takes the old premiums away.
   const asked = JSON.stringify([source.key, id, options]);
   const [confirmed, setConfirmed] = useState<{ file: Picked; asked: string }>();
-  const isConfirmed = !form.unread && confirmed?.file === file && confirmed?.asked === asked;
+  const isReadable = !form.unread;
+  const isConfirmed = isReadable && confirmed?.file === file && confirmed?.asked === asked;
   const job = useJob(
     file && options && isConfirmed
       ? (engine, progress) => engine.quoteLoansOn(source, file.content, id, options, progress)
       : undefined,
     [confirmed],
   );
+  if (job.status === "failed") for (const name of controlsToMend(job.error)) form.refuse(name, t().choose);
+
+  const status = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (job.status === "working" || job.status === "failed") status.current?.scrollIntoView({ block: "nearest" });
+  }, [job.status]);
 
   function onType(name: string, text: string): void {
     if (name === "loans-product") kept.answer(name, text);
@@ -93,7 +94,7 @@ export default function Loans({ catalogue: { source, outline } }: { catalogue: O
         <h1>{t(product).title}</h1>
         <p class="muted">{t(product).lead}</p>
       </header>
-      <Card title={t().file}>
+      <Card title={t().file} lead={t(product).fileLead}>
         <div class="fields">{controlsIn("file")}</div>
         <Picker name="loans" picked={file} onPick={onPick} />
         {kept.isTooLarge && <p class="muted small">{files().notKept}</p>}
@@ -102,21 +103,25 @@ export default function Loans({ catalogue: { source, outline } }: { catalogue: O
       {file && options && (
         <Card title={t().columns} lead={t().columnsLead} name="loan-columns">
           <div class="fields column-mapping">{controlsIn("columns")}</div>
-          <JobStatus job={job} describe={(error) => describe(error, product)} />
           <div class="fields loan-options">{controlsIn("options")}</div>
           <div class="row">
             <Button
               kind="primary"
               name="quote-loans"
-              disabled={!!form.unread || isConfirmed}
+              disabled={!isReadable}
               onClick={() => setConfirmed({ file, asked })}
             >
               {t().confirm}
             </Button>
           </div>
+          <div ref={status} class="loan-status">
+            <JobStatus job={job} describe={(error) => describeFileFault(error, product)} />
+          </div>
         </Card>
       )}
-      {file && job.value && <Result quoted={{ file: job.value, catalogue: outline, product }} fileName={file.name} />}
+      {file && options && job.value && (
+        <Result quoted={{ file: job.value, catalogue: outline, product, options, fileName: file.name }} />
+      )}
     </>
   );
 }

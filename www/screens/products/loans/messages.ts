@@ -7,6 +7,8 @@ export const t = forProducts(
       title: "A month's loans",
       lead: "Give the bank's file, with a row for each loan. The same rows come back with their premiums. Nothing leaves this device.",
       file: "The file",
+      fileLead:
+        "A CSV file or a workbook, with columns for the date of birth, the amount, the months and the start. A second borrower and a date of repayment may have columns too.",
       product: "Product",
       columns: "What each column holds",
       columnsLead: "Check these against the first values in each column. Columns that are ignored still come back.",
@@ -34,6 +36,23 @@ export const t = forProducts(
       lettersP: { female: "Perempuan (female)", male: "Pria (male)" },
       needs: (role: string) => `No column holds this: ${role}. Choose it above.`,
       needsStart: "No column holds the start of each loan. Choose it above, or give one date for all.",
+      cell: (row: number, column: string) => `Row ${row}, column ${column}`,
+      column: (letter: string) => `Column ${letter}`,
+      doubts: {
+        "ambiguous-date": "the dates do not show whether the day or the month comes first. Say which above.",
+        "ambiguous-letter": "P may be pria (male) or perempuan (female). Say which above.",
+        "ambiguous-rate": "this rate may be a fraction or a percentage. Say which above.",
+        "ambiguous-number": "the mark in this number may set off decimals or thousands. Choose the decimal mark above.",
+      },
+      sameColumns: (one: string, other: string) =>
+        `Columns ${one} and ${other} are taken to hold the same thing. Ignore one of them above, or say what else it holds.`,
+      choose: "Please choose.",
+      scaled: (factor: string) =>
+        `The amounts were multiplied by ${factor}, as their heading or the file's title says.`,
+      leftOut: (rows: string) => `Rows left out as titles, totals or notes: ${rows}.`,
+      mayBeLoan: "One of them, above the headings, looks like a loan. If it is one, move it below the headings.",
+      keepsZeros: "Choose XLSX to keep leading zeros when the file is opened in a spreadsheet.",
+      noneQuoted: "No loan could be quoted. See the reasons below, and check the columns above.",
       confirm: "The columns are right: calculate",
       result: "Premiums",
       totals: {
@@ -53,14 +72,15 @@ export const t = forProducts(
       },
       total: "Total",
       sheet: "Loans with premiums",
-      shown: (count: string, all: string) =>
-        `${count} of ${all} rows, with refusals first. The file has them all, in their own order.`,
-      source: { catalogue: "Catalogue", fingerprint: "Fingerprint", file: "File" },
+      shown: (count: string, all: string) => `The first ${count} of ${all}. The file has them all.`,
+      source: { catalogue: "Catalogue", fingerprint: "Fingerprint", file: "File", warning: "Check" },
     },
     id: {
       title: "Pinjaman sebulan",
       lead: "Masukkan berkas bank, satu baris untuk tiap pinjaman. Baris yang sama kembali beserta preminya. Tidak ada data yang keluar dari perangkat ini.",
       file: "Berkas",
+      fileLead:
+        "CSV atau Excel, dengan kolom tanggal lahir, jumlah pinjaman, tenor, dan tanggal mulai. Debitur kedua dan tanggal pelunasan boleh ditambahkan.",
       product: "Produk",
       columns: "Isi tiap kolom",
       columnsLead: "Cocokkan dengan nilai pertama di tiap kolom. Kolom yang diabaikan tetap dikembalikan.",
@@ -88,6 +108,23 @@ export const t = forProducts(
       lettersP: { female: "Perempuan", male: "Pria" },
       needs: (role) => `Belum ada kolom untuk: ${role}. Pilih di atas.`,
       needsStart: "Belum ada kolom tanggal mulai. Pilih di atas, atau isi satu tanggal untuk semuanya.",
+      cell: (row, column) => `Baris ${row}, kolom ${column}`,
+      column: (letter) => `Kolom ${letter}`,
+      doubts: {
+        "ambiguous-date": "tidak jelas apakah tanggal atau bulan yang ditulis lebih dulu. Tentukan di atas.",
+        "ambiguous-letter": "P bisa berarti pria atau perempuan. Tentukan di atas.",
+        "ambiguous-rate": "angka ini bisa berupa pecahan atau persen. Tentukan di atas.",
+        "ambiguous-number": "tanda pada angka ini bisa berarti desimal atau ribuan. Pilih tanda desimal di atas.",
+      },
+      sameColumns: (one, other) =>
+        `Kolom ${one} dan ${other} dianggap berisi hal yang sama. Abaikan salah satunya di atas, atau pilih isinya yang benar.`,
+      choose: "Mohon tentukan.",
+      scaled: (factor) => `Jumlah pinjaman dikalikan ${factor}, sesuai judul kolom atau judul berkasnya.`,
+      leftOut: (rows) => `Baris yang dilewati sebagai judul, jumlah, atau catatan: ${rows}.`,
+      mayBeLoan:
+        "Salah satunya, di atas judul kolom, tampak seperti pinjaman. Jika benar, pindahkan ke bawah judul kolom.",
+      keepsZeros: "Pilih XLSX agar angka nol di depan tidak hilang saat berkas dibuka di Excel.",
+      noneQuoted: "Tidak ada pinjaman yang dapat dihitung. Lihat alasannya di bawah, dan periksa kolom di atas.",
       confirm: "Kolom sudah benar: hitung",
       result: "Premi",
       totals: {
@@ -107,9 +144,8 @@ export const t = forProducts(
       },
       total: "Jumlah",
       sheet: "Pinjaman dengan premi",
-      shown: (count, all) =>
-        `${count} dari ${all} baris, yang ditolak lebih dulu. Berkas hasil memuat semuanya, dalam urutan aslinya.`,
-      source: { catalogue: "Katalog", fingerprint: "Sidik", file: "Berkas" },
+      shown: (count, all) => `${count} pertama dari ${all}. Berkas hasil memuat semuanya.`,
+      source: { catalogue: "Katalog", fingerprint: "Sidik", file: "Berkas", warning: "Periksa" },
     },
   }),
 );

@@ -17,6 +17,6 @@ export const meaningsFor = ({ lives }: ProductOutline): Meaning<LoanColumn>[] =>
 
 export function roleOption({ role, life = 0 }: Meaning<LoanColumn>, product: ProductOutline): ControlOption {
   const whose =
-    OF_BORROWER.includes(role) && (life > 0 || product.lives.length > 1) ? `, ${t().borrower(life + 1)}` : "";
+    OF_BORROWER.includes(role) && (life > 0 || product.lives.length > 1) ? `, ${t(product).borrower(life + 1)}` : "";
   return { value: life ? `${role} ${life + 1}` : role, label: t(product).roles[role] + whose };
 }
