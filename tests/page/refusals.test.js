@@ -2,6 +2,9 @@
 import "./stored/device.js";
 import { readdirSync, readFileSync } from "node:fs";
 import { afterEach, expect, test, vi } from "vitest";
+import { describeCatalogueFault } from "../../www/insurance/catalogues/file-refusals";
+import { describeProductRefusal } from "../../www/insurance/catalogues/refusals";
+import { describeNote } from "../../www/insurance/files/Notes";
 import { describeFileRefusal } from "../../www/insurance/files/refusals";
 import { valueAt } from "../../www/kit/form/form";
 import { language } from "../../www/kit/i18n/language";
@@ -9,6 +12,8 @@ import { describeRefusal } from "../../www/kit/i18n/refusal";
 import { readAll } from "../../www/platform/storage/database";
 import { describeFault } from "../../www/platform/storage/faults";
 import { readJsonFile } from "../../www/platform/storage/json-file";
+import { reasonOf } from "../../www/screens/products/loans/table";
+import { BOOK, bookWith, single } from "../package/catalogue/fixtures.js";
 import { sample } from "../package/files/fixtures.js";
 import { revive } from "../release/recording.js";
 import { engine, refusalOf } from "../support/engine.js";
@@ -22,6 +27,7 @@ const codesIn = (doc) => {
 };
 const OF_CONTRACTS = ["api", "api-quotes"].flatMap(codesIn);
 const OF_FILES = ["tables", "fitting"].flatMap(codesIn).filter((code) => !OF_CONTRACTS.includes(code));
+const OF_CATALOGUES = codesIn("catalogue");
 
 const BASIS = { mortality: { kind: "table", id: "tmi4-2019" }, interest: 0.06 };
 const MAN = { age: 40, sex: "male" };
@@ -78,11 +84,13 @@ function expectInWords(error, describe) {
   const [id, en] = inBoth(error, describe);
   expect(id).not.toBe(en);
   for (const sentence of [id, en]) {
-    expect(sentence, error.message).toMatch(/^[A-Z].*\.$/);
+    // A fault in a catalogue may start with its key.
+    expect(sentence, error.message).toMatch(/^([\w.]+: )?[A-Z].*\.$/);
+    // A dash stands for a missing figure, unless it joins two.
     expect(sentence, error.message).not.toMatch(
-      /undefined|NaN|Infinity|null|\bgot\b|`|–| {2}|4[.,]?294[.,]?967[.,]?295/,
+      /undefined|NaN|Infinity|null|\bgot\b|`|(?<!\d)–|–(?!\d)| {2}|4[.,]?294[.,]?967[.,]?295/,
     );
-    expect(unworded).not.toContain(sentence);
+    for (const fallback of unworded) expect(sentence).not.toContain(fallback);
   }
 }
 
@@ -91,6 +99,103 @@ test.each([...OF_CONTRACTS, ...OF_FILES])("%s is put into words", (code) => {
   expect(refused.length, "a call that provokes it").toBeGreaterThan(0);
   for (const { call, error } of refused)
     expectInWords(error, /^(read|preview|fit|kendall)/.test(call) ? describeFileRefusal : describeRefusal);
+});
+
+const outlineOf = (book, id) => {
+  const catalogue = engine.openCatalogue(JSON.stringify(book)).outline();
+  return { catalogue, product: catalogue.products.find((product) => product.id === id) };
+};
+
+const badCatalogue = (book) => ({
+  error: refusalOf(() => engine.openCatalogue(JSON.stringify(book))),
+  describe: describeCatalogueFault,
+});
+
+/** The last three rows close every gap between the others, which must then be compared pair by pair. */
+function tangled() {
+  const rows = Array.from({ length: 18_000 }, (_, at) => [1, at + 1, 20]);
+  rows.push([2, [1, null], [20, 21]], [[1, 2], 0, 20], [1, [0, 1], 21]);
+  const idle = ["sex", "class", "premiumYears", "months"];
+  const by = ["years", "cover", "age", ...idle];
+  return single({ rates: { by, rows: rows.map((row) => [...row, ...idle.map(() => [null, null]), 1]) } });
+}
+
+function badRequest(changes) {
+  const request = { product: "berjangka", lives: [MAN], years: 20, cover: 3e8, date: "2027-01-15", ...changes };
+  const { catalogue, product } = outlineOf(BOOK, request.product);
+  return {
+    error: refusalOf(() => engine.quoteProduct(request, BOOK)),
+    describe: (error) => describeProductRefusal(error, catalogue, product),
+  };
+}
+
+const LOANS = "Tgl Lahir;JK;Plafon;Tenor;Bunga;Tgl Akad;Tgl Lunas\n20/05/1982;L;80000000;30;11;15/01/2027;01/03/2028";
+/** On a basis, a loan's sex and rate matter too. */
+const LOAN_BOOK = bookWith(({ products }) =>
+  Object.assign(products[2], { rates: undefined, joint: undefined, basis: BASIS }),
+);
+const quoteLoans = (file) => engine.quoteLoans(file, LOAN_BOOK, "kpr");
+const badLoanFile = (file) => ({ error: refusalOf(() => quoteLoans(file)), describe: describeFileRefusal });
+
+function badLoan(file) {
+  const offered = outlineOf(LOAN_BOOK, "kpr");
+  return { error: quoteLoans(file).loans[0].refusal, describe: (error) => reasonOf(error, offered) };
+}
+
+/** Each gives the refusal, and what the page words it with. */
+const CATALOGUES = [
+  ["rows-overlap", () => badCatalogue(single({ rates: { by: [], rows: [[1], [2]] } }))],
+  ["tangled-table", () => badCatalogue(tangled())],
+  ["repeated-id", () => badCatalogue(bookWith(({ riders }) => (riders[0].id = "kpr")))],
+  ["unknown-rider", () => badCatalogue(single({ riders: ["cacat"] }))],
+  ["bad-colour", () => badCatalogue(single({}, { brand: { colour: "red" } }))],
+  ["bad-logo", () => badCatalogue(single({}, { brand: { logo: "logo.png" } }))],
+  ["dates-reversed", () => badCatalogue({ ...BOOK, validTo: "2026-12-31" })],
+  ["dates-reversed", () => badLoan(LOANS.replace("01/03/2028", "14/01/2027"))],
+  ["out-of-date", () => badRequest({ date: "2020-01-01" })],
+  ["out-of-date", () => badRequest({ date: "2040-01-01" })],
+  ["out-of-date", () => badLoan(LOANS.replace("15/01/2027", "15/01/2026"))],
+  ["not-offered", () => badRequest({ years: 15 })],
+  ["not-offered", () => badRequest({ frequency: 2 })],
+  ["not-offered", () => badRequest({ lives: [MAN, MAN, MAN] })],
+  ["not-offered", () => badRequest({ lives: [{ ...MAN, class: "pilot" }] })],
+  ["not-offered", () => badRequest({ product: "kembali", years: undefined, toAge: 65, lives: [{ age: 61 }] })],
+  ["not-offered", () => badLoan(LOANS.replace(";30;", ";48;"))],
+  ["end-age-limit", () => badRequest({ lives: [{ ...MAN, age: 55 }] })],
+  ["premium-limit", () => badRequest({ cover: 5e7, frequency: 12, lives: [{ ...MAN, age: 25 }] })],
+  ["premium-limit", () => badRequest({ cover: undefined, premium: 40_000, frequency: 12 })],
+  ["cover-limit", () => badRequest({ cover: undefined, premium: 200_000 })],
+  ["missing-loan-column", () => badLoanFile(LOANS.replace("Plafon", "Cabang"))],
+  ["ambiguous-date", () => badLoanFile(LOANS.replace("20/05", "02/05").replace("15/01", "05/01"))],
+  ["ambiguous-letter", () => badLoanFile(LOANS.replace(";L;", ";P;"))],
+  ["ambiguous-rate", () => badLoanFile(LOANS.replace(";11;", ";0,11;"))],
+  ["ambiguous-columns", () => badLoanFile(LOANS.replace("Bunga", "Pokok"))],
+  ["empty-cell", () => badLoan(LOANS.replace("80000000", ""))],
+  ["not-a-number", () => badLoan(LOANS.replace("80000000", "80 juta"))],
+  ["split-number", () => badLoan(LOANS.replace(";11;", ";10,5;").replaceAll(";", ",") + "\n1,2,3")],
+  ["not-a-date", () => badLoan(LOANS.replace("20/05", "31/02"))],
+  ["not-a-sex", () => badLoan(LOANS.replace(";L;", ";X;"))],
+  ["not-a-count", () => badLoan(LOANS.replace(";30;", ";30,5;"))],
+];
+
+test.each(CATALOGUES)("a catalogue's %s is put into words, case %#", (code, provoke) => {
+  const { error, describe } = provoke();
+  expect(error?.code).toBe(code);
+  expectInWords(error, describe);
+});
+
+test("every code in the manual of catalogues is provoked", () => {
+  expect(OF_CATALOGUES.length).toBeGreaterThan(15);
+  expect(CATALOGUES.map(([code]) => code)).toEqual(expect.arrayContaining(OF_CATALOGUES));
+});
+
+test("amounts in millions are warned of in both languages", () => {
+  const { notes } = quoteLoans(LOANS.replace("Plafon", "Plafon (Rp juta)").replace("80000000", "80"));
+  const note = notes.find(({ code }) => code === "amount-unit");
+  expect(inBoth(note, describeNote)).toEqual([
+    expect.stringContaining("dikalikan 1.000.000"),
+    expect.stringContaining("multiplied by 1,000,000"),
+  ]);
 });
 
 function readWhenStorageThrows(name) {
@@ -113,13 +218,22 @@ test.each([
   expectInWords(error, describeFault);
 });
 
+const SOURCE = readdirSync(new URL("../../src", import.meta.url), { recursive: true })
+  .filter((path) => path.endsWith(".rs"))
+  .map((path) => read(`../../src/${path}`))
+  .join();
+
+test("every note on a file in the engine's source is put into words", () => {
+  const codes = SOURCE.match(/(?<=(?:FileNote::\w+|Self::listing)\(\s*")[a-z-]+(?=")/g);
+  expect(new Set(codes).size).toBeGreaterThan(25);
+  const isRaw = (code) => inBoth({ code, details: {}, message: "raw" }, describeNote).includes("raw");
+  expect(["no-such-note", ...codes].filter(isRaw)).toEqual(["no-such-note"]);
+});
+
 test("the documents list every code in the engine's source", () => {
-  const source = readdirSync(new URL("../../src", import.meta.url), { recursive: true })
-    .filter((path) => path.endsWith(".rs"))
-    .map((path) => read(`../../src/${path}`));
-  const codes = source.join().match(/(?<=(?:(?:Error|Self)::new\(|refuse\(|admit\(|code:)\s*")[a-z-]+(?=")/g);
+  const codes = SOURCE.match(/(?<=(?:(?:Error|Self)::new\(|refuse\(|admit\(|code:)\s*")[a-z-]+(?=")/g);
   expect(new Set(codes).size).toBeGreaterThan(60);
-  expect(codes.filter((code) => ![...OF_CONTRACTS, ...OF_FILES].includes(code))).toEqual([]);
+  expect(codes.filter((code) => ![...OF_CONTRACTS, ...OF_FILES, ...OF_CATALOGUES].includes(code))).toEqual([]);
 });
 
 test("the documents' tables of codes were found, and hold every code that a price or quote gave", () => {

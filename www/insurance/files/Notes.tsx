@@ -30,6 +30,7 @@ const wording = translations<Wording>({
     unit: ({ per }) => `The rates were read as per ${per}.`,
     "unit-from-closing": ({ per }) =>
       `No unit is stated, but the table closes with ${per}, which was taken as the whole.`,
+    "amount-unit": ({ factor }) => `The amounts were multiplied by ${factor}, as their heading or a title says.`,
     "from-survivors": () => "The rates were worked out from the numbers of survivors.",
     "from-survival": () => "The rates were worked out from the chances of surviving.",
     closed: ({ age }) => `The few who are left at age ${age} were taken to die within that year.`,
@@ -71,6 +72,7 @@ const wording = translations<Wording>({
     unit: ({ per }) => `Angkanya dibaca sebagai per ${per}.`,
     "unit-from-closing": ({ per }) =>
       `Satuan tidak disebut, tetapi tabel ditutup dengan ${per}, yang dianggap peluang 1.`,
+    "amount-unit": ({ factor }) => `Jumlahnya dikalikan ${factor}, sesuai judul kolom atau judul berkas.`,
     "from-survivors": () => "Peluang meninggal dihitung dari jumlah yang hidup.",
     "from-survival": () => "Peluang meninggal dihitung dari peluang hidup.",
     closed: ({ age }) => `Sedikit orang yang tersisa pada usia ${age} dianggap meninggal dalam tahun itu.`,
@@ -93,7 +95,7 @@ const wording = translations<Wording>({
   },
 });
 
-function describeNote({ code, details, text = "", sex, message }: FileNote): string {
+export function describeNote({ code, details, text = "", sex, message }: FileNote): string {
   const figures = Object.entries(details).map(([name, value]) => [
     name,
     formatNumber(value, 0, name !== "ratio" ? 8 : value < 1 ? 3 : 1),

@@ -30,7 +30,7 @@ const en: Wording = {
   "ambiguous-columns": ({ other, blocks }) =>
     blocks
       ? `another table starts here, beside the one at column ${other}. Say below which columns to read.`
-      : `${other ? `this seems to hold the same as column ${other}` : "what this holds is not clear"}. Say below what each column is, and whose.`,
+      : `${other ? `this seems to hold the same as column ${other}` : "what this holds is not clear"}. Say what each column is, and whose.`,
   "no-age-column": () => "No column of single ages was found. Say below which it is.",
   "no-rates": ({ years }) =>
     years
@@ -52,7 +52,7 @@ const en: Wording = {
   "bad-lifetime": ({ value, min, max }) => `${value} must be from ${min} to ${max} years.`,
   "not-a-flag": () => "this must be 1 or yes for a death, and 0 or no otherwise.",
   "death-disagrees": () => "this disagrees with the years to death, which must be 0 or empty for a survivor only.",
-  "missing-loan-column": () => "A column that the product needs is not named. Say below which it is.",
+  "missing-loan-column": () => "A column that the product needs is not named. Say which it is.",
   "ambiguous-date": () => "the dates do not show whether the day or the month comes first. Say which below.",
   "ambiguous-letter": () => "P may be pria (male) or perempuan (female). Say which below.",
   "ambiguous-rate": () => "this rate may be a fraction or a percentage. Say which below.",
@@ -87,7 +87,7 @@ const id: Wording = {
   "ambiguous-columns": ({ other, blocks }) =>
     blocks
       ? `di sini mulai tabel lain, di samping tabel pada kolom ${other}. Tentukan di bawah kolom mana yang dibaca.`
-      : `${other ? `isinya tampak sejenis dengan kolom ${other}` : "isinya tidak jelas"}. Tentukan di bawah isi dan jenis kelamin tiap kolom.`,
+      : `${other ? `isinya tampak sejenis dengan kolom ${other}` : "isinya tidak jelas"}. Tentukan isi tiap kolom, dan untuk siapa.`,
   "no-age-column": () => "Kolom usia per tahun tidak ditemukan. Tentukan kolomnya di bawah.",
   "no-rates": ({ years }) =>
     years
@@ -111,7 +111,7 @@ const id: Wording = {
   "not-a-flag": () => "isinya harus 1 atau ya bila meninggal, dan 0 atau tidak bila hidup.",
   "death-disagrees": () =>
     "isinya bertentangan dengan tahun hingga meninggal, yang 0 atau kosong hanya bila masih hidup.",
-  "missing-loan-column": () => "Kolom yang diperlukan produk ini belum ditentukan. Tentukan kolomnya di bawah.",
+  "missing-loan-column": () => "Kolom yang diperlukan produk ini belum ditentukan. Tentukan kolomnya.",
   "ambiguous-date": () => "tidak jelas apakah tanggal atau bulan yang ditulis lebih dulu. Tentukan di bawah.",
   "ambiguous-letter": () => "P bisa berarti pria atau perempuan. Tentukan di bawah.",
   "ambiguous-rate": () => "angka ini bisa berarti pecahan atau persen. Tentukan di bawah.",
