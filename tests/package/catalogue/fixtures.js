@@ -28,9 +28,3 @@ export const single = (product, more) => ({
   ],
   ...more,
 });
-
-/** FUZZ_RUNS and FUZZ_SEED give a longer hunt. */
-export const settings = (runs) => ({
-  seed: Number(process.env.FUZZ_SEED ?? 1),
-  numRuns: Number(process.env.FUZZ_RUNS ?? runs),
-});

@@ -4,21 +4,8 @@ import fc from "fast-check";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { engine } from "../../support/engine.js";
-import { BOOK, BOOK_TEXT, settings } from "./fixtures.js";
-
-/** A trap has no code, and NaN or an infinity would not survive JSON. */
-function answerOf(call) {
-  let answer;
-  try {
-    answer = call();
-  } catch (error) {
-    expect(error.code, String(error)).toMatch(/^[a-z-]+$/);
-    expect(error.message.length).toBeLessThan(2000);
-    return undefined;
-  }
-  if (!answer.free) expect(JSON.parse(JSON.stringify(answer))).toEqual(answer);
-  return answer;
-}
+import { answerOf, settings } from "../../support/fuzz.js";
+import { BOOK, BOOK_TEXT } from "./fixtures.js";
 
 const editsOf = (...pieces) =>
   fc.array(fc.tuple(fc.noBias(fc.nat(99_999)), fc.nat(2), fc.constantFrom(...pieces)), { minLength: 1, maxLength: 3 });

@@ -2,7 +2,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { engine } from "../../support/engine.js";
-import { settings, single } from "./fixtures.js";
+import { settings } from "../../support/fuzz.js";
+import { single } from "./fixtures.js";
 import { lookUp, overlap, quote, upTo } from "./oracle.js";
 
 /** Draws from one seed, which is all that a failure needs to report. */

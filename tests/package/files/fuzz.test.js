@@ -1,12 +1,13 @@
-// Damaged files: every reader answers soundly or refuses by name. FUZZ_RUNS and FUZZ_SEED give a longer hunt.
+// Damaged files: every reader answers soundly or refuses by name.
 import fc from "fast-check";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { couplesCsv, frankCouples } from "../../support/couples.js";
 import { engine } from "../../support/engine.js";
+import { answerOf, settings } from "../../support/fuzz.js";
 import { CLEAN, openDocument, printedSelect, sample, SHEET, SOA_CSV, workbook, XTBML } from "./fixtures.js";
 
-const SETTINGS = { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 500) };
+const SETTINGS = settings(500);
 
 const WORDS =
   `age usia x P L male wanita sex qx lx px dx Ex deaths exposure q[x] q[x]+1 q[x-1]+1 qx+255 x+2 select Ultimate
@@ -99,20 +100,6 @@ const options = fc.oneof(
     ),
   },
 );
-
-/** A trap has no code, and NaN or an infinity would not survive JSON. */
-function answerOf(call) {
-  let answer;
-  try {
-    answer = call();
-  } catch (error) {
-    expect(error.code, String(error)).toMatch(/^[a-z-]+$/);
-    expect(error.message.length).toBeLessThan(1000);
-    return undefined;
-  }
-  expect(JSON.parse(JSON.stringify(answer))).toEqual(answer);
-  return answer;
-}
 
 test.each(Object.entries(FILES))("%s", (_, files) => {
   const property = fc.property(files, options, (file, options) => {
