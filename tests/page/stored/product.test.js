@@ -17,7 +17,7 @@ import { language } from "../../../www/kit/i18n/language";
 import { writeText } from "../../../www/platform/storage/local";
 import { revived } from "../../../www/platform/work";
 import { draft, KEEPING, openQuote, typedOf } from "../../../www/screens/products/draft";
-import { readQuote } from "../../../www/screens/products/read";
+import { readQuote } from "../../../www/insurance/catalogues/form/read";
 import { engine } from "../../support/engine.js";
 
 const read = (path) => readFileSync(new URL(path, import.meta.url));

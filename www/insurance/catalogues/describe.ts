@@ -11,10 +11,11 @@ import {
   formatPercent,
 } from "../../kit/i18n/format";
 import { sexName } from "../people/events";
+import { ADULT } from "../people/names";
 import { lasts } from "../people/status";
 import { perPeriod, t as phrases, yearsInWords } from "../products/phrases";
 import { benefitName, describeBenefit, paysBackPremiums, usualWho } from "../products/plan";
-import { ADULT, type ProductIllustration } from "./illustration";
+import type { ProductIllustration } from "./illustration";
 import { words } from "./messages";
 import { catalogueName } from "./shelf";
 import { verbatim, worded } from "./syariah";
@@ -72,7 +73,7 @@ export const linesOf = (illustration: ProductIllustration): { name: string; prem
     premium: formatExactMoney(premium),
   }));
 
-function planOf({ request, product, quote }: ProductIllustration): Plan {
+export function planOf({ request, product, quote }: ProductIllustration): Plan {
   const { loanRate = 0, months } = request;
   const benefits = product.benefits.map((it): Benefit => (it.kind === "loan" ? { ...it, loanRate, months } : it));
   return { sumAssured: quote.cover, years: quote.termYears, status: product.status, payer: product.payer, benefits };

@@ -6,15 +6,14 @@ import type { OpenCatalogue } from "./open";
 import { type CatalogueLabel, isLabel } from "./shelf";
 import { markOfLogo } from "./store";
 
-export const ADULT = 18;
-
 export interface Client {
   client: string;
   /** One per life; may be blank. */
   names: string[];
 }
 
-type Described = "name" | "summary" | "sections" | "benefits" | "status" | "payer" | "ageRule" | "isSyariah";
+type Described =
+  "name" | "summary" | "sections" | "benefits" | "status" | "payer" | "ageRule" | "isSyariah" | "inflation";
 
 export interface ProductIllustration extends Client {
   kind: "product";
@@ -40,7 +39,7 @@ export function illustrateProduct(
   { client, names }: Client = { client: "", names: [] },
 ): ProductIllustration {
   const product = outline.products.find(({ id }) => id === request.product) as ProductOutline;
-  const { name, summary, sections, status, payer, ageRule, isSyariah, hasCashValues, hasMedical } = product;
+  const { name, summary, sections, status, payer, ageRule, isSyariah, hasCashValues, hasMedical, inflation } = product;
   const { benefits = product.benefits, ...term } = product.terms[quote.term] as CatalogueTerm;
   const riders = (request.riders ?? []).map(({ id }) => {
     const { name, summary } = product.riders.find((rider) => rider.id === id) as RiderOutline;
@@ -65,6 +64,7 @@ export function illustrateProduct(
       isSyariah,
       hasCashValues,
       hasMedical,
+      inflation,
       term,
       riders,
     },
@@ -129,6 +129,7 @@ const hasShape = fields({
     sections: listOf(fields({ title: wording, text: wording }), 20),
     benefits: listOf(benefit, MAX_BENEFITS, 1),
     ...{ status: who, payer: who, isSyariah: flag, hasCashValues: flag, hasMedical: flag },
+    inflation: absentOr(figure),
     ageRule: oneOf("last-birthday", "nearest-birthday", "next-birthday"),
     term: fields(optional("toAge", "premiumYears", "premiumToAge")),
     riders: listOf(fields({ name: text, summary: maybe(wording) }), MAX_RIDERS),

@@ -34,7 +34,7 @@ export async function logoOf(mark: string): Promise<string | undefined> {
 }
 
 const isNamedByWork = (key: string): boolean =>
-  ["catalogues", "products", "aside", "history"].some((name) =>
+  ["catalogues", "products", "proposal", "aside", "history"].some((name) =>
     [readText(name), readText(name, "sessionStorage")].some((record) => record?.includes(key)),
   );
 

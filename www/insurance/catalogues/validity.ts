@@ -1,24 +1,5 @@
-// Whether a catalogue's rates apply, on a tablet whose page stays open for days.
-import { signal } from "@preact/signals";
-import { today } from "../../kit/input/date";
+import { watchedToday } from "../../kit/input/day";
 import type { CatalogueLabel } from "./shelf";
-
-const LOOK_EVERY_MS = 60_000;
-
-const turns = signal(today());
-let isWatching = false;
-
-/** A component that asks is drawn again when the day turns. */
-export function watchedToday(): string {
-  if (!isWatching && typeof document !== "undefined") {
-    const look = () => void (turns.value = today());
-    document.addEventListener("visibilitychange", look);
-    setInterval(look, LOOK_EVERY_MS);
-    isWatching = true;
-  }
-  void turns.value;
-  return today();
-}
 
 /** Rates that were sent ahead do not yet displace those in hand. */
 export const hasBegun = ({ validFrom = "" }: CatalogueLabel): boolean => validFrom <= watchedToday();

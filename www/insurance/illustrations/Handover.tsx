@@ -3,7 +3,8 @@ import "./illustration.css";
 import { useRef, useState } from "preact/hooks";
 import { download } from "../../kit/export/download";
 import type { Attempt, Outcome } from "../../platform/storage/controls";
-import type { AnyIllustration } from "./illustration";
+import { type AnyIllustration, policiesOf } from "./illustration";
+import type { Proposal } from "../proposals/proposal";
 import { refusal } from "../../kit/refusal";
 import { Button } from "../../kit/ui";
 import { t } from "./handover-messages";
@@ -46,19 +47,30 @@ async function offerLink(illustration: AnyIllustration): Promise<Outcome> {
   const { needsBasis, writePayload } = await import("../saved/link").catch(notLoaded);
   const url = `${location.href.replace(/[?#].*/, "")}#/q/${writePayload(illustration)}`;
   const notes = () => [
-    ...(illustration.kind ? [t().productLinkNote] : [t().linkNote, needsBasis(illustration) && t().linkNeedsBasis]),
+    illustration.kind === "product" ? t().productLinkNote : illustration.kind ? t().proposalLinkNote : t().linkNote,
+    policiesOf(illustration).some((policy) => !policy.kind && needsBasis(policy)) && t().linkNeedsBasis,
     url.startsWith("file:") && t().linkIsLocal,
   ];
-  return { say: () => <LinkBox key={url} url={url} notes={notes().filter(Boolean).join(" ")} /> };
+  return { say: () => <CopyBox key={url} url={url} notes={notes().filter(Boolean).join(" ")} /> };
 }
 
-function LinkBox({ url, notes }: { url: string; notes: string }) {
-  const input = useRef<HTMLInputElement>(null);
+async function offerMessage(proposal: Proposal): Promise<Outcome> {
+  const [{ documentOf }, { proposalMessage }] = await Promise.all([
+    import("./content"),
+    import("../proposals/document"),
+  ]).catch(notLoaded);
+  return { say: () => <CopyBox text={proposalMessage(proposal, documentOf(proposal))} notes={t().messageNote} /> };
+}
+
+/** A link, or else a message, to copy or to share. */
+function CopyBox({ url, text, notes }: { url?: string; text?: string; notes: string }) {
+  const box = useRef<HTMLDivElement>(null);
   const [copied, setCopied] = useState<boolean>();
+  const select = () => box.current?.querySelector<HTMLInputElement>("input, textarea")?.select();
   async function copy() {
-    input.current?.select();
+    select();
     try {
-      await navigator.clipboard.writeText(url);
+      await navigator.clipboard.writeText(url ?? text ?? "");
       setCopied(true);
     } catch {
       // Plain HTTP has no clipboard, but still has this.
@@ -66,20 +78,17 @@ function LinkBox({ url, notes }: { url: string; notes: string }) {
     }
   }
   return (
-    <div class="stack link-box">
-      <div class="field-box">
-        <input
-          ref={input}
-          name="link"
-          aria-label={t().link}
-          readOnly
-          value={url}
-          onFocus={() => input.current?.select()}
-        />
-      </div>
+    <div ref={box} class="stack link-box">
+      {url ? (
+        <div class="field-box">
+          <input name="link" aria-label={t().link} readOnly value={url} onFocus={select} />
+        </div>
+      ) : (
+        <textarea name="message" aria-label={t().message} readOnly rows={10} value={text} />
+      )}
       <div class="row">
         <Button onClick={copy}>{t().copy}</Button>
-        {"share" in navigator && <Button onClick={() => share({ url })}>{t().share}</Button>}
+        {"share" in navigator && <Button onClick={() => share(url ? { url } : { text })}>{t().share}</Button>}
         {copied !== undefined && <span>{copied ? t().copied : t().copyByHand}</span>}
       </div>
       <p class="small">{notes}</p>
@@ -87,7 +96,14 @@ function LinkBox({ url, notes }: { url: string; notes: string }) {
   );
 }
 
-export function Handover({ make, attempt }: { make?: () => AnyIllustration; attempt: Attempt }) {
+interface Props {
+  make?: () => AnyIllustration;
+  attempt: Attempt;
+  /** What `make` gives is a proposal, which also has a short message. */
+  isProposal?: boolean;
+}
+
+export function Handover({ make, attempt, isProposal }: Props) {
   const [working, setWorking] = useState(false);
   async function pdf() {
     setWorking(true);
@@ -106,6 +122,15 @@ export function Handover({ make, attempt }: { make?: () => AnyIllustration; atte
       <Button name="make-link" disabled={!make} onClick={() => attempt(async () => make && offerLink(make()))}>
         {t().link}
       </Button>
+      {isProposal && (
+        <Button
+          name="make-message"
+          disabled={!make}
+          onClick={() => attempt(async () => make && offerMessage(make() as Proposal))}
+        >
+          {t().message}
+        </Button>
+      )}
       <Button name="print" disabled={!make} onClick={() => print()}>
         {t().print}
       </Button>

@@ -8,9 +8,14 @@ import type { Part, QuoteDocument } from "./document";
 import { Table } from "./Table";
 
 export function PartView({ part, source }: { part: Part; source?: QuoteDocument["source"] }) {
-  const { title, name, note, people, bullets, paragraphs, plot, table } = part;
+  const { title, name, note, lead, people, bullets, paragraphs, plot, table } = part;
   return (
     <Card title={title} lead={note} name={name}>
+      {lead && (
+        <p>
+          <strong>{lead}</strong>
+        </p>
+      )}
       {people && <People table={people} />}
       {bullets && (
         <ul>

@@ -4,7 +4,7 @@ import { formatList } from "../../kit/i18n/format";
 import { endOfRates } from "./caveats";
 import type { Illustration } from "./illustration";
 import { t } from "./messages";
-import { formatAge } from "./summary";
+import { formatAge } from "./policy-summary";
 
 /** A law of mortality has no last age. */
 const NEVER_REACHED = 121;

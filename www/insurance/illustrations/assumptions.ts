@@ -6,7 +6,7 @@ import { modeName } from "../products/phrases";
 import { formatMoneyInWords, formatNumber } from "../../kit/i18n/format";
 import type { Illustration } from "./illustration";
 import { t } from "./messages";
-import { basisLabel } from "./summary";
+import { basisLabel } from "./policy-summary";
 
 export function assumptionsOf({ basis, quote, request, engine }: Illustration): string[] {
   const { expenses, shock } = basis.basis;

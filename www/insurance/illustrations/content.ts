@@ -7,6 +7,7 @@ import { personName, sexName } from "../people/events";
 import { describeRating } from "../people/ratings";
 import { productDocument } from "../catalogues/document";
 import type { PlotSpec } from "../figures";
+import { proposalDocument } from "../proposals/document";
 import { DASH, formatDate, formatExactMoney, formatNumber } from "../../kit/i18n/format";
 import { caveatsOf } from "./caveats";
 import { amountsPlot, type Part, type QuoteDocument } from "./document";
@@ -15,7 +16,8 @@ import { ageLimitsOf, incomeStartOf } from "./ages";
 import { assumptionsOf } from "./assumptions";
 import { eventName } from "./events";
 import { t } from "./messages";
-import { claimChanceOf, formatAge, modeLabel } from "./summary";
+import { formatAge } from "./policy-summary";
+import { claimChanceOf, modeLabel } from "./summary";
 
 const ALWAYS_LISTED = 30;
 
@@ -123,16 +125,17 @@ export function contentOf(illustration: Illustration) {
 }
 
 export function documentOf(illustration: AnyIllustration): QuoteDocument {
+  if (illustration.kind === "proposal") return proposalDocument(illustration, documentOf);
   if (illustration.kind === "product") return productDocument(illustration);
   const { basis, quote } = illustration;
   const { premiumLabel, premiumNote, warnings, caveats, modes, plot, ...content } = contentOf(illustration);
   const parts = present<Part>([
     { title: t().lives, people: content.lives },
-    { title: t().benefits, bullets: content.benefits },
-    caveats.length > 0 && { title: t().caveats, bullets: caveats },
+    { name: "benefits", title: t().benefits, bullets: content.benefits },
+    caveats.length > 0 && { name: "caveats", title: t().caveats, bullets: caveats },
     modes && { name: "quoted-modes", title: t().premiums, table: modes },
     { name: "schedule", title: t().schedule, note: content.scheduleNote, plot, table: content.schedule },
-    { title: t().assumptions, bullets: content.assumptions },
+    { name: "assumptions", title: t().assumptions, bullets: content.assumptions },
   ]);
   return {
     issuer: basis.insurer,

@@ -11,6 +11,8 @@ export interface Part {
   /** Its `data-testid`. */
   name?: string;
   note?: string;
+  /** Its one main point, which comes first. */
+  lead?: string;
   /** A table with a row for each person. */
   people?: TextTable;
   bullets?: string[];
@@ -18,6 +20,8 @@ export interface Part {
   /** Of the figures in `table`, whose first two columns then name each year. */
   plot?: PlotSpec;
   table?: TextTable;
+  /** For a table by year that has no plot. */
+  isByYear?: boolean;
 }
 
 export interface QuoteDocument {

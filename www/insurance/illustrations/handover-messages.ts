@@ -17,6 +17,9 @@ export const t = translations({
     productLinkNote: "The link holds the ages, classes and figures, but no names or dates of birth.",
     linkNeedsBasis: "This basis has its own tables, so the link opens only on a site or device that has it.",
     linkIsLocal: "It points to a file on this device: send the PDF to anyone else.",
+    proposalLinkNote: "The link holds the ages, policies and budget, but no names or dates of birth.",
+    message: "Text for WhatsApp",
+    messageNote: "Copy it into a chat. It holds any names that were typed.",
     print: "Print",
   },
   id: {
@@ -36,6 +39,9 @@ export const t = translations({
     linkNeedsBasis:
       "Basis ini punya tabel sendiri, sehingga tautan hanya terbuka di situs atau perangkat yang memilikinya.",
     linkIsLocal: "Tautan menunjuk ke berkas di perangkat ini: kirim PDF untuk orang lain.",
+    proposalLinkNote: "Tautan memuat usia, polis, dan anggaran, tanpa nama atau tanggal lahir.",
+    message: "Teks WhatsApp",
+    messageNote: "Salin ke percakapan. Teks ini memuat nama yang Anda isi.",
     print: "Cetak",
   },
 });

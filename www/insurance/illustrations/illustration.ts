@@ -4,9 +4,15 @@ import type { NamedBasis, Quote, QuoteRequest, QuoteSchedule } from "#core";
 import { guarded } from "../../platform/engine/core";
 import type { ProductIllustration } from "../catalogues/illustration";
 import { classWithFigures } from "../people/ratings";
+import type { Proposal } from "../proposals/proposal";
 import { today } from "../../kit/input/date";
 
-export type AnyIllustration = Illustration | ProductIllustration;
+/** Of one policy. */
+export type PolicyIllustration = Illustration | ProductIllustration;
+export type AnyIllustration = PolicyIllustration | Proposal;
+
+export const policiesOf = (any: AnyIllustration): PolicyIllustration[] =>
+  any.kind === "proposal" ? any.policies.map(({ illustration }) => illustration) : [any];
 
 /** Of a quote on a basis. */
 export interface Illustration {

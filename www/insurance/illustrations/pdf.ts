@@ -24,7 +24,7 @@ async function plotOf({ plot }: Part): Promise<Picture | undefined> {
 
 function layOut(
   sheet: Sheet,
-  { title, note, people, bullets, paragraphs, plot, table }: Part,
+  { title, note, lead, people, bullets, paragraphs, plot, table, isByYear = !!plot }: Part,
   picture?: Picture,
 ): void {
   if (plot && picture) {
@@ -32,10 +32,11 @@ function layOut(
     sheet.picture(picture);
   }
   sheet.heading(title);
+  if (lead) sheet.paragraphs([lead]);
   if (people) sheet.table(people);
   if (bullets) sheet.bullets(bullets);
   if (paragraphs) sheet.paragraphs(paragraphs);
-  if (table && plot) sheet.wideTable(table, 2);
+  if (table && isByYear) sheet.wideTable(table, 2);
   else if (table) sheet.table(table);
   if (note) sheet.block([[note, sheet.styles.note]]);
 }

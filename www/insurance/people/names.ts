@@ -28,8 +28,8 @@ type Aged = Pick<QuoteLife, "age" | "born">;
 
 export const ADULT = 18;
 
-/** Undefined while no age has been given. */
-export const ageToday = ({ age, born }: Aged): number | undefined => (born ? yearsSince(born) : age);
+/** Today, or on `day`. Undefined while no age has been given. */
+export const ageToday = ({ age, born }: Aged, day?: string): number | undefined => (born ? yearsSince(born, day) : age);
 
 export const isChild = (life: Aged): boolean => (ageToday(life) ?? ADULT) < ADULT;
 

@@ -7,16 +7,16 @@ import type { Questions, Terms } from "./product";
 const t = translations({
   en: {
     payment: "Income per year",
-    income: (amount: string, every: string, timing: string, state: string, to = "you") =>
-      `${amount} a year to ${to}, paid ${every}${timing}, while ${state}.`,
+    income: (amount: string, every: string, timing: string, state: string, to?: string) =>
+      `${amount} a year to ${to ?? "you"}, paid ${every}${timing}, while ${state}.`,
     timing: { advance: " in advance", arrears: " in arrears" },
     period: (deferred: number, count?: number) =>
       `It is payable ${count === undefined ? "for life" : `for at most ${years(count)}`}, ${deferred ? `starting ${years(deferred)} from now` : "starting now"}.`,
   },
   id: {
     payment: "Penghasilan per tahun",
-    income: (amount, every, timing, state, to = "Anda") =>
-      `${amount} per tahun untuk ${to}, dibayar ${every}${timing}, selama ${state}.`,
+    income: (amount, every, timing, state, to) =>
+      `${amount} per tahun untuk ${to ?? "Anda"}, dibayar ${every}${timing}, selama ${state}.`,
     timing: { advance: " di awal periode", arrears: " di akhir periode" },
     period: (deferred, count) =>
       `Berlaku ${count === undefined ? "seumur hidup" : `paling lama ${count} tahun`}, mulai ${deferred ? `${deferred} tahun lagi` : "sekarang"}.`,

@@ -35,7 +35,7 @@ interface Answers {
 }
 
 function answersIn(given: Plan): Answers {
-  const [death, refund] = given.benefits as [DeathBenefit?, SurvivalBenefit?];
+  const [death, refund] = given.benefits as Partial<DeathBenefit & SurvivalBenefit>[];
   const back = typeof refund?.ofPremiums === "number" ? refund.ofPremiums : 1;
   return {
     sumAssured: given.sumAssured,

@@ -29,7 +29,15 @@ export default function Actions({ request, basis, names, classes, client }: Prop
 }
 
 /** `make` is undefined while there is no premium. `inputs` differs whenever the quote does. */
-export function QuoteActions({ make, inputs }: { make?: () => AnyIllustration; inputs: string }) {
+export function QuoteActions({
+  inputs,
+  ...handed
+}: {
+  make?: () => AnyIllustration;
+  inputs: string;
+  isProposal?: boolean;
+}) {
+  const { make } = handed;
   const { attempt, clear, report } = useOutcome();
   // A link or "saved" that stayed on would seem to be about the new inputs.
   useEffect(clear, [inputs]);
@@ -45,7 +53,7 @@ export function QuoteActions({ make, inputs }: { make?: () => AnyIllustration; i
         <Button kind="primary" name="save" disabled={!make} onClick={() => attempt(save)}>
           {t().save}
         </Button>
-        <Handover make={make} attempt={attempt} />
+        <Handover {...handed} attempt={attempt} />
       </div>
       {report}
     </div>

@@ -10,6 +10,7 @@ import { listBases, reviveStoredBasis, type StoredBasis } from "../bases/stored/
 import { chooseCatalogue, takeIn } from "../catalogues/arrival";
 import { type CatalogueLabel, shelf } from "../catalogues/shelf";
 import { fileOf } from "../catalogues/store";
+import { policiesOf } from "../illustrations/illustration";
 import { decode } from "../../platform/storage/json-file";
 import { commitInBatches, newId, pagesOf, type Change, type Store } from "../../platform/storage/database";
 import { reviveQuote, type SavedQuote } from "./quotes";
@@ -59,12 +60,12 @@ const MALFORMED = ["missing", "unknown-key", "unknown-value", "wrong-type", "wro
 /** Anyone can write a checksum, so the engine reads the inputs too. It need not still agree to price them. */
 function reviveForeignQuote(record: unknown): SavedQuote {
   const saved = reviveQuote(record);
-  if (saved.illustration.kind) return saved;
-  const { request, basis } = saved.illustration;
-  try {
-    guarded(() => quote(request, basis, { modes: [] }));
-  } catch (error) {
-    if (!isRefusal(error) || MALFORMED.includes(error.code)) throw error;
+  for (const policy of policiesOf(saved.illustration)) {
+    try {
+      if (!policy.kind) guarded(() => quote(policy.request, policy.basis, { modes: [] }));
+    } catch (error) {
+      if (!isRefusal(error) || MALFORMED.includes(error.code)) throw error;
+    }
   }
   return saved;
 }

@@ -5,13 +5,21 @@ import { checksum } from "../../platform/storage/checksum";
 import { isFlat, ownBasis, type HeldBasis } from "../bases/stored/held";
 import { isProductIllustration, type ProductIllustration } from "../catalogues/illustration";
 import { forLink } from "../catalogues/link";
-import { type AnyIllustration, illustrate, withAges, type Illustration } from "../illustrations/illustration";
+import {
+  type AnyIllustration,
+  illustrate,
+  withAges,
+  type Illustration,
+  type PolicyIllustration,
+} from "../illustrations/illustration";
 import { classesWithFigures } from "../people/ratings";
+import type { Policy, Proposal } from "../proposals/proposal";
+import { hasPolicies } from "../proposals/shape";
 import { refusal } from "../../kit/refusal";
 import { fields, figure, listOf, maybe, oneOf, text } from "../../platform/storage/shape";
 
-/** Version 2 adds `classes`, and is written only for a link that has them. Version 3 is an insurer's product. */
-const VERSION = 3;
+/** Version 2 adds `classes`, and is written only for a link that has them. Version 3 is an insurer's product, and 4 a proposal. */
+const VERSION = 4;
 const MAX_CHARACTERS = 100_000;
 const MAX_JSON_BYTES = 500_000;
 
@@ -27,6 +35,11 @@ export interface Linked {
   /** Absent if it has tables of its own, which are long and may be private. Never with an insurer's name. */
   basis?: NamedBasis;
 }
+
+export type LinkedPolicy = Linked | ProductIllustration;
+
+/** Its total and what it pays are worked out again from its policies. */
+export type LinkedProposal = Pick<Proposal, "kind" | "request"> & { policies: Policy<LinkedPolicy>[] };
 
 /** A life's own mortality would let a link change the figures under a basis's name. */
 const isLinked = fields({
@@ -48,17 +61,17 @@ export const needsBasis = ({ basis }: Illustration): boolean =>
 
 const damaged = (): Error => refusal("damaged-link", "the link is cut short or altered");
 
-function pack(version: number, linked: Linked | ProductIllustration): string {
+function pack(version: number, linked: LinkedPolicy | LinkedProposal): string {
   const packed = btoa(strFromU8(deflateSync(strToU8(JSON.stringify(linked)), { level: 9 }), true));
   const body = `${version}.${packed.replace(/\+/g, "-").replace(/\//g, "_").replace(/=/g, "")}`;
   return `${body}.${checksum(body)}`;
 }
 
-export function writePayload(illustration: AnyIllustration): string {
-  if (illustration.kind === "product") return pack(3, forLink(illustration));
+function linkedOf(illustration: PolicyIllustration): LinkedPolicy {
+  if (illustration.kind) return forLink(illustration);
   const { basis, quote, request, classes } = illustration;
   const travels = !needsBasis(illustration);
-  const linked: Linked = {
+  return {
     request: { ...withAges(illustration), date: request.date },
     classes,
     premiums: quote.modes.map(({ premium }) => premium),
@@ -66,11 +79,23 @@ export function writePayload(illustration: AnyIllustration): string {
     name: travels ? basis.name : [basis.insurer, basis.name].filter(Boolean).join(", "),
     basis: travels ? { ...basis, insurer: undefined } : undefined,
   };
-  return pack(classes ? 2 : 1, linked);
 }
 
+export function writePayload(illustration: AnyIllustration): string {
+  if (illustration.kind !== "proposal")
+    return pack(illustration.kind ? 3 : illustration.classes ? 2 : 1, linkedOf(illustration));
+  const { kind, request, policies } = illustration;
+  return pack(4, {
+    kind,
+    request: { ...request, lives: request.lives.map(({ age, sex }) => ({ age, sex })) },
+    policies: policies.map(({ people, illustration }) => ({ people, illustration: linkedOf(illustration) })),
+  });
+}
+
+const isLinkedProposal = hasPolicies((policy) => isLinked(policy) || isProductIllustration(policy));
+
 /** Throws `damaged-link` or `newer-version`. */
-export function readPayload(payload: string): Linked | ProductIllustration {
+export function readPayload(payload: string): LinkedPolicy | LinkedProposal {
   // A chat app may take the sentence's closing mark for part of the address.
   const parts =
     payload.length <= MAX_CHARACTERS && /^((\d+)\.([\w-]+))\.([0-9a-f]{8})(?:[.,;:!?)\]'"]|%20)*$/.exec(payload);
@@ -84,8 +109,9 @@ export function readPayload(payload: string): Linked | ProductIllustration {
   } catch {
     throw damaged();
   }
-  if (!(version === "3" ? isProductIllustration : isLinked)(linked)) throw damaged();
-  return linked as Linked | ProductIllustration;
+  if (!(version === "4" ? isLinkedProposal : version === "3" ? isProductIllustration : isLinked)(linked))
+    throw damaged();
+  return linked as LinkedPolicy | LinkedProposal;
 }
 
 /**

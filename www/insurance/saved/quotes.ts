@@ -4,11 +4,12 @@ import type { Say } from "../../platform/work";
 import { commit, commitUndoably, newId, readSome, type Listing } from "../../platform/storage/database";
 import { isProductIllustration } from "../catalogues/illustration";
 import type { AnyIllustration } from "../illustrations/illustration";
+import { hasFigures, hasPolicies } from "../proposals/shape";
 import { fields, figure, flag, listOf, maybe, oneOf, text } from "../../platform/storage/shape";
 
 export interface SavedQuote {
-  /** 2 where the illustration has `classes`, and 3 for an insurer's product. */
-  version: 1 | 2 | 3;
+  /** 2 where the illustration has `classes`, 3 for an insurer's product, and 4 for a proposal. */
+  version: 1 | 2 | 3 | 4;
   id: string;
   /** An ISO instant. */
   saved: string;
@@ -23,47 +24,51 @@ const frequency = oneOf(1, 2, 4, 12, "continuous");
 const kind = fields({ kind: text });
 
 const isRecord = fields({ id: (id) => typeof id === "string" && /^\w{1,64}$/.test(id), saved: text });
-const isOfProduct = fields({ version: oneOf(3), illustration: isProductIllustration });
 const isOnBasis = fields({
-  version: oneOf(1, 2),
-  illustration: fields({
-    kind: oneOf(undefined),
-    client: text,
-    names: listOf(text, MAX_LIVES, 1),
-    classes: maybe(listOf(text, MAX_LIVES, 1)),
-    engine: text,
-    request: fields({
-      date: text,
-      lives: listOf(fields({ sex: text, born: maybe(text) }), MAX_LIVES, 1),
-      product: kind,
-    }),
-    basis: fields({ name: text, insurer: maybe(text), basis: fields({ mortality: kind, interest: figure }) }),
-    quote: fields({
-      premium: figure,
-      frequency,
-      single: flag,
-      net: flag,
-      cover: figure,
-      ages: listOf(figure, MAX_LIVES, 1),
-      modes: listOf(fields({ frequency, premium: figure, perYear: figure }), 5, 1),
-      price: fields({ years: figure, premiumYears: figure, claimChance: maybe(figure) }),
-      fingerprint: text,
-    }),
-    schedule: fields({
-      events: listOf(kind, 100),
-      years: listOf(
-        fields({
-          year: figure,
-          ages: listOf(figure, MAX_LIVES),
-          premium: figure,
-          totalPaid: figure,
-          benefits: listOf(figure, 100),
-        }),
-        MAX_YEARS,
-      ),
-    }),
+  kind: oneOf(undefined),
+  client: text,
+  names: listOf(text, MAX_LIVES, 1),
+  classes: maybe(listOf(text, MAX_LIVES, 1)),
+  engine: text,
+  request: fields({
+    date: text,
+    lives: listOf(fields({ sex: text, born: maybe(text) }), MAX_LIVES, 1),
+    product: kind,
+  }),
+  basis: fields({ name: text, insurer: maybe(text), basis: fields({ mortality: kind, interest: figure }) }),
+  quote: fields({
+    premium: figure,
+    frequency,
+    single: flag,
+    net: flag,
+    cover: figure,
+    ages: listOf(figure, MAX_LIVES, 1),
+    modes: listOf(fields({ frequency, premium: figure, perYear: figure }), 5, 1),
+    price: fields({ years: figure, premiumYears: figure, claimChance: maybe(figure) }),
+    fingerprint: text,
+  }),
+  schedule: fields({
+    events: listOf(kind, 100),
+    years: listOf(
+      fields({
+        year: figure,
+        ages: listOf(figure, MAX_LIVES),
+        premium: figure,
+        totalPaid: figure,
+        benefits: listOf(figure, 100),
+      }),
+      MAX_YEARS,
+    ),
   }),
 });
+
+const isProposal = hasPolicies((policy) => isOnBasis(policy) || isProductIllustration(policy));
+
+const VERSIONS = [
+  fields({ version: oneOf(1, 2), illustration: isOnBasis }),
+  fields({ version: oneOf(3), illustration: isProductIllustration }),
+  fields({ version: oneOf(4), illustration: (value) => isProposal(value) && hasFigures(value) }),
+];
 
 /** Blind to the order of keys, which a tool that rewrites a backup may change. */
 function seal(illustration: AnyIllustration): string {
@@ -77,7 +82,7 @@ function seal(illustration: AnyIllustration): string {
 /** Throws if the record is damaged. */
 export function reviveQuote(record: unknown): SavedQuote {
   const saved = record as SavedQuote;
-  const hasShape = isRecord(record) && (isOnBasis(record) || isOfProduct(record));
+  const hasShape = isRecord(record) && VERSIONS.some((fits) => fits(record));
   if (!hasShape || seal(saved.illustration) !== saved.checksum) throw new Error("not a saved quote");
   // A tool that rewrites a backup may respell the instant, by which quotes are sorted and known again.
   const instant = new Date(saved.saved);
@@ -89,7 +94,7 @@ export const readQuotes = (ids: string[]): Promise<Listing<SavedQuote>> => readS
 async function addQuote(illustration: AnyIllustration): Promise<SavedQuote> {
   const [id, saved] = [newId(), new Date().toISOString()];
   const record: SavedQuote = {
-    version: illustration.kind ? 3 : illustration.classes ? 2 : 1,
+    version: illustration.kind === "proposal" ? 4 : illustration.kind ? 3 : illustration.classes ? 2 : 1,
     id,
     saved,
     illustration,

@@ -41,9 +41,8 @@ export function today(): string {
   return `${now.getFullYear()}-${two(now.getMonth() + 1)}-${two(now.getDate())}`;
 }
 
-/** The birthdays that someone has had by today. */
-export function yearsSince(born: string): number {
-  const now = today();
+/** The birthdays that someone has had by a day. */
+export function yearsSince(born: string, now = today()): number {
   return Number(now.slice(0, 4)) - Number(born.slice(0, 4)) - (now.slice(4) < born.slice(4) ? 1 : 0);
 }
 

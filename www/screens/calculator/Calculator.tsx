@@ -3,7 +3,7 @@ import { lazy } from "../../kit/ui";
 import { priceHeavyCases } from "./answer";
 import { Needs } from "./form/Needs";
 import { t } from "./messages";
-import { flatBasis, followTheDay, underlyingBasis } from "./quoted";
+import { flatBasis, underlyingBasis } from "./quoted";
 import { Price } from "./result/Price";
 
 // The first premium does not wait for the form, which downloads meanwhile.
@@ -16,7 +16,6 @@ const ForWorkbench = lazy(() => import("../../insurance/bases/stored/ForWorkbenc
 
 export function Calculator() {
   useEffect(priceHeavyCases, []);
-  useEffect(followTheDay, []);
   return (
     <div class="question calculator">
       <h1 class="no-print">{t().heading}</h1>

@@ -1,5 +1,5 @@
 // The draft, read into forms and from them into what is to be priced.
-import { computed, type ReadonlySignal, signal } from "@preact/signals";
+import { computed, type ReadonlySignal } from "@preact/signals";
 import type { QuoteRequest } from "#core";
 import { readCommonAssumptions } from "../../insurance/bases/common-fields";
 import { tabBasis } from "../../insurance/bases/stored/active";
@@ -13,27 +13,11 @@ import type { PlainContract } from "../../insurance/products/plain";
 import { termsOf } from "../../insurance/products/product";
 import { Form } from "../../kit/form/form";
 import { capitalised, DASH } from "../../kit/i18n/format";
-import { today } from "../../kit/input/date";
+import { watchedToday } from "../../kit/input/day";
 import { guarded } from "../../platform/engine/core";
 import { caseOf, draft } from "./draft";
 import { t } from "./messages";
 import { readCase } from "./needs";
-
-/** A tablet is left open overnight, and ages depend on the day. */
-const day = signal(today());
-const MINUTE = 60_000;
-
-/** Until the returned function is called. */
-export function followTheDay(): () => void {
-  const refresh = () => (day.value = today());
-  const timer = setInterval(refresh, MINUTE);
-  document.addEventListener("visibilitychange", refresh);
-  refresh();
-  return () => {
-    clearInterval(timer);
-    document.removeEventListener("visibilitychange", refresh);
-  };
-}
 
 /** Keeps its identity for as long as it keeps its contents, so that a keystroke redraws only what it changes. */
 export function steady<T>(read: () => T): ReadonlySignal<T> {
@@ -144,7 +128,7 @@ export function requestOf({
   premiums,
 }: PlainContract & { form: Form }): QuoteRequest | undefined {
   if (form.unread || clientInputs.value.form.unread) return undefined;
-  return { lives: people.map(({ life }) => life), product, premiums, date: clientInputs.value.date ?? day.value };
+  return { lives: people.map(({ life }) => life), product, premiums, date: clientInputs.value.date ?? watchedToday() };
 }
 
 const request = steady(() => requestOf(contract.value));

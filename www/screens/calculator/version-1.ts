@@ -3,10 +3,11 @@ import type { Copula, NamedBasis } from "#core";
 import { activeBasis } from "../../insurance/bases/stored/active";
 import { readRating } from "../../insurance/people/fields";
 import { classWithFigures } from "../../insurance/people/ratings";
-import type { Need } from "../../insurance/products/product";
 import { Form, type Typed, typeOver } from "../../kit/form/form";
 import type { Language } from "../../kit/i18n/language";
 import type { Draft } from "./stored";
+
+type Need = "protect" | "loan" | "save" | "family" | "income";
 
 interface Version1 extends Record<string, unknown> {
   language: Language;

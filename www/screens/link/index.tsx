@@ -1,13 +1,13 @@
 // `#/q/<payload>`: a quote that someone sent. It leaves the draft and the basis in use alone.
 import { useEffect, useState } from "preact/hooks";
 import { route } from "../../platform/route";
-import { openInCalculator, openInProducts } from "../../insurance/handover";
+import { openInCalculator, openInProducts, openInProposal } from "../../insurance/handover";
 import { isRefusal } from "../../kit/refusal";
 import { formatDate } from "../../kit/i18n/format";
 import { Handover } from "../../insurance/illustrations/Handover";
 import { verified } from "../../insurance/catalogues/link";
 import { shelf } from "../../insurance/catalogues/shelf";
-import { type AnyIllustration, classesOf } from "../../insurance/illustrations/illustration";
+import { type AnyIllustration, classesOf, policiesOf } from "../../insurance/illustrations/illustration";
 import { IllustrationView } from "../../insurance/illustrations/IllustrationView";
 import { activeBasis, awaitsHost, defaultBasis, newerDefault } from "../../insurance/bases/stored/active";
 import { readBasisFile } from "../../insurance/bases/stored/file";
@@ -15,10 +15,11 @@ import { listBases, saveBasis } from "../../insurance/bases/stored/library";
 import { FileButton, useOutcome, type Outcome } from "../../platform/storage/controls";
 import { describeFault } from "../../platform/storage/faults";
 import type { HeldBasis } from "../../insurance/bases/stored/held";
+import { propose } from "../../insurance/proposals/proposal";
 import { saveQuote } from "../../insurance/saved/quotes";
 import { Button, Notice } from "../../kit/ui";
 import { t } from "./messages";
-import { readPayload, reopen, type Linked } from "../../insurance/saved/link";
+import { readPayload, reopen, type Linked, type LinkedPolicy } from "../../insurance/saved/link";
 
 interface Opened {
   illustration?: AnyIllustration;
@@ -35,11 +36,21 @@ async function open(payload: string, imported: HeldBasis[]): Promise<Opened> {
     () => [],
   );
   let linked: Linked | undefined;
+  let carried = false;
+  async function openPolicy(policy: LinkedPolicy) {
+    if (policy.kind) return verified(policy);
+    const opened = reopen((linked = policy), [defaultBasis.value, activeBasis.value, ...stored, ...imported]);
+    carried ||= opened.carried;
+    return opened.illustration;
+  }
   try {
     const read = readPayload(payload);
-    if (read.kind) return { illustration: await verified(read) };
-    linked = read;
-    return reopen(linked, [defaultBasis.value, activeBasis.value, ...stored, ...imported]);
+    if (read.kind !== "proposal") return { illustration: await openPolicy(read), carried };
+    const policies = [];
+    for (const { people, illustration } of read.policies)
+      policies.push({ people, illustration: await openPolicy(illustration) });
+    const names = read.request.lives.map(() => "");
+    return { illustration: await propose({ client: "", names, request: read.request, policies }), carried };
   } catch (fault) {
     return { linked, fault };
   }
@@ -62,15 +73,13 @@ function LinkedQuote({ payload }: { payload: string }) {
 
   if (illustration) {
     const { request } = illustration;
-    const edit = async () =>
-      void (illustration.kind
-        ? openInProducts(illustration, illustration.unverified)
-        : openInCalculator(illustration.request, { basis: illustration.basis, classes: classesOf(illustration) }));
-    const editing = !illustration.kind
-      ? t().edit
-      : !illustration.unverified
-        ? t().editProduct
-        : shelf.value.inUse && t().requote;
+    const unverified = policiesOf(illustration).some((policy) => policy.kind && policy.unverified);
+    const edit = async (): Promise<undefined> => {
+      if (illustration.kind === "proposal") openInProposal(illustration, unverified);
+      else if (illustration.kind) openInProducts(illustration, unverified);
+      else openInCalculator(illustration.request, { basis: illustration.basis, classes: classesOf(illustration) });
+    };
+    const editing = !illustration.kind ? t().edit : !unverified ? t().editProduct : shelf.value.inUse && t().requote;
     const save = () => saveQuote(illustration).then(() => ({ say: () => t().saved }));
     const lead = [t().asQuoted(formatDate(request.date)), carried ? t().carried : ""].join(" ");
     return (
@@ -84,7 +93,7 @@ function LinkedQuote({ payload }: { payload: string }) {
           <Button name="save" onClick={() => attempt(save)}>
             {t().save}
           </Button>
-          <Handover make={() => illustration} attempt={attempt} />
+          <Handover make={() => illustration} attempt={attempt} isProposal={illustration.kind === "proposal"} />
         </div>
         {report}
       </IllustrationView>

@@ -1,5 +1,6 @@
 // An insurer's illustration as its holder types it, and the plan that it describes.
-import type { Benefit, CurveRequest, Offer, QuoteLife, TableId } from "#household";
+import type { QuoteLife } from "#core";
+import type { Benefit, CurveRequest, Offer, Plan, TableId } from "#household";
 import { t as basisWords } from "../../insurance/bases/messages";
 import { TABLES } from "../../insurance/bases/tables";
 import { type Person, readPeople } from "../../insurance/people/fields";
@@ -29,8 +30,7 @@ export interface Reading {
 const amount = (form: Form, name: string, label: string, fallback: number, place: string): number =>
   form.optional(name, label, "money", "0", { fallback, place }) ?? 0;
 
-/** The benefits in rupiah, as shares of a sum assured of 1. */
-function readBenefits(form: Form, years: number): Benefit[] {
+function readBenefits(form: Form, years: number): Pick<Plan, "sumAssured" | "benefits"> {
   const place = "benefits";
   form.group("");
   const death = amount(form, "death", t().death, 100e6, place);
@@ -45,29 +45,20 @@ function readBenefits(form: Form, years: number): Benefit[] {
   const stages = form.list("stages", list, (path) => {
     const year = form.number(`${path}.year`, t().stageYear, "whole", { place });
     if (year < 1 || year > years) form.refuse(`${path}.year`, t().withinTerm(years));
-    return { year, share: form.number(`${path}.amount`, t().stageAmount, "money", { place }) };
+    return { year, amount: form.number(`${path}.amount`, t().stageAmount, "money", { place }) };
   });
   const always = stages.length > 0 && form.flag("always", t().always, false, { place });
 
-  const steps = [...stages, { year: -1, share: maturity }].filter(({ share }) => share > 0);
-  const benefits: Benefit[] = [
-    ...(death > 0 ? [{ kind: "death", ofCover: death } as const] : []),
-    ...(steps.length > 0 ? [{ kind: "survival", while: always ? "always" : undefined, ofCover: steps } as const] : []),
-    ...(back > 0 ? [{ kind: "survival", ofPremiums: back } as const] : []),
-  ];
+  // A plan's shares have a limit, so the largest amount becomes its sum assured.
+  const amounts = [...stages, { year: -1, amount: maturity }].filter(({ amount }) => amount > 0);
+  const sumAssured = Math.max(1, death, ...amounts.map(({ amount }) => amount));
+  const steps = amounts.map(({ year, amount }) => ({ year, share: amount / sumAssured }));
+  const benefits: Benefit[] = [];
+  if (death > 0) benefits.push({ kind: "death", ofCover: death / sumAssured });
+  if (steps.length > 0) benefits.push({ kind: "survival", while: always ? "always" : undefined, ofCover: steps });
+  if (back !== 0) benefits.push({ kind: "survival", ofPremiums: back });
   if (benefits.length === 0 && !form.unread) form.refuse("death", t().paysNothing);
-  return benefits;
-}
-
-/** A plan's shares have a limit, so the largest amount becomes its sum assured. */
-function inShares(benefits: Benefit[]): { sumAssured: number; benefits: Benefit[] } {
-  const amounts = benefits
-    .flatMap((it) => ("ofCover" in it && it.ofCover) || [])
-    .map((it) => (typeof it === "number" ? it : it.share));
-  const sumAssured = Math.max(1, ...amounts);
-  const scaled = (key: string, value: unknown) =>
-    typeof value === "number" && (key === "ofCover" || key === "share") ? value / sumAssured : value;
-  return { sumAssured, benefits: JSON.parse(JSON.stringify(benefits), scaled) as Benefit[] };
+  return { sumAssured, benefits };
 }
 
 const withAge = (life: QuoteLife) => ({ age: ageToday(life) ?? NaN, sex: life.sex });
@@ -85,7 +76,7 @@ export function readOffer(form: Form): Reading {
     { kind: "plan", sumAssured: 1, years, benefits: [] },
     { lives: people.length, names: [] },
   );
-  const product = { kind: "plan", years, ...inShares(readBenefits(form, years)) } as const;
+  const product = { kind: "plan", years, ...readBenefits(form, years) } as const;
 
   form.group("");
   const cashValues = upTo(years <= MOST_YEARS ? years - 1 : 0).map((year) =>

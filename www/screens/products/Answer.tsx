@@ -6,8 +6,8 @@ import { formatDate, formatExactMoney, formatMoney } from "../../kit/i18n/format
 import { today } from "../../kit/input/date";
 import { SteadyHeight } from "../../kit/ui/SteadyHeight";
 import { JobStatus } from "../../platform/worker";
-import { t } from "./messages";
-import type { Quoting } from "./quoting";
+import { t } from "../../insurance/catalogues/form/messages";
+import type { Quoting } from "../../insurance/catalogues/form/quoting";
 
 export function Answer({ quoting }: { quoting: Quoting }) {
   const { product, illustration, job } = quoting;

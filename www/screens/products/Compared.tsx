@@ -8,10 +8,10 @@ import { SteadyHeight } from "../../kit/ui/SteadyHeight";
 import { ignoreSecondTap } from "../../platform/work";
 import { JobStatus, useJob } from "../../platform/worker";
 import { addToComparison, draft, MOST_COMPARED, openOption, removeFromComparison } from "./draft";
-import { t } from "./messages";
-import { ofClient } from "./names";
-import { type Outcome, outcomeOf, type Quoting, whyNone } from "./quoting";
-import { type Reading, readQuote } from "./read";
+import { t } from "../../insurance/catalogues/form/messages";
+import { ofClient } from "../../insurance/catalogues/form/names";
+import { type Outcome, outcomeOf, type Quoting, whyNone } from "../../insurance/catalogues/form/quoting";
+import { type Reading, readQuote } from "../../insurance/catalogues/form/read";
 
 interface Props {
   catalogue: OpenCatalogue;

@@ -7,10 +7,10 @@ import { words } from "../../insurance/catalogues/messages";
 import { describeValidity } from "../../insurance/catalogues/refusals";
 import { hosting } from "../../insurance/catalogues/shelf";
 import { markOfLogo } from "../../insurance/catalogues/store";
-import { watchedToday } from "../../insurance/catalogues/validity";
+import { watchedToday } from "../../kit/input/day";
 import { formatDate } from "../../kit/i18n/format";
 import { Notice } from "../../kit/ui";
-import { t } from "./messages";
+import { t } from "../../insurance/catalogues/form/messages";
 
 const TABS = { quote: "#/products", loans: "#/products/loans" };
 

@@ -4,16 +4,16 @@ import { productSummary } from "../../insurance/catalogues/describe";
 import { describeCatalogueFault } from "../../insurance/catalogues/file-refusals";
 import { openCatalogue } from "../../insurance/catalogues/open";
 import { type CatalogueLabel, catalogueName } from "../../insurance/catalogues/shelf";
-import { watchedToday } from "../../insurance/catalogues/validity";
+import { watchedToday } from "../../kit/input/day";
 import { language } from "../../kit/i18n/language";
 import { isRefusal } from "../../kit/refusal";
 import { Button, Notice } from "../../kit/ui";
 import { SteadyHeight } from "../../kit/ui/SteadyHeight";
 import { type Remote, useJob } from "../../platform/worker";
 import { draft, isLeavingSample, moveTo, typedOf } from "./draft";
-import { t } from "./messages";
-import { outcomeOf, whyNone } from "./quoting";
-import { readQuote } from "./read";
+import { t } from "../../insurance/catalogues/form/messages";
+import { outcomeOf, whyNone } from "../../insurance/catalogues/form/quoting";
+import { readQuote } from "../../insurance/catalogues/form/read";
 
 /** The catalogue that was put off. That lasts until a reload. */
 const putOff = signal<string>();

@@ -15,9 +15,9 @@ import { useStickyTop } from "../../kit/ui/useStickyTop";
 import { Answer, PremiumStrip } from "./Answer";
 import { CompareButton, Compared } from "./Compared";
 import { draft, typedOf } from "./draft";
-import { t } from "./messages";
+import { t } from "../../insurance/catalogues/form/messages";
 import { ProductPicker, QuoteForm } from "./QuoteForm";
-import { useQuoting } from "./quoting";
+import { useQuoting } from "../../insurance/catalogues/form/quoting";
 
 export function Quote({ catalogue }: { catalogue: OpenCatalogue }) {
   const quoting = useQuoting(catalogue, typedOf(draft.value));

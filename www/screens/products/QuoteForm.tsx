@@ -5,8 +5,8 @@ import { Controls, FormView } from "../../kit/form/FormView";
 import { formatDate } from "../../kit/i18n/format";
 import { Button, Fold } from "../../kit/ui";
 import { startAfresh, typeIn } from "./draft";
-import { t } from "./messages";
-import type { Quoting } from "./quoting";
+import { t } from "../../insurance/catalogues/form/messages";
+import type { Quoting } from "../../insurance/catalogues/form/quoting";
 
 interface Props {
   catalogue: OpenCatalogue;

@@ -17,7 +17,7 @@ import { Progress } from "../../platform/worker/JobStatus";
 import { change, draft, isLeavingSample, openQuote, openSample } from "./draft";
 import { Letterhead } from "./Letterhead";
 import { LoanRates, ratesForLoans } from "./loans/Rates";
-import { t } from "./messages";
+import { t } from "../../insurance/catalogues/form/messages";
 import { Offer } from "./Offer";
 import { Quote } from "./Quote";
 

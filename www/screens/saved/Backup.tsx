@@ -4,7 +4,7 @@ import { download } from "../../kit/export/download";
 import { today } from "../../kit/input/date";
 import { activeBasis } from "../../insurance/bases/stored/active";
 import { catalogueName } from "../../insurance/catalogues/shelf";
-import { basisLabel } from "../../insurance/illustrations/summary";
+import { basisLabel } from "../../insurance/illustrations/policy-summary";
 import { makeBackup, restoreBackup } from "../../insurance/saved/backup";
 import { FileButton, useOutcome, type Outcome } from "../../platform/storage/controls";
 import { revision } from "../../platform/storage/database";

@@ -8,7 +8,14 @@ import { translations } from "../../kit/i18n/language";
 import { t as words } from "../../insurance/illustrations/messages";
 import { describeRating } from "../../insurance/people/ratings";
 import { describeCover } from "../../insurance/products/cover";
-import { type AnyIllustration, classesOf, type Illustration } from "../../insurance/illustrations/illustration";
+import {
+  type AnyIllustration,
+  classesOf,
+  type Illustration,
+  policiesOf,
+  type PolicyIllustration,
+} from "../../insurance/illustrations/illustration";
+import { totalNotes } from "../../insurance/proposals/describe";
 import type { SavedQuote } from "../../insurance/saved/quotes";
 import { Notice } from "../../kit/ui";
 import { t } from "./messages";
@@ -55,18 +62,26 @@ export function comparisonOf(all: Illustration[]): ComparisonRow[] {
     .filter(({ cells }) => cells.some((cell) => cell !== DASH));
 }
 
-/** An insurer's product beside a quote on a basis: what the two kinds have in common. */
+const totalPaid = (one: PolicyIllustration): number =>
+  (one.kind ? one.quote.years : one.schedule.years).slice(-1)[0]?.totalPaid ?? 0;
+
+const notesOf = (one?: AnyIllustration): string[] => (one?.kind === "proposal" ? totalNotes(one) : []);
+
+const benefitsOf = (one: PolicyIllustration): string[] =>
+  one.kind ? (benefitsPart(one).bullets ?? []) : contentOf(one).benefits;
+
+/** Quotes of different kinds, or proposals: what all kinds have in common. */
 function mixedComparison(all: AnyIllustration[]): ComparisonRow[] {
   const summaries = all.map(summaryOf);
-  const years = all.map((one) => (one.kind ? one.quote.years : one.schedule.years));
+  const policies = all.map(policiesOf);
   const { cover, lives, premium, total, expenses, pays, basis, date } = t().rows;
   const rows: [string, string[]][] = [
     [cover, summaries.map((it) => it.cover)],
     [lives, summaries.map((it) => it.lives)],
-    [premium, summaries.map((it) => `${it.premium} ${it.per}`)],
-    [total, years.map((own) => formatExactMoney(own[own.length - 1]?.totalPaid))],
+    [premium, summaries.map((it, at) => [`${it.premium} ${it.per}`, ...notesOf(all[at])].join(". "))],
+    [total, policies.map((own) => formatExactMoney(own.reduce((sum, one) => sum + totalPaid(one), 0)))],
     [expenses, summaries.map((it) => (it.net ? t().net : t().gross))],
-    [pays, all.map((one) => (one.kind ? (benefitsPart(one).bullets ?? []) : contentOf(one).benefits).join(" "))],
+    [pays, policies.map((own) => own.flatMap(benefitsOf).join(" "))],
     [basis, summaries.map((it) => it.basis)],
     [date, summaries.map((it) => it.date)],
   ];
@@ -85,7 +100,9 @@ export function Comparison({ quotes }: { quotes: SavedQuote[] }) {
     <>
       <h1>{t().comparison}</h1>
       {new Set(all.map(({ quote }) => quote.fingerprint)).size > 1 && (
-        <Notice kind="warning">{all.every(({ kind }) => kind) ? t().product.ratesDiffer : t().basesDiffer}</Notice>
+        <Notice kind="warning">
+          {all.flatMap(policiesOf).every(({ kind }) => kind) ? t().product.ratesDiffer : t().basesDiffer}
+        </Notice>
       )}
       <ComparisonTable caption={t().comparisonCaption} corner={t().client} heads={heads} rows={rowsOf(all)} />
     </>

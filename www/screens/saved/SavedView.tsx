@@ -1,7 +1,7 @@
-import { openInCalculator, openInProducts } from "../../insurance/handover";
+import { openInCalculator, openInProducts, openInProposal } from "../../insurance/handover";
 import { formatDate } from "../../kit/i18n/format";
 import { Handover } from "../../insurance/illustrations/Handover";
-import { type AnyIllustration, classesOf } from "../../insurance/illustrations/illustration";
+import { type AnyIllustration, classesOf, policiesOf } from "../../insurance/illustrations/illustration";
 import { IllustrationView } from "../../insurance/illustrations/IllustrationView";
 import { useOutcome } from "../../platform/storage/controls";
 import { renameQuote, type SavedQuote } from "../../insurance/saved/quotes";
@@ -13,6 +13,7 @@ import { t } from "./messages";
 
 /** Throws a refusal if its basis is unsound. */
 function reopen(illustration: AnyIllustration, today: boolean): undefined {
+  if (illustration.kind === "proposal") return void openInProposal(illustration, today);
   if (illustration.kind) return void openInProducts(illustration, today);
   const { request, basis, names, client } = illustration;
   const opening = { names, client, classes: classesOf(illustration) };
@@ -23,6 +24,7 @@ function reopen(illustration: AnyIllustration, today: boolean): undefined {
 export function SavedView({ saved }: { saved: SavedQuote }) {
   const { illustration } = saved;
   const { request, client } = illustration;
+  const isProposal = illustration.kind === "proposal";
   const words = illustration.kind ? t().product : t();
   const { attempt, report } = useOutcome();
   const { typed, onType, forget } = entriesOf(`saved/${saved.id}`);
@@ -36,7 +38,7 @@ export function SavedView({ saved }: { saved: SavedQuote }) {
   return (
     <IllustrationView illustration={illustration} lead={t().asQuoted(formatDate(request.date))}>
       <div class="row">
-        <Handover make={() => illustration} attempt={attempt} />
+        <Handover make={() => illustration} attempt={attempt} isProposal={isProposal} />
       </div>
       {report}
       <Fold title={t().change} name="change">
@@ -49,9 +51,9 @@ export function SavedView({ saved }: { saved: SavedQuote }) {
             </Button>
           }
         />
-        <p class="muted small">{words.changeNote}</p>
+        <p class="muted small">{isProposal ? t().proposalNote : words.changeNote}</p>
         <div class="row">
-          {!(illustration.kind && illustration.unverified) && (
+          {!policiesOf(illustration).some((policy) => policy.kind && policy.unverified) && (
             <Button name="edit" onClick={() => attempt(edit)}>
               {words.edit}
             </Button>

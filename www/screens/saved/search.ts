@@ -4,7 +4,9 @@ import { summaryOf } from "../../insurance/illustrations/summary";
 import { formatTypedDate } from "../../kit/input/date";
 import { parseAmount } from "../../kit/input/number";
 import { referenceOf } from "../../insurance/catalogues/document";
-import type { AnyIllustration } from "../../insurance/illustrations/illustration";
+import { type AnyIllustration, policiesOf } from "../../insurance/illustrations/illustration";
+import { policyName } from "../../insurance/proposals/describe";
+import { proposalReference } from "../../insurance/proposals/document";
 
 export interface Searchable {
   text: string;
@@ -28,9 +30,15 @@ const folded = (text: string): string =>
 export function searchableOf(illustration: AnyIllustration, summary = summaryOf(illustration)): Searchable {
   const { names, request, quote } = illustration;
   const words = [...Object.values(summary), ...names, formatTypedDate(request.date), quote.fingerprint];
-  if (illustration.kind) words.push(referenceOf(illustration), ...illustration.product.riders.map(({ name }) => name));
-  const premiums = illustration.kind ? [quote, ...illustration.quote.lines] : illustration.quote.modes;
-  return { text: ` ${folded(words.join(" "))} `, amounts: [quote.cover, ...premiums.map(({ premium }) => premium)] };
+  const amounts = [quote.premium];
+  if (illustration.kind === "proposal")
+    words.push(proposalReference(illustration), ...policiesOf(illustration).map(policyName));
+  for (const policy of policiesOf(illustration)) {
+    if (policy.kind) words.push(referenceOf(policy), ...policy.product.riders.map(({ name }) => name));
+    const premiums = policy.kind ? [policy.quote, ...policy.quote.lines] : policy.quote.modes;
+    amounts.push(policy.quote.cover, ...premiums.map(({ premium }) => premium));
+  }
+  return { text: ` ${folded(words.join(" "))} `, amounts };
 }
 
 /** A search need not ask which is meant: it looks for each. */

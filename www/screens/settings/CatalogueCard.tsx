@@ -4,7 +4,7 @@ import { chooseCatalogue } from "../../insurance/catalogues/arrival";
 import { ImportCatalogue } from "../../insurance/catalogues/ImportCatalogue";
 import { type CatalogueLabel, shelf } from "../../insurance/catalogues/shelf";
 import { fileOf } from "../../insurance/catalogues/store";
-import { watchedToday } from "../../insurance/catalogues/validity";
+import { watchedToday } from "../../kit/input/day";
 import { download, safeFileName } from "../../kit/export/download";
 import { formatDate } from "../../kit/i18n/format";
 import { translations } from "../../kit/i18n/language";

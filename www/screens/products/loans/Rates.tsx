@@ -4,7 +4,7 @@ import { hasBegun } from "../../../insurance/catalogues/validity";
 import { type CatalogueLabel, catalogueName } from "../../../insurance/catalogues/shelf";
 import { Button, Notice } from "../../../kit/ui";
 import { ignoreSecondTap } from "../../../platform/work";
-import { t } from "../messages";
+import { t } from "../../../insurance/catalogues/form/messages";
 
 interface Props {
   own: CatalogueLabel;

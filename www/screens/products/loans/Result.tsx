@@ -8,7 +8,7 @@ import { ExportButtons } from "../../../insurance/figures/ExportButtons";
 import type { Setting } from "../../../insurance/figures/settings";
 import { t as files } from "../../../insurance/files/messages";
 import { Notes } from "../../../insurance/files/Notes";
-import { Table } from "../../../insurance/illustrations/Parts";
+import { Table } from "../../../insurance/illustrations/Table";
 import { columnLetters } from "../../../kit/export/table";
 import { formatDate, formatExactMoney, formatNumber, formatPercent } from "../../../kit/i18n/format";
 import { Card, Notice } from "../../../kit/ui";

@@ -3,7 +3,7 @@ import type { CatalogueOutline, Loan, LoanOptions, LoansFile, ProductOutline } f
 import { describeProductRefusal, fieldToMend } from "../../../insurance/catalogues/refusals";
 import type { ExportCell, ExportTable } from "../../../kit/export/table";
 import { capitalised } from "../../../kit/i18n/format";
-import { asNotSold } from "../refused";
+import { asNotSold } from "../../../insurance/catalogues/form/refused";
 import { describeCellFault } from "./faults";
 import { t } from "./messages";
 

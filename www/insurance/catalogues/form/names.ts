@@ -1,6 +1,6 @@
 // The names of the form's controls, which a stored draft holds.
 import type { CatalogueTerm } from "#full";
-import { only, type Typed, without } from "../../kit/form/form";
+import { only, type Typed, without } from "../../../kit/form/form";
 
 /** Who the client is. It stays the same from product to product, and across a comparison. */
 const OF_CLIENT = ["client", "date", "lives", "children"];

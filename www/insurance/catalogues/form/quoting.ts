@@ -1,13 +1,13 @@
 // What is typed, quoted from a catalogue.
 import { useMemo } from "preact/hooks";
-import type { ProductIllustration } from "../../insurance/catalogues/illustration";
-import { type OpenCatalogue, quoteFrom } from "../../insurance/catalogues/open";
-import { describeProductRefusal, fieldToMend } from "../../insurance/catalogues/refusals";
-import { unitOf } from "../../kit/form/describe";
-import type { Typed } from "../../kit/form/form";
-import { language } from "../../kit/i18n/language";
-import { isRefusal } from "../../kit/refusal";
-import { type Job, type Remote, useJob } from "../../platform/worker";
+import type { ProductIllustration } from "../illustration";
+import { type OpenCatalogue, quoteFrom } from "../open";
+import { describeProductRefusal, fieldToMend } from "../refusals";
+import { unitOf } from "../../../kit/form/describe";
+import type { Typed } from "../../../kit/form/form";
+import { language } from "../../../kit/i18n/language";
+import { isRefusal } from "../../../kit/refusal";
+import { type Job, type Remote, useJob } from "../../../platform/worker";
 import { type Reading, readQuote } from "./read";
 import { asNotSold } from "./refused";
 

@@ -1,17 +1,18 @@
 // A product's form: it asks only what that product needs, and offers only what it sells.
 import type { CatalogueOutline, Limits, ProductLife, ProductOutline, ProductRequest, RiderChoice } from "#full";
-import { said, termName } from "../../insurance/catalogues/describe";
-import { ADULT, type Client } from "../../insurance/catalogues/illustration";
-import { textOf, words } from "../../insurance/catalogues/messages";
-import { describeRange, monthsSold } from "../../insurance/catalogues/refusals";
-import { watchedToday } from "../../insurance/catalogues/validity";
-import { COUPLE } from "../../insurance/people/example";
-import { AGE_OR_BIRTH, readSex } from "../../insurance/people/fields";
-import { upTo } from "../../insurance/people/survivors";
-import { modeName } from "../../insurance/products/phrases";
-import type { ControlOption } from "../../kit/form/control";
-import { type Details, Form, type Typed } from "../../kit/form/form";
-import { formatMoneyInWords } from "../../kit/i18n/format";
+import { said, termName } from "../describe";
+import type { Client } from "../illustration";
+import { textOf, words } from "../messages";
+import { describeRange, monthsSold } from "../refusals";
+import { watchedToday } from "../../../kit/input/day";
+import { COUPLE } from "../../people/example";
+import { AGE_OR_BIRTH, readSex } from "../../people/fields";
+import { ADULT } from "../../people/names";
+import { upTo } from "../../people/survivors";
+import { modeName } from "../../products/phrases";
+import type { ControlOption } from "../../../kit/form/control";
+import { type Details, Form, type Typed } from "../../../kit/form/form";
+import { formatMoneyInWords } from "../../../kit/i18n/format";
 import { t } from "./messages";
 import { personPath, riderControl, termKey } from "./names";
 

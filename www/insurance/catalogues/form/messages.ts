@@ -1,5 +1,5 @@
-import { forProducts } from "../../insurance/catalogues/messages";
-import { translations } from "../../kit/i18n/language";
+import { forProducts } from "../messages";
+import { translations } from "../../../kit/i18n/language";
 
 export const t = forProducts(
   translations({

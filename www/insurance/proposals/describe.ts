@@ -1,0 +1,106 @@
+// A proposal in words: its people, its payments, and what the family gets.
+import type { Payout } from "#household";
+import { capitalised, formatDate, formatExactMoney, formatList, formatMoneyInWords } from "../../kit/i18n/format";
+import { said } from "../catalogues/describe";
+import type { Part } from "../illustrations/document";
+import { policiesOf, type PolicyIllustration } from "../illustrations/illustration";
+import { formatAge, summaryOfPolicy } from "../illustrations/policy-summary";
+import { sexName } from "../people/events";
+import { plainNames } from "../people/names";
+import { perPeriod } from "../products/phrases";
+import { describeCover } from "../products/cover";
+import { words } from "./messages";
+import { paymentOf } from "./payment";
+import type { Proposal } from "./proposal";
+
+export const wordsFor = (policies: PolicyIllustration[]) =>
+  words({ isSyariah: policies.length > 0 && policies.every((one) => one.kind && one.product.isSyariah) });
+
+export const calledIn = ({ request, names }: Proposal): string[] =>
+  plainNames(
+    request.lives.map(({ age }) => ({ age })),
+    names,
+  );
+
+export const policyName = (policy: PolicyIllustration): string =>
+  policy.kind ? policy.product.name : describeCover(policy.request, policy.basis).title;
+
+/** Each policy with its number, and with its lives called as in the household. */
+export function linesOf(proposal: Proposal) {
+  const called = calledIn(proposal);
+  return proposal.policies.map(({ people, illustration }, place) => {
+    const names = people.map((life) => called[life] ?? "");
+    const { cover, premium, per } = summaryOfPolicy(illustration);
+    return {
+      illustration: { ...illustration, names },
+      name: `${place + 1}. ${policyName(illustration)}`,
+      cover: `${place + 1}. ${cover}`,
+      who: capitalised(formatList(names)),
+      payment: `${premium} ${per}`,
+      ...paymentOf(illustration),
+    };
+  });
+}
+
+/** How the total stands to the budget, and what is not in it. */
+export function totalNotes(proposal: Proposal): string[] {
+  const { budget } = proposal.request;
+  const say = wordsFor(policiesOf(proposal));
+  const spare = Math.round(100 * ((budget ?? 0) - proposal.quote.premium)) / 100;
+  const apart = linesOf(proposal).filter(({ monthly }) => !monthly);
+  return said([
+    budget !== undefined &&
+      (spare < 0 ? say.over : say.within)(formatMoneyInWords(budget), formatExactMoney(Math.abs(spare))),
+    apart.length > 0 && say.apartNote(formatList(apart.map(({ payment }) => payment))),
+  ]);
+}
+
+const money = (amount: number): string => formatMoneyInWords(Math.round(amount));
+
+function describePayout({ kind, amount, frequency, from, to, total }: Payout, say: ReturnType<typeof words>): string {
+  if (kind === "death") return money(amount);
+  if (kind === "loan") return say.loan(money(amount));
+  if (kind === "income" || !to || total === null)
+    return say.income(`${money(amount)} ${perPeriod({ frequency })}`, from, to);
+  return from === to ? say.once(money(amount), from) : say.several(money(total), from, to);
+}
+
+/** A part for each of: he dies, she dies, both do, and all live. */
+export function scenarioParts(proposal: Proposal): Part[] {
+  const [called, lines, policies] = [calledIn(proposal), linesOf(proposal), policiesOf(proposal)];
+  const say = wordsFor(policies);
+  const leftOut = said([
+    policies.some((one) => one.kind && one.quote.riders.length > 0) && say.riders,
+    policies.some((one) => !one.kind && one.basis.incidence === "critical-illness") && say.diagnoses,
+  ]);
+  return proposal.scenarios.map(({ died, payouts }) => {
+    const names = formatList(died.map((life) => called[life] ?? ""));
+    const lumpSum = payouts.flat().reduce((sum, { kind, amount }) => sum + (kind === "death" ? amount : 0), 0);
+    const bullets = lines.flatMap(({ name, illustration }, place) => {
+      const own = wordsFor([illustration]);
+      const paid = (payouts[place] ?? []).map((payout) => describePayout(payout, own));
+      return paid.length > 0 ? `${name}: ${paid.join("; ")}.` : [];
+    });
+    return {
+      name: `if-${died.join("-") || "all-live"}`,
+      title: died.length === 0 ? say.ifAllLive(called.length) : (died.length === 1 ? say.ifDies : say.ifBoth)(names),
+      note: died.length > 0 ? [say.when(proposal.request.year), ...leftOut].join(" ") : undefined,
+      lead: lumpSum > 0 ? say.lumpSum(money(lumpSum)) : bullets.length === 0 ? say.nothing : undefined,
+      bullets: bullets.length > 0 ? bullets : undefined,
+    };
+  });
+}
+
+/** In a few words, for lists and headings. */
+export function proposalSummary(proposal: Proposal) {
+  const summaries = policiesOf(proposal).map(summaryOfPolicy);
+  return {
+    cover: words().title(summaries.length),
+    lives: proposal.request.lives.map(({ sex, age }) => `${sexName(sex)} ${formatAge(age)}`).join(", "),
+    premium: formatExactMoney(proposal.quote.premium),
+    per: perPeriod({ frequency: 12 }),
+    net: summaries.find(({ net }) => net)?.net ?? "",
+    date: formatDate(proposal.request.date),
+    basis: [...new Set(summaries.map(({ basis }) => basis))].join("; "),
+  };
+}

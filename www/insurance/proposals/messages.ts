@@ -1,0 +1,65 @@
+// A proposal's words. One whose policies are all syariah gets their own.
+import { translations } from "../../kit/i18n/language";
+import { forProducts } from "../catalogues/messages";
+import { verb } from "../people/names";
+
+export const words = forProducts(
+  translations({
+    en: {
+      title: (count: number) => `A household's proposal · ${count} ${count === 1 ? "policy" : "policies"}`,
+      total: "Premiums in all",
+      within: (budget: string, left: string) => `Within the budget of ${budget} a month, with ${left} to spare.`,
+      over: (budget: string, over: string) => `${over} over the budget of ${budget} a month.`,
+      apartNote: (payments: string) => `Not in that sum: ${payments}.`,
+      people: "The household",
+      columns: { name: "Name", sex: "Sex", age: "Age", policy: "Policy", insured: "On", premium: "Premium" },
+      monthly: "Paid every month",
+      apart: "Not paid monthly",
+      sum: "In all",
+      firstPayments: "These are the first payments. Each policy says for how long it is paid.",
+      ifDies: (name: string) => `If ${verb(name, "dies", "die")}`,
+      ifBoth: (names: string) => `If ${names} both die`,
+      ifAllLive: (lives: number): string => (lives === 1 ? "If you live" : "If all live"),
+      when: (year: number) => `At the start of policy year ${year}, with the others living on.`,
+      lumpSum: (amount: string) => `${amount} in all for the family, on the claim.`,
+      nothing: "These policies pay nothing.",
+      loan: (amount: string) => `the loan's balance of ${amount} is paid off`,
+      once: (amount: string, year: number) => `${amount} at the end of year ${year}`,
+      several: (amount: string, first: number, last: number) => `${amount} in all, in years ${first} to ${last}`,
+      income: (amount: string, first: number, last?: number | null) =>
+        `${amount}, from year ${first} ${last ? `to year ${last}` : "for life"}`,
+      riders: "Riders are left out: each pays as its own terms say.",
+      diagnoses: "Cover for critical illness is left out: it pays on a diagnosis.",
+      brief: "Our insurance plan",
+      more: "A simulation, not an offer of insurance.",
+    },
+    id: {
+      title: (count) => `Proposal keluarga · ${count} polis`,
+      total: "Jumlah premi",
+      within: (budget, left) => `Masuk anggaran ${budget} per bulan, dengan sisa ${left}.`,
+      over: (budget, over) => `Lebih ${over} dari anggaran ${budget} per bulan.`,
+      apartNote: (payments) => `Di luar jumlah itu: ${payments}.`,
+      people: "Anggota keluarga",
+      columns: { name: "Nama", sex: "Jenis kelamin", age: "Usia", policy: "Polis", insured: "Untuk", premium: "Premi" },
+      monthly: "Dibayar setiap bulan",
+      apart: "Tidak dibayar bulanan",
+      sum: "Jumlah",
+      firstPayments: "Ini pembayaran pertama. Lama membayar tertera pada tiap polis.",
+      ifDies: (name) => `Jika ${name} meninggal dunia`,
+      ifBoth: (names) => `Jika ${names} sama-sama meninggal dunia`,
+      ifAllLive: (lives) => (lives === 1 ? "Jika Anda tetap hidup" : "Jika semua tetap hidup"),
+      when: (year) => `Pada awal tahun polis ke-${year}, dan yang lain tetap hidup.`,
+      lumpSum: (amount) => `Keluarga menerima ${amount} sekaligus.`,
+      nothing: "Tidak ada yang dibayar oleh polis-polis ini.",
+      loan: (amount) => `sisa pinjaman ${amount} dilunasi`,
+      once: (amount, year) => `${amount} pada akhir tahun ke-${year}`,
+      several: (amount, first, last) => `seluruhnya ${amount}, pada tahun ke-${first} sampai ke-${last}`,
+      income: (amount, first, last) =>
+        `${amount}, dari tahun ke-${first} ${last ? `sampai ke-${last}` : "seumur hidup"}`,
+      riders: "Asuransi tambahan tidak ikut dihitung: manfaatnya mengikuti ketentuannya sendiri.",
+      diagnoses: "Asuransi penyakit kritis tidak ikut dihitung: manfaatnya dibayar saat ada diagnosis.",
+      brief: "Rencana asuransi keluarga",
+      more: "Ini simulasi, bukan penawaran asuransi.",
+    },
+  }),
+);

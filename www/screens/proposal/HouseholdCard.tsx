@@ -1,0 +1,58 @@
+import { Named, PersonInputs } from "../../insurance/people/PersonInputs";
+import { UnderPeople } from "../../insurance/people/PersonRow";
+import { said } from "../../insurance/catalogues/describe";
+import { describeRating } from "../../insurance/people/ratings";
+import type { Control } from "../../kit/form/form";
+import { Controls } from "../../kit/form/FormView";
+import { capitalised, formatDate } from "../../kit/i18n/format";
+import { Card, Fold } from "../../kit/ui";
+import { answers } from "./draft";
+import type { Household } from "./household";
+import { t } from "./messages";
+
+/** A catalogue's products have classes of their own, so ratings are asked for only with `rated`. */
+export function HouseholdCard({
+  household: { form, people, client, date },
+  rated,
+}: {
+  household: Household;
+  rated: boolean;
+}) {
+  const inputs = { form, onType: answers.onType, onRemove: answers.onRemove };
+  const isShown = ({ name, place, error }: Control) =>
+    place === "client" && (rated || !!error || !/\.(class|rating)/.test(name));
+  const folded = form.controls.filter(isShown);
+  // A date or a rating changes the price, so it must show while it is folded away.
+  const ratings = people.map(
+    ({ called, life, ratingClass }) =>
+      rated && life.rating && `${capitalised(called)}: ${describeRating(life.rating, ratingClass)}`,
+  );
+  const summary = said([client, !!form.control("date")?.text && formatDate(date), ...ratings]).join(" · ");
+  return (
+    <Card title={t().household}>
+      <div class="people">
+        {people.map((person) => (
+          <PersonInputs key={person.id} {...inputs} person={person} />
+        ))}
+        <UnderPeople>
+          <Named {...inputs} name="lives.add" />
+        </UnderPeople>
+      </div>
+      <Named {...inputs} name="budget" />
+      <Fold
+        name="client"
+        title={t().details}
+        summary={summary || t().detailsSummary}
+        open={folded.some(({ error }) => error)}
+      >
+        <Controls {...inputs} controls={folded.filter(({ name }) => !name.startsWith("lives"))} />
+        {people.map(({ id, called }) => (
+          <fieldset key={id} class="field">
+            <legend>{capitalised(called)}</legend>
+            <Controls {...inputs} controls={folded.filter(({ name }) => name.startsWith(`lives[${id}]`))} />
+          </fieldset>
+        ))}
+      </Fold>
+    </Card>
+  );
+}

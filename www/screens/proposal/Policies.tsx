@@ -1,0 +1,190 @@
+// Each policy with its inputs, and the way to add one.
+import { useState } from "preact/hooks";
+import { catalogueName } from "../../insurance/catalogues/shelf";
+import { summaryOfPolicy } from "../../insurance/illustrations/policy-summary";
+import type { Person } from "../../insurance/people/fields";
+import { isChild } from "../../insurance/people/names";
+import { typeOf } from "../../insurance/products";
+import { isOnOffer } from "../../insurance/products/plain";
+import type { CoverKind } from "../../insurance/products/product";
+import { MOST_POLICIES } from "../../insurance/proposals/shape";
+import type { Fault } from "../../kit/form/Faults";
+import { Form, type Typed } from "../../kit/form/form";
+import { BareControls, Controls } from "../../kit/form/FormView";
+import { capitalised, formatList } from "../../kit/i18n/format";
+import { Button, Card, Fold, Notice } from "../../kit/ui";
+import { addPolicy, changePolicies, draft, typeInPolicy } from "./draft";
+import { t } from "./messages";
+import { type Context, inPlaces, type PolicyReading } from "./policy";
+import type { Outcome } from "./quoting";
+import type { PolicyDraft } from "./stored";
+
+/** What a household most often buys, in that order. */
+const KINDS: CoverKind[] = [
+  "term",
+  "family-income",
+  "school-fees",
+  "mortgage",
+  "premiums-back",
+  "endowment",
+  "whole-life",
+  "annuity",
+];
+
+const foldOf = ({ policy }: PolicyReading): string => `policy-${policy.id}`;
+
+export function policyFaults(reading: PolicyReading, place: number): Fault[] {
+  const title = `${place + 1}. ${reading.name}`;
+  const faulty = [...reading.who, ...reading.controls].filter(({ error }) => error);
+  const first = reading.who[0]?.name;
+  return [
+    ...(reading.fault ? [{ label: title, message: reading.fault }] : []),
+    ...faulty.map((control) => ({
+      name: reading.who.includes(control) || reading.isShown(control) ? control.name : first,
+      fold: foldOf(reading),
+      label: `${title}, ${control.label}`,
+      message: control.error ?? "",
+    })),
+  ];
+}
+
+function Policy({
+  reading,
+  place,
+  outcome,
+  isNew,
+}: {
+  reading: PolicyReading;
+  place: number;
+  outcome?: Outcome;
+  isNew: boolean;
+}) {
+  const { policy, name, people, who, controls, fault } = reading;
+  const onType = (control: string, text: string) => typeInPolicy(policy.id, { [reading.keptAs(control)]: text });
+  const unshown = controls.filter((control) => control.error && !reading.isShown(control));
+  const quoted = outcome?.illustration && summaryOfPolicy(outcome.illustration);
+  const isFaulty = policyFaults(reading, place).length > 0;
+  const remove = () =>
+    changePolicies(
+      (language) => t(language).removed(name),
+      draft.peek().policies.filter(({ id }) => id !== policy.id),
+    );
+  const summary = (
+    <>
+      {capitalised(formatList(people.map(({ called }) => called)))}
+      <strong class="policy-premium" data-testid={`policy-premium-${place}`}>
+        {quoted ? `${quoted.premium} ${quoted.per}` : isFaulty ? t().noPremium : "…"}
+      </strong>
+    </>
+  );
+  return (
+    <Fold name={foldOf(reading)} title={`${place + 1}. ${name}`} summary={summary} open={isNew || isFaulty}>
+      {/* A form of its own, since every policy's radio buttons have the same names. */}
+      <form class="stack policy" onSubmit={(event) => event.preventDefault()}>
+        <fieldset class="field">
+          <legend>{t().who}</legend>
+          <div class="policy-who">
+            <BareControls controls={who} onType={onType} />
+          </div>
+        </fieldset>
+        {fault && <Notice kind="error">{fault}</Notice>}
+        {unshown.map(({ name, label, error }) => (
+          <Notice key={name} kind="error">{`${label}: ${error}`}</Notice>
+        ))}
+        <Controls form={new Form({}, {})} controls={controls.filter(reading.isShown)} onType={onType} />
+        <p>
+          <Button kind="danger" name="removePolicy" aria-label={`${t().remove} ${place + 1}. ${name}`} onClick={remove}>
+            {t().remove}
+          </Button>
+        </p>
+      </form>
+    </Fold>
+  );
+}
+
+const ticked = (people: Person[]): Typed => Object.fromEntries(people.map(({ id }) => [`who[${id}]`, "yes"]));
+
+/** What can be added, each as it would start. */
+function onOffer(
+  { household: { people }, basis, catalogue }: Context,
+  isEquipped: boolean,
+): { key: string; name: string; policy: Omit<PolicyDraft, "id"> }[] {
+  if (!isEquipped) {
+    const adults = people.filter(({ life }) => !isChild(life)).slice(0, 2);
+    const taken = draft.peek().policies.map(({ typed }) => typed.child);
+    const children = people.filter(({ life }) => isChild(life));
+    const child = children.find(({ id }) => !taken.includes(String(id))) ?? children[0];
+    return KINDS.filter((kind) => isOnOffer(kind, basis?.incidence)).map((kind) => {
+      const { words, followsChild } = typeOf({ kind });
+      const typed = {
+        ...ticked(adults.length > 0 ? adults : people.slice(0, 1)),
+        ...(followsChild && child && { child: String(child.id) }),
+      };
+      return { key: kind, name: words().name, policy: { kind, typed } };
+    });
+  }
+  const products = typeof catalogue === "object" ? catalogue.outline.products : [];
+  return products.map((product) => {
+    const insured = inPlaces(people, product, product.fewestLives);
+    // A smoker in one policy is a smoker in the next.
+    const sold = product.lives.flatMap(({ classes }) => classes);
+    const classes = draft
+      .peek()
+      .policies.flatMap(({ typed }) =>
+        Object.entries(typed).filter(([name, text]) => name.startsWith("class[") && sold.includes(text)),
+      );
+    const typed = {
+      product: product.id,
+      ...(product.frequencies.includes(12) && { frequency: "12" }),
+      ...Object.fromEntries(classes),
+      ...ticked(insured),
+    };
+    return { key: product.id, name: product.name, policy: { typed } };
+  });
+}
+
+interface Props {
+  context: Context;
+  readings: PolicyReading[];
+  outcomes?: Outcome[];
+  /** New policies come from the catalogue. */
+  isEquipped: boolean;
+}
+
+export function Policies({ context, readings, outcomes, isEquipped }: Props) {
+  const [added, setAdded] = useState<number>();
+  const { catalogue } = context;
+  const lead = isEquipped && typeof catalogue === "object" && t().from(catalogueName(catalogue.label));
+  return (
+    <Card title={t().policies} lead={lead} name="policies">
+      {readings.length > 0 && (
+        <div class="policies">
+          {readings.map((reading, place) => (
+            <Policy
+              key={reading.policy.id}
+              reading={reading}
+              place={place}
+              outcome={outcomes?.[place]}
+              isNew={reading.policy.id === added}
+            />
+          ))}
+        </div>
+      )}
+      {isEquipped && typeof catalogue === "string" && <Notice kind="error">{catalogue}</Notice>}
+      {readings.length >= MOST_POLICIES ? (
+        <p class="muted small">{t().full(MOST_POLICIES)}</p>
+      ) : (
+        <div role="group" aria-labelledby="add-policy">
+          <h3 id="add-policy">{t().add}</h3>
+          <div class="policy-offers">
+            {onOffer(context, isEquipped).map(({ key, name, policy }) => (
+              <Button key={key} name={`add-${key}`} onClick={() => setAdded(addPolicy(policy))}>
+                <span aria-hidden="true">+</span> {name}
+              </Button>
+            ))}
+          </div>
+        </div>
+      )}
+    </Card>
+  );
+}
