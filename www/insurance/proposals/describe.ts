@@ -7,7 +7,9 @@ import { policiesOf, type PolicyIllustration } from "../illustrations/illustrati
 import { formatAge, summaryOfPolicy } from "../illustrations/policy-summary";
 import { sexName } from "../people/events";
 import { plainNames } from "../people/names";
-import { perPeriod } from "../products/phrases";
+import { typeOf } from "../products";
+import { perPeriod, yearsInWords } from "../products/phrases";
+import { termsOf } from "../products/product";
 import { describeCover } from "../products/cover";
 import { words } from "./messages";
 import { paymentOf } from "./payment";
@@ -25,6 +27,17 @@ export const calledIn = ({ request, names }: Proposal): string[] =>
 export const policyName = (policy: PolicyIllustration): string =>
   policy.kind ? policy.product.name : describeCover(policy.request, policy.basis).title;
 
+/** A policy's name, with its number if another has the same. */
+export const distinctName = (names: string[], place: number): string =>
+  names.filter((name) => name === names[place]).length > 1 ? `${names[place]} (${place + 1})` : (names[place] ?? "");
+
+/** A product's summary has its term already. */
+function termOf(policy: PolicyIllustration): string {
+  const years =
+    policy.kind || typeOf(policy.request.product).followsChild ? undefined : termsOf(policy.request.product).years;
+  return years ? ` · ${yearsInWords(years)}` : "";
+}
+
 /** Each policy with its number, and with its lives called as in the household. */
 export function linesOf(proposal: Proposal) {
   const called = calledIn(proposal);
@@ -33,8 +46,8 @@ export function linesOf(proposal: Proposal) {
     const { cover, premium, per } = summaryOfPolicy(illustration);
     return {
       illustration: { ...illustration, names },
-      name: `${place + 1}. ${policyName(illustration)}`,
-      cover: `${place + 1}. ${cover}`,
+      name: distinctName(policiesOf(proposal).map(policyName), place),
+      cover: `${place + 1}. ${cover}${termOf(illustration)}`,
       who: capitalised(formatList(names)),
       payment: `${premium} ${per}`,
       ...paymentOf(illustration),

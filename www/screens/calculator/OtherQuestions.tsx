@@ -12,7 +12,7 @@ const t = translations({
   id: {
     title: "Pertanyaan Anda yang lain",
     questions: {
-      need: ["Berapa perlindungan yang kami perlu?", "Dari penghasilan, utang dan rencana Anda"],
+      need: ["Berapa yang kami perlukan?", "Dari penghasilan, utang dan rencana Anda"],
       offer: ["Apakah tawaran ini bagus?", "Periksa ilustrasi dari perusahaan asuransi"],
       proposal: ["Apa yang muat di anggaran kami?", "Beberapa polis untuk sekeluarga"],
     },

@@ -3,7 +3,7 @@ import "./need.css";
 import { Named, PersonInputs, StartAfresh } from "../../insurance/people/PersonInputs";
 import { Faults } from "../../kit/form/Faults";
 import { Controls, FormView } from "../../kit/form/FormView";
-import { formatMoneyInWords } from "../../kit/i18n/format";
+import { capitalised, formatMoneyInWords } from "../../kit/i18n/format";
 import { Card } from "../../kit/ui";
 import { Headline } from "../../kit/ui/Headline";
 import { SteadyHeight } from "../../kit/ui/SteadyHeight";
@@ -28,7 +28,7 @@ function Need() {
   const answered = faults.length === 0;
   const figures = earners.map((earner, place) => ({
     name: `need-${place}`,
-    title: t().forWhom(earner.person.called),
+    title: capitalised(earner.person.called),
     text: answered ? inWords(earner) : "",
   }));
   return (

@@ -3,7 +3,6 @@ import { translations } from "../../kit/i18n/language";
 export const t = translations({
   en: {
     heading: "How much cover do you need?",
-    forWhom: (name: string) => `Cover for ${name}`,
     enough: "Enough",
     none: "No answer yet",
     example: "This is an example. Put in your own figures below.",
@@ -43,13 +42,12 @@ export const t = translations({
     gap: "Still to cover",
     covered: "What the family has is enough on these figures.",
     price: (amount: string) => `See the premium for ${amount}`,
-    priceNote: (years: string) => `Term cover for ${years}, on this person alone.`,
+    priceNote: (years: string) => `On this person alone, for ${years}.`,
     partner: "Partner",
     advice: "A rule of thumb, and not financial advice. Look at it again when your family or income changes.",
   },
   id: {
-    heading: "Berapa perlindungan yang Anda perlu?",
-    forWhom: (name) => `Untuk ${name}`,
+    heading: "Berapa perlindungan yang diperlukan?",
     enough: "Cukup",
     none: "Belum ada jawaban",
     example: "Ini contoh. Isilah angka Anda sendiri di bawah.",
@@ -90,7 +88,7 @@ export const t = translations({
     gap: "Masih kurang",
     covered: "Dengan angka ini, dana keluarga sudah cukup.",
     price: (amount) => `Lihat premi untuk ${amount}`,
-    priceNote: (years) => `Asuransi berjangka ${years}, untuk orang ini saja.`,
+    priceNote: (years) => `Untuk orang ini saja, selama ${years}.`,
     partner: "Pasangan",
     advice: "Ini perkiraan kasar, bukan nasihat keuangan. Tinjau lagi saat keluarga atau penghasilan Anda berubah.",
   },

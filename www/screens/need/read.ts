@@ -4,7 +4,7 @@ import { type Person, readPeople } from "../../insurance/people/fields";
 import { t as phrases } from "../../insurance/products/phrases";
 import { type Fault, faultsOf } from "../../kit/form/Faults";
 import type { Form } from "../../kit/form/form";
-import { formatMoneyInWords } from "../../kit/i18n/format";
+import { capitalised, formatMoneyInWords } from "../../kit/i18n/format";
 import { isRefusal } from "../../kit/refusal";
 import { answerOf } from "../../platform/engine/household";
 import { t } from "./messages";
@@ -35,7 +35,7 @@ const amount = (form: Form, name: string, label: string, fallback: number, help 
 
 function readEarner(form: Form, { id, called }: Person) {
   const path = `earners[${id}]`;
-  form.group(t().forWhom(called));
+  form.group(capitalised(called));
   const income = amount(form, `${path}.income`, t().income, id === 0 ? 10e6 : 5e6);
   const periods = (["12", "1"] as const).map((value) => ({ value, label: t().periods[value] }));
   const frequency = Number(form.choice(`${path}.per`, t().per, periods, "12", { look: "segmented" }));

@@ -41,7 +41,7 @@ export const t = translations({
     cashYear: (year: number) => `End of year ${year}`,
     meaning: "Where the premiums go",
     benefits: "Expected back as benefits",
-    kept: "Costs, commission, tax and profit",
+    kept: "Left for costs, commission and profit",
     average: (rate: string) =>
       `This counts every benefit by its chance, with interest at ${rate}. It is an average over many buyers: your family may get far more, or far less.`,
     generous:
@@ -70,14 +70,14 @@ export const t = translations({
       "With the deposit, a death leaves the family the cover and the balance too. But its rate can fall, and you must keep up the saving yourself.",
     depositRate: "Deposit rate",
     depositTax: "Tax on its interest",
-    termLoading: "Term cover's costs",
+    termLoading: "Mark-up on term cover",
     loadingHint: "Added to its bare price",
     supposed: "These rates are supposed. Put in those that you are offered.",
     basis: "Assumptions",
     basisSummary: (table: string, rate: string) => `Death rates of ${table}, interest ${rate}`,
     interest: "Interest",
     advice: (table: string) =>
-      `These figures rest on a standard table (${table}), not on your health or the insurer's own experience. They are not advice, and say nothing of how well an insurer pays its claims.`,
+      `These figures rest on a standard table, ${table}, and not on your health or the insurer's own experience. They are not advice, and say nothing of how well an insurer pays its claims.`,
   },
   id: {
     heading: "Apakah tawaran ini bagus?",
@@ -119,7 +119,7 @@ export const t = translations({
     cashYear: (year) => `Akhir tahun ke-${year}`,
     meaning: "Ke mana premi pergi",
     benefits: "Rata-rata kembali sebagai manfaat",
-    kept: "Biaya, komisi, pajak dan laba",
+    kept: "Sisa untuk biaya, komisi dan laba",
     average: (rate) =>
       `Tiap manfaat dihitung menurut peluangnya, dengan bunga ${rate}. Ini rata-rata banyak pembeli: keluarga Anda bisa menerima jauh lebih banyak atau lebih sedikit.`,
     generous:
@@ -155,13 +155,13 @@ export const t = translations({
       "Dengan deposito, jika ada yang meninggal dunia keluarga menerima santunan dan juga saldonya. Namun bunganya bisa turun, dan Anda harus disiplin menabung sendiri.",
     depositRate: "Bunga deposito",
     depositTax: "Pajak bunga",
-    termLoading: "Biaya berjangka",
+    termLoading: "Biaya asuransi berjangka",
     loadingHint: "Di atas harga pokoknya",
     supposed: "Angka ini pengandaian. Gantilah dengan yang ditawarkan kepada Anda.",
     basis: "Asumsi",
     basisSummary: (table, rate) => `Tabel kematian ${table}, bunga ${rate}`,
     interest: "Tingkat bunga",
     advice: (table) =>
-      `Angka ini memakai tabel standar (${table}), bukan kesehatan Anda atau pengalaman perusahaan itu sendiri. Ini bukan nasihat, dan tidak menilai seberapa baik perusahaan membayar klaim.`,
+      `Angka ini memakai tabel standar ${table}, bukan kesehatan Anda atau pengalaman perusahaan itu sendiri. Ini bukan nasihat, dan tidak menilai seberapa baik perusahaan membayar klaim.`,
   },
 });

@@ -19,18 +19,6 @@ import { type Context, inPlaces, type PolicyReading } from "./policy";
 import type { Outcome } from "./quoting";
 import type { PolicyDraft } from "./stored";
 
-/** What a household most often buys, in that order. */
-const KINDS: CoverKind[] = [
-  "term",
-  "family-income",
-  "school-fees",
-  "mortgage",
-  "premiums-back",
-  "endowment",
-  "whole-life",
-  "annuity",
-];
-
 const foldOf = ({ policy }: PolicyReading): string => `policy-${policy.id}`;
 
 export function policyFaults(reading: PolicyReading, place: number): Fault[] {
@@ -114,14 +102,17 @@ function onOffer(
     const taken = draft.peek().policies.map(({ typed }) => typed.child);
     const children = people.filter(({ life }) => isChild(life));
     const child = children.find(({ id }) => !taken.includes(String(id))) ?? children[0];
-    return KINDS.filter((kind) => isOnOffer(kind, basis?.incidence)).map((kind) => {
-      const { words, followsChild } = typeOf({ kind });
-      const typed = {
-        ...ticked(adults.length > 0 ? adults : people.slice(0, 1)),
-        ...(followsChild && child && { child: String(child.id) }),
-      };
-      return { key: kind, name: words().name, policy: { kind, typed } };
-    });
+    const kinds = Object.entries(t().kinds) as [CoverKind, string][];
+    return kinds
+      .filter(([kind]) => isOnOffer(kind, basis?.incidence))
+      .map(([kind, name]) => {
+        const { followsChild } = typeOf({ kind });
+        const typed = {
+          ...ticked(adults.length > 0 ? adults : people.slice(0, 1)),
+          ...(followsChild && child && { child: String(child.id) }),
+        };
+        return { key: kind, name, policy: { kind, typed } };
+      });
   }
   const products = typeof catalogue === "object" ? catalogue.outline.products : [];
   return products.map((product) => {

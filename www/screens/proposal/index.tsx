@@ -8,6 +8,7 @@ import { arrivingProposal } from "../../insurance/handover";
 import { documentOf } from "../../insurance/illustrations/content";
 import { policiesOf } from "../../insurance/illustrations/illustration";
 import { IllustrationView } from "../../insurance/illustrations/IllustrationView";
+import { t as illustrationWords } from "../../insurance/illustrations/messages";
 import { PartView } from "../../insurance/illustrations/Parts";
 import { Named, StartAfresh } from "../../insurance/people/PersonInputs";
 import { perPeriod } from "../../insurance/products/phrases";
@@ -88,13 +89,15 @@ function ProposalInHand() {
   const shown = useMemo(
     () =>
       proposal && {
-        warnings: documentOf(proposal).warnings,
+        // The headline says in plain words that a net premium is too low.
+        warnings: documentOf(proposal).warnings.filter((warning) => warning !== illustrationWords().netWarning),
         payments: paymentParts(proposal),
         scenarios: scenarioParts(proposal),
       },
     [proposal, language.value],
   );
   const isOver = proposal && proposal.quote.premium > (household.budget ?? Infinity);
+  const isNet = proposal && policiesOf(proposal).some((policy) => !policy.kind && policy.quote.net);
   const total = {
     name: "total",
     title: wordsFor(proposal ? policiesOf(proposal) : []).total,
@@ -115,6 +118,11 @@ function ProposalInHand() {
               <p class="headline-note" data-testid="budget-note">
                 {proposal ? totalNotes(proposal).join(" ") : readings.length === 0 && t().empty}
               </p>
+              {isNet && (
+                <p class="headline-note" data-testid="net-note">
+                  {t().costsMore}
+                </p>
+              )}
             </SteadyHeight>
           </Headline>
           <div class="question-inputs">

@@ -1,6 +1,7 @@
 // Ways to bring a proposal within its budget. Each is quoted through the forms before it is offered.
 import type { PolicyIllustration } from "../../insurance/illustrations/illustration";
 import { coverInWords } from "../../insurance/products";
+import { distinctName } from "../../insurance/proposals/describe";
 import { paymentOf } from "../../insurance/proposals/payment";
 import { monthlyTotal } from "../../insurance/proposals/proposal";
 import { NUMBERS } from "../../kit/form/form";
@@ -61,7 +62,11 @@ export async function waysToFit(
   );
   const monthly = lines.filter(({ illustration }) => paymentOf(illustration).monthly);
   const lowerable = monthly.filter(({ reading }) => reading.amounts.length > 0);
-  const nameOf = (line: Line) => `${lines.indexOf(line) + 1}. ${line.reading.name}`;
+  const nameOf = (line: Line) =>
+    distinctName(
+      readings.map(({ name }) => name),
+      lines.indexOf(line),
+    );
 
   /** The largest share of these policies' covers that fits, with all the lines as they then are. */
   async function lower(some: Line[]): Promise<{ share: number; lines: Line[] } | undefined> {
