@@ -28,6 +28,13 @@ test("one joint loan of 30 months, repaid early", async () => {
   }
 });
 
+test("a loan that falls in equal steps is not asked its rate", async () => {
+  const { page } = await equipped(edited((book) => (book.products[2].benefits[0].schedule = "flat")));
+  await enter(page, { product: "kpr", months: "24" });
+  await shown(page, "premium").toBe("Rp1.065.000");
+  expect(await field(page, "loanRate").count()).toBe(0);
+});
+
 test("a loan's start dates no other product's quote", async () => {
   const { page } = await equipped();
   // 39 today, and 40 by the loan's start.

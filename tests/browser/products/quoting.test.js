@@ -184,3 +184,16 @@ test("the sample is one tap away, is marked, quotes every product, and is fit fo
   await page.goto(site.url);
   await shown(page, "premium").toBe("Rp2.851.420");
 });
+
+test("the insurer's colour fills the premium's panel, and is no text colour on a dark page", async () => {
+  const site = await host();
+  const page = await device(`${site.url}#/products/sample`);
+  const BLUE = "rgb(29, 78, 155)";
+  const colourOf = (selector, part) => page.locator(selector).evaluate((it, part) => getComputedStyle(it)[part], part);
+  await shown(page, "premium").toMatch(/^Rp/);
+  expect([await colourOf("h1", "color"), await colourOf(".product-price", "backgroundColor")]).toEqual([BLUE, BLUE]);
+  await page.emulateMedia({ colorScheme: "dark" });
+  expect(await colourOf("h1", "color")).not.toBe(BLUE);
+  expect(await colourOf(".product-price", "backgroundColor")).toBe(BLUE);
+  expect(await accessibilityFaults(page)).toEqual([]);
+});

@@ -1,4 +1,5 @@
 // An insurer's colour, made fit to carry text.
+import "./colour.css";
 
 /** Against white. It leaves WCAG's 4.5 on the tint as well. */
 const LEAST_CONTRAST = 5.5;
@@ -25,5 +26,5 @@ export function paletteOf(colour: string | undefined): { brand: string; tint: st
 /** For an element whose contents take the insurer's colour in place of ours. */
 export function brandStyle(colour: string | undefined): Record<string, string> | undefined {
   const palette = paletteOf(colour);
-  return palette && { "--brand": palette.brand, "--accent": palette.brand, "--tint": palette.tint };
+  return palette && { "--insurer": palette.brand, "--insurer-tint": palette.tint };
 }

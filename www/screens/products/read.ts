@@ -159,6 +159,10 @@ function readAmount(form: Form, product: ProductOutline): Asked {
   };
 }
 
+/** A balance that falls in equal steps does not go by the loan's rate. */
+const hasLoanRate = ({ benefits, terms }: ProductOutline): boolean =>
+  terms.some((term) => (term.benefits ?? benefits).some((it) => it.kind === "loan" && it.schedule !== "flat"));
+
 function readLoan(form: Form, product: ProductOutline): Asked {
   const say = t(product);
   const fallback = within(EXAMPLE.cover, product.cover);
@@ -177,7 +181,9 @@ function readLoan(form: Form, product: ProductOutline): Asked {
     suffix: say.monthsUnit,
     hint: monthsSold(product) && words(product).months(monthsSold(product)),
   });
-  const loanRate = form.number("loanRate", say.loanRate, "percent", { fallback: EXAMPLE.loanRate });
+  const loanRate = hasLoanRate(product)
+    ? form.number("loanRate", say.loanRate, "percent", { fallback: EXAMPLE.loanRate })
+    : 0;
   // It has a control of its own, or it would date the next product's quote, and age its lives by it.
   const date = form.date("start", say.start, { field: "date", placeholder: say.today });
   const repaid = product.hasRefund ? form.date("repaid", say.repaid, { placeholder: say.notRepaid }) : undefined;

@@ -7,14 +7,14 @@ import { catalogueName } from "../../../insurance/catalogues/shelf";
 import { ExportButtons } from "../../../insurance/figures/ExportButtons";
 import type { Setting } from "../../../insurance/figures/settings";
 import { t as files } from "../../../insurance/files/messages";
-import { Notes } from "../../../insurance/files/Notes";
+import { describeNote, Notes } from "../../../insurance/files/Notes";
 import { Table } from "../../../insurance/illustrations/Parts";
 import { columnLetters } from "../../../kit/export/table";
 import { formatDate, formatExactMoney, formatNumber, formatPercent } from "../../../kit/i18n/format";
 import { Card, Notice } from "../../../kit/ui";
 import { wordedNote } from "./faults";
 import { t } from "./messages";
-import { loansTable, type Quoted, quotedColumns, reasonOf } from "./table";
+import { loansTable, type Quoted, quotedColumns, whyRefused } from "./table";
 
 const MOST_SHOWN = 20;
 const NAMING_COLUMNS = 3;
@@ -41,7 +41,7 @@ export function Result({ quoted }: { quoted: Quoted }) {
     [say.rateUnit, (rateUnit === "percent" || rateUnit === "fraction") && say.rateUnits[rateUnit]],
     [say.letterP, letterP && say.lettersP[letterP]],
     [files().decimal, decimal && files().decimals[decimal]],
-    ...notes.map(({ warning, message }) => [say.source.warning, warning && message]),
+    ...notes.map((note) => [say.source.warning, note.warning && describeNote(note)]),
   ];
   const settings: Setting[] = [
     [say.source.catalogue, said([catalogueName(catalogue), catalogue.sample && words().sample]).join(". ")],
@@ -105,7 +105,7 @@ function RefusedRows({ quoted }: { quoted: Quoted }) {
             <span class="muted">
               {said(naming.map((column) => String(loan.cells[column] ?? ""))).map((text) => ` · ${text}`)}
             </span>
-            <p>{reasonOf(loan, quoted)}</p>
+            <p>{whyRefused(loan, quoted)}</p>
           </li>
         ))}
       </ul>

@@ -3,7 +3,6 @@ import type { FileNote, Loan, LoansFile, ProductOutline, RefusalData } from "#fu
 import { COLUMN } from "../../../insurance/files/Mapping";
 import { describeFileRefusal } from "../../../insurance/files/refusals";
 import { columnLetters } from "../../../kit/export/table";
-import { formatNumber } from "../../../kit/i18n/format";
 import { isRefusal } from "../../../kit/refusal";
 import { t } from "./messages";
 import { roleOption, ROLES } from "./roles";
@@ -38,8 +37,10 @@ export function describeFileFault(error: unknown, product: ProductOutline): stri
   return role === "date" ? say.needsStart : say.needs(roleOption({ role, life }, product).label);
 }
 
+export type Row = Partial<Pick<Loan, "cells"> & Pick<LoansFile, "headings">>;
+
 /** Names the cell by its heading and its text, since the rows that come back are numbered otherwise. */
-export function describeCellFault(refusal: RefusalData, { cells }: Loan, { headings }: LoansFile): string {
+export function describeCellFault(refusal: RefusalData, { cells = [], headings = [] }: Row): string {
   const { column } = refusal.details;
   const cause = describeFileRefusal({ ...refusal, details: {} });
   if (column === undefined) return cause;
@@ -48,11 +49,10 @@ export function describeCellFault(refusal: RefusalData, { cells }: Loan, { headi
   return `${heading}${text === "" ? "" : ` “${text}”`}: ${cause}`;
 }
 
-/** In place of the words that `Notes` has for a table of rates, or lacks. */
+/** `Notes` words the rows that were left out for a table of rates, which has no totals and no loans. */
 export function wordedNote(note: FileNote, product: ProductOutline): FileNote {
-  const { code, warning, details, text = "" } = note;
+  const { code, warning, text = "" } = note;
   const say = t(product);
-  if (code === "amount-unit") return { ...note, message: say.scaled(formatNumber(details.factor)) };
   if (code !== "ignored-rows") return note;
   return { ...note, code: "left-out", message: `${say.leftOut(text)}${warning ? ` ${say.mayBeLoan}` : ""}` };
 }

@@ -47,8 +47,6 @@ export const t = forProducts(
       sameColumns: (one: string, other: string) =>
         `Columns ${one} and ${other} are taken to hold the same thing. Ignore one of them above, or say what else it holds.`,
       choose: "Please choose.",
-      scaled: (factor: string) =>
-        `The amounts were multiplied by ${factor}, as their heading or the file's title says.`,
       leftOut: (rows: string) => `Rows left out as titles, totals or notes: ${rows}.`,
       mayBeLoan: "One of them, above the headings, looks like a loan. If it is one, move it below the headings.",
       keepsZeros: "Choose XLSX to keep leading zeros when the file is opened in a spreadsheet.",
@@ -119,7 +117,6 @@ export const t = forProducts(
       sameColumns: (one, other) =>
         `Kolom ${one} dan ${other} dianggap berisi hal yang sama. Abaikan salah satunya di atas, atau pilih isinya yang benar.`,
       choose: "Mohon tentukan.",
-      scaled: (factor) => `Jumlah pinjaman dikalikan ${factor}, sesuai judul kolom atau judul berkasnya.`,
       leftOut: (rows) => `Baris yang dilewati sebagai judul, jumlah, atau catatan: ${rows}.`,
       mayBeLoan:
         "Salah satunya, di atas judul kolom, tampak seperti pinjaman. Jika benar, pindahkan ke bawah judul kolom.",

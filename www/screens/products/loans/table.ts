@@ -1,10 +1,10 @@
 // The bank's rows, each with its premium or the reason for its refusal.
-import type { CatalogueOutline, Loan, LoanOptions, LoansFile, ProductOutline } from "#full";
+import type { CatalogueOutline, Loan, LoanOptions, LoansFile, ProductOutline, RefusalData } from "#full";
 import { describeProductRefusal, fieldToMend } from "../../../insurance/catalogues/refusals";
 import type { ExportCell, ExportTable } from "../../../kit/export/table";
 import { capitalised } from "../../../kit/i18n/format";
 import { asNotSold } from "../refused";
-import { describeCellFault } from "./faults";
+import { describeCellFault, type Row } from "./faults";
 import { t } from "./messages";
 
 export interface Quoted {
@@ -18,10 +18,12 @@ export interface Quoted {
 
 const ROLE_OF_FIELD = { cover: "amount", months: "months", loanRate: "rate", date: "date", repaid: "repaid" } as const;
 
-export function reasonOf(loan: Loan, { file, catalogue, product }: Quoted): string {
-  const { refusal } = loan;
-  if (!refusal) return "";
-  if (refusal.field === "file") return describeCellFault(refusal, loan, file);
+export function reasonOf(
+  refusal: RefusalData,
+  { catalogue, product }: Pick<Quoted, "catalogue" | "product">,
+  row: Row = {},
+): string {
+  if (refusal.field === "file") return describeCellFault(refusal, row);
   const field = fieldToMend(refusal);
   const life = /^lives\[(\d)\]/.exec(field)?.[1];
   const role = field in ROLE_OF_FIELD ? ROLE_OF_FIELD[field as keyof typeof ROLE_OF_FIELD] : undefined;
@@ -34,6 +36,9 @@ export function reasonOf(loan: Loan, { file, catalogue, product }: Quoted): stri
   );
   return what ? `${what}: ${sentence}` : sentence;
 }
+
+export const whyRefused = ({ refusal, cells }: Loan, quoted: Quoted): string =>
+  refusal ? reasonOf(refusal, quoted, { cells, headings: quoted.file.headings }) : "";
 
 interface Added {
   header: string;
@@ -57,7 +62,7 @@ export function quotedColumns(product: ProductOutline): Added[] {
 
 export function loansTable(quoted: Quoted): ExportTable {
   const { headings, loans, totals } = quoted.file;
-  const reason = { header: t(quoted.product).added.reason, cell: (loan: Loan) => reasonOf(loan, quoted) };
+  const reason = { header: t(quoted.product).added.reason, cell: (loan: Loan) => whyRefused(loan, quoted) };
   const added: Added[] = [...quotedColumns(quoted.product), reason];
   const padded = (cells: ExportCell[]) => headings.map((_, column) => cells[column] ?? "");
   function* rows(): Generator<ExportCell[]> {
