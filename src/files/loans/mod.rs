@@ -194,7 +194,7 @@ fn read_sheet<T>(bytes: &[u8], options: &LoanOptions, read: impl FnOnce(&Grid) -
     document.read(options.sheet.as_deref(), look, |_| Vec::new(), |grid, _| read(grid))
 }
 
-/// The rows that are loans, and a note of those that are titles, totals, notes or the headings again.
+/// The rows that are loans, and a note of those that are titles, totals, notes, ruled lines or the headings again.
 fn loan_rows<'a>(
     grid: &'a Grid,
     header: &Header<'a>,
@@ -202,7 +202,8 @@ fn loan_rows<'a>(
 ) -> Result<(Vec<Row<'a>>, Option<FileNote>)> {
     let texts = |row: Row<'a>| row.cells().map(|cell| cell.text);
     let is_heading = |row: Row<'a>| header.rows.iter().any(|&headings| texts(row).eq(texts(headings)));
-    let is_note = |row: Row<'_>| row.cells().len() == 1 && !row.has_number();
+    let is_rule = |row: Row<'a>| !texts(row).any(|text| text.contains(char::is_alphanumeric));
+    let is_note = |row: Row<'a>| row.cells().len() == 1 && !row.has_number() || is_rule(row);
     let (mut loans, mut ignored, mut may_be_loan) = (Vec::new(), Vec::new(), false);
     for (index, row) in grid.rows(0..grid.len()).enumerate() {
         if index >= header.first_loan && !is_note(row) && !is_heading(row) && !is_total(row, mapping) {
@@ -218,7 +219,7 @@ fn loan_rows<'a>(
     Ok((loans, FileNote::ignored_rows(&ignored).map(|note| FileNote { warning: may_be_loan, ..note })))
 }
 
-/// "Total Bangun" may be a borrower, so a longer label makes a total only of a row that tells nothing of one loan.
+/// "Total Bangun" may be a borrower, so a longer or later label makes a total only of a row that tells nothing of one loan.
 fn is_total(row: Row<'_>, mapping: &[LoanColumn]) -> bool {
     let tells = |roles: &[LoanRole]| {
         let cells = mapping.iter().filter(|it| roles.contains(&it.role)).filter_map(|it| row.cell(it.column));
@@ -227,10 +228,10 @@ fn is_total(row: Row<'_>, mapping: &[LoanColumn]) -> bool {
     if tells(&[LoanRole::Born, LoanRole::Date]) {
         return false;
     }
-    let Some(label) = row.cells().next().map(|cell| cell.text.to_lowercase()) else { return false };
-    let words = Words::of(&label.replace("sub", "").replace("grand", ""));
-    words.is_only(&[Word::Total])
-        || words.has(Word::Total) && !tells(&[LoanRole::Age, LoanRole::Months, LoanRole::Years])
+    let words = |cell: Cell<'_>| Words::of(&cell.text.to_lowercase().replace("sub", "").replace("grand", ""));
+    row.cells().next().is_some_and(|first| words(first).is_only(&[Word::Total]))
+        || !tells(&[LoanRole::Age, LoanRole::Months, LoanRole::Years])
+            && row.cells().any(|cell| words(cell).has(Word::Total))
 }
 
 /// Each row's request, or what is wrong with the row.

@@ -119,6 +119,13 @@ describe("nothing is dropped or misread in silence", () => {
     expect(outcomes(file, DATED)).toEqual([303_000, "empty-cell"]);
   });
 
+  test("ruled lines, and a total whose label follows its sum, are no loans", () => {
+    const rows = ["-;-;-;", "50000000;24;37;Total", "=====;=====;=====;=====", "50000000;;;Jumlah"];
+    const file = quoted(lines("Plafon;Tenor;Usia;Nama", ...rows), DATED);
+    expect(file.loans).toMatchObject([{ row: 3, premium: 303_000 }]);
+    expect(noteOf(file, "ignored-rows").text).toBe("2, 4, 5");
+  });
+
   test("loans above the headings give a warning", () => {
     const file = quoted(lines(ALONE, HEADINGS, JOINT));
     expect(noteOf(file, "ignored-rows")).toMatchObject({ text: "1", warning: true });
