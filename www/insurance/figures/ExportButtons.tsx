@@ -28,6 +28,8 @@ type State =
 const chosenMark = signal<DecimalMark>();
 
 const DONE_SHOWN_MS = 20_000;
+/** Each pause costs a timer and a frame, so the page gets one only this often. */
+const WORK_BETWEEN_PAUSES_MS = 60;
 
 /** CSV, xlsx and copy. `basis` is the active one unless given; `null` is for figures that rest on none. */
 export function ExportButtons({ table, basis = activeBasis.value.file, contract, settings: own = [] }: Props) {
@@ -50,10 +52,13 @@ export function ExportButtons({ table, basis = activeBasis.value.file, contract,
     cancel();
     const { signal } = (running.current = new AbortController());
     const mark = chosenMark.value ?? (language.value === "id" ? "," : ".");
+    let nextPause = 0;
     const pause: Pause = async (share) => {
+      if (performance.now() < nextPause) return;
       setState({ status: "working", share });
       await new Promise((resume) => setTimeout(resume));
       if (signal.aborted) throw new Error("cancelled");
+      nextPause = performance.now() + WORK_BETWEEN_PAUSES_MS;
     };
     try {
       const figures = table();

@@ -17,8 +17,12 @@ const figure = (value: number, mark: DecimalMark): string =>
 const defused = (text: string): string =>
   text.replace(/[\p{Cc}\u2028\u2029]+/gu, " ").replace(/(^|[,;])([\s"]*)(?=[=+\-@＝＋－＠])(?!-[\d.,]+%?$)/g, "$1$2'");
 
+/** Most cells are such, and need neither defusing nor quotes. */
+const PLAIN_TEXT = /^[\w ./%]*$/;
+
 function field(cell: ExportCell, mark: DecimalMark): string {
   if (isFigure(cell)) return figure(cell, mark);
+  if (typeof cell === "string" && PLAIN_TEXT.test(cell)) return cell;
   const text = typeof cell === "string" ? defused(cell) : DASH;
   return /[",;]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }

@@ -56,17 +56,30 @@ const escaped = (text: string): string =>
     .replace(/_(?=x[\da-f]{4}_)/gi, "_x005F_")
     .replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 
-function rowXml(cells: readonly ExportCell[], row: number, columns: ExportTable["columns"]): string {
-  if (row >= MOST.rows || cells.length > MOST.columns) throw new TooLargeForSheet();
-  const written = cells.map((cell, column) => {
-    const style = isFigure(cell) ? (columns[column]?.format ?? "general") : typeof cell === "string" ? "text" : "dash";
-    const header = columns[column]?.headerIsPercent ? "percent header" : "header";
-    const start = `<c r="${columnLetters(column)}${row + 1}" s="${STYLES.indexOf(row === 0 ? header : style)}"`;
-    if (isFigure(cell)) return `${start}><v>${cell}</v></c>`;
-    const text = typeof cell === "string" ? escaped(cell.slice(0, MOST.characters)) : DASH;
-    return text && `${start} t="inlineStr"><is><t xml:space="preserve">${text}</t></is></c>`;
-  });
-  return `<row r="${row + 1}">${written.join("")}</row>`;
+/** Most cells are such, and need neither escapes nor their spaces preserved. */
+const PLAIN_TEXT = /^[a-z\d.,/%-]+( [a-z\d.,/%-]+)*$/i;
+
+const textXml = (text: string): string =>
+  PLAIN_TEXT.test(text) ? `<t>${text}</t>` : `<t xml:space="preserve">${escaped(text)}</t>`;
+
+function rowWriter({ columns }: ExportTable): (cells: readonly ExportCell[], row: number) => string {
+  const letters: string[] = [];
+  const [text, dash] = [STYLES.indexOf("text"), STYLES.indexOf("dash")];
+  const ofFigures = columns.map(({ format }) => STYLES.indexOf(format ?? "general"));
+  const ofHeaders = columns.map(({ headerIsPercent }) => STYLES.indexOf(headerIsPercent ? "percent header" : "header"));
+  return (cells, row) => {
+    if (row >= MOST.rows || cells.length > MOST.columns) throw new TooLargeForSheet();
+    const number = String(row + 1);
+    const written = cells.map((cell, column) => {
+      if (cell === "") return "";
+      const own = isFigure(cell) ? (ofFigures[column] ?? 0) : typeof cell === "string" ? text : dash;
+      const start = `<c r="${(letters[column] ??= columnLetters(column))}${number}" s="${row ? own : ofHeaders[column]}"`;
+      if (isFigure(cell)) return `${start}><v>${cell}</v></c>`;
+      const shown = typeof cell === "string" ? cell.slice(0, MOST.characters) : DASH;
+      return `${start} t="inlineStr"><is>${textXml(shown)}</is></c>`;
+    });
+    return `<row r="${number}">${written.join("")}</row>`;
+  };
 }
 
 /** The headings stay in view, and columns are wide enough for their text and for trillions of rupiah. */
@@ -125,7 +138,7 @@ export async function workbookFile(tables: ExportTable[], pause?: Pause): Promis
     packed.push(chunk as Uint8Array<ArrayBuffer>);
   });
   const startPart = (path: string) => {
-    const part = new ZipDeflate(path, { level: 3 });
+    const part = new ZipDeflate(path, { level: 1 });
     zip.add(part);
     part.push(strToU8(PROLOG));
     return (xml: string, isLast = false) => part.push(strToU8(xml), isLast);
@@ -134,7 +147,7 @@ export async function workbookFile(tables: ExportTable[], pause?: Pause): Promis
   for (const [at, table] of tables.entries()) {
     const write = startPart(`xl/worksheets/sheet${at + 1}.xml`);
     write(sheetStart(table));
-    await writeRows(table, (cells, row) => rowXml(cells, row, table.columns), write, pause);
+    await writeRows(table, rowWriter(table), write, pause);
     write("</sheetData></worksheet>", true);
   }
   zip.end();
