@@ -46,7 +46,7 @@ export const t = translations({
     while: (state) => `Selama ${state}`,
     after: (event, state) => `Setelah ${event}${state ? `, jika ${state}` : ""}`,
     always: "Apa pun yang terjadi",
-    ofPremiums: (share) => `${share} dari premi hingga tahun itu`,
+    ofPremiums: (share) => `${share} dari jumlah premi yang sudah jatuh tempo`,
     plus: ", ditambah ",
     nothing: "tidak ada pembayaran dalam masa ini",
     inYear: (year) => `pada tahun ke-${year}`,

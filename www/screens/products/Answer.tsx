@@ -2,6 +2,7 @@
 import * as describe from "../../insurance/catalogues/describe";
 import type { ProductIllustration } from "../../insurance/catalogues/illustration";
 import { words } from "../../insurance/catalogues/messages";
+import { Faults, faultsOf } from "../../kit/form/Faults";
 import { formatDate, formatExactMoney, formatMoney } from "../../kit/i18n/format";
 import { today } from "../../kit/input/date";
 import { SteadyHeight } from "../../kit/ui/SteadyHeight";
@@ -25,7 +26,7 @@ export function Answer({ quoting }: { quoting: Quoting }) {
       </div>
       <div class="product-facts">
         <SteadyHeight filled={!!illustration}>
-          {illustration ? <Facts illustration={illustration} /> : <Faults quoting={quoting} />}
+          {illustration ? <Facts illustration={illustration} /> : <Obstacles quoting={quoting} />}
         </SteadyHeight>
       </div>
     </section>
@@ -91,23 +92,12 @@ function Facts({ illustration }: { illustration: ProductIllustration }) {
   );
 }
 
-function Faults({ quoting: { form, job } }: { quoting: Quoting }) {
-  const faulty = form.controls.filter(({ error }) => error);
-  if (faulty.length === 0)
-    return (
-      <div class="product-waiting">
-        <JobStatus job={job} />
-      </div>
-    );
-  const show = (name: string) => requestAnimationFrame(() => document.getElementsByName(name)[0]?.focus());
+function Obstacles({ quoting: { form, job } }: { quoting: Quoting }) {
+  const faults = faultsOf(form);
+  if (faults.length > 0) return <Faults faults={faults} />;
   return (
-    <div class="product-faults" data-testid="faults">
-      <p>{t().correct}</p>
-      {faulty.map((control) => (
-        <button key={control.name} type="button" onClick={() => show(control.name)}>
-          <strong>{form.fullLabel(control)}</strong> {control.error}
-        </button>
-      ))}
+    <div class="product-waiting">
+      <JobStatus job={job} />
     </div>
   );
 }

@@ -12,7 +12,7 @@ import { formatDate } from "../../kit/i18n/format";
 import { Notice } from "../../kit/ui";
 import { t } from "../../insurance/catalogues/form/messages";
 
-const TABS = { quote: "#/products", loans: "#/products/loans" };
+const TABS = { quote: "#/products", proposal: "#/proposal", loans: "#/products/loans" };
 
 export function Letterhead({ outline, tab }: { outline: CatalogueOutline; tab?: keyof typeof TABS }) {
   const { insurer, name, validTo, sample, brand } = outline;
@@ -28,7 +28,7 @@ export function Letterhead({ outline, tab }: { outline: CatalogueOutline; tab?: 
         </p>
         {tab && (
           <nav class="no-print" aria-label={t().title}>
-            {(["quote", "loans"] as const).map((key) => (
+            {(["quote", "proposal", "loans"] as const).map((key) => (
               <a key={key} href={TABS[key]} aria-current={key === tab ? "page" : undefined}>
                 {t().tabs[key]}
               </a>

@@ -20,7 +20,11 @@ import type { SavedQuote } from "../../insurance/saved/quotes";
 import { Notice } from "../../kit/ui";
 import { t } from "./messages";
 
-const own = translations({ en: { paying: "Premiums are paid" }, id: { paying: "Pembayaran premi" } });
+// `lives` and `total` head rows that may hold a syariah quote beside another, so they suit both.
+const own = translations({
+  en: { paying: "Premiums are paid", lives: "For", total: "All payments as quoted, at most" },
+  id: { paying: "Pembayaran premi", lives: "Untuk", total: "Total pembayaran, paling banyak" },
+});
 
 function ratingsOf(illustration: Illustration): string {
   const { request, basis } = illustration;
@@ -74,14 +78,15 @@ const benefitsOf = (one: PolicyIllustration): string[] =>
 function mixedComparison(all: AnyIllustration[]): ComparisonRow[] {
   const summaries = all.map(summaryOf);
   const policies = all.map(policiesOf);
-  const { cover, lives, premium, total, expenses, pays, basis, date } = t().rows;
+  const { cover, premium, expenses, pays, basis, date } = t().rows;
+  const { lives, total } = own();
   const rows: [string, string[]][] = [
     [cover, summaries.map((it) => it.cover)],
     [lives, summaries.map((it) => it.lives)],
     [premium, summaries.map((it, at) => [`${it.premium} ${it.per}`, ...notesOf(all[at])].join(". "))],
-    [total, policies.map((own) => formatExactMoney(own.reduce((sum, one) => sum + totalPaid(one), 0)))],
+    [total, policies.map((its) => formatExactMoney(its.reduce((sum, one) => sum + totalPaid(one), 0)))],
     [expenses, summaries.map((it) => (it.net ? t().net : t().gross))],
-    [pays, policies.map((own) => own.flatMap(benefitsOf).join(" "))],
+    [pays, policies.map((its) => its.flatMap(benefitsOf).join(" "))],
     [basis, summaries.map((it) => it.basis)],
     [date, summaries.map((it) => it.date)],
   ];

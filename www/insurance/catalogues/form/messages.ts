@@ -15,7 +15,7 @@ export const t = forProducts(
       retry: "Try again",
       gone: (name: string) =>
         `This quote was made on ${name}, whose file is no longer on this device. What you typed is kept.`,
-      tabs: { quote: "Quote", loans: "A bank's file" },
+      tabs: { quote: "Quote", proposal: "Proposal", loans: "A bank's file" },
       validTo: (day: string) => `valid until ${day}`,
       need: "Need",
       needs: {
@@ -63,7 +63,6 @@ export const t = forProducts(
       asOn: (day: string) => `Quoted as on ${day}, not today.`,
       afresh: "New quote",
       noPremium: "No premium yet",
-      correct: "Please correct this:",
       compare: "Add to the comparison",
       compareFull: "Three are being compared with this one already. Remove one first.",
       comparison: "Side by side",
@@ -104,7 +103,7 @@ export const t = forProducts(
       retry: "Coba lagi",
       gone: (name) =>
         `Simulasi ini dibuat dengan ${name}, yang berkasnya sudah tidak ada di perangkat ini. Isian Anda tetap ada.`,
-      tabs: { quote: "Simulasi", loans: "Berkas bank" },
+      tabs: { quote: "Simulasi", proposal: "Proposal", loans: "Berkas bank" },
       validTo: (day) => `berlaku sampai ${day}`,
       need: "Kebutuhan",
       needs: {
@@ -152,7 +151,6 @@ export const t = forProducts(
       asOn: (day) => `Dihitung per ${day}, bukan hari ini.`,
       afresh: "Simulasi baru",
       noPremium: "Belum ada premi",
-      correct: "Mohon perbaiki:",
       compare: "Tambahkan ke perbandingan",
       compareFull: "Sudah ada tiga pembanding. Hapus salah satunya dulu.",
       comparison: "Perbandingan",
