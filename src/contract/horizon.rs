@@ -27,7 +27,7 @@ pub(crate) struct Growth {
 pub(crate) struct Horizon([f64; MAX_LIVES]);
 
 impl Horizon {
-    #[cfg(feature = "catalogue")]
+    #[cfg(any(feature = "catalogue", feature = "household"))]
     pub(crate) const ENDLESS: Self = Self([f64::INFINITY; MAX_LIVES]);
 
     pub(crate) fn new(group: &Group, growth: Growth) -> Self {
