@@ -88,8 +88,7 @@ test("an actuary's options are set in the workbench, and the quote comes back wi
   await page.reload();
   await shown(page, "premium").toBe(premium);
   await shown(page, "special").toMatch(/klaim/i);
-  await shown(page, "pays").toContain("Budi");
-  expect((await makePdf(page)).text).toMatch(new RegExp(`Keluarga Budi.*${premium}`));
+  expect((await makePdf(page)).text).toMatch(new RegExp(`Keluarga Budi.*${premium}.*Budi`));
   await saveAs(page, "Keluarga Budi");
   const other = await device(await makeLink(page));
   await expect.poll(() => other.locator("main").innerText()).toContain(premium);

@@ -82,8 +82,9 @@ test("policies come from the catalogue, and new rates are offered with both tota
   const { site, page } = await equipped(undefined, on("2027-01-15", { viewport: PHONE }));
   await page.locator('.letterhead a[href="#/proposal"]').click();
   await add(page, "berjangka");
+  await enter(page, { cover: "200 jt" });
   await page.locator("[data-fold=policy-0] [name=frequency][value='1']").check();
-  await shown(page, "apart").toContain("Rp733.000");
+  await shown(page, "apart").toContain("Rp1.406.000"); // 200,000 × 6.73 + 60,000
   await page.locator("[data-fold=policy-0] [name=frequency][value='12']").check();
   await shown(page, "apart").toBe("");
   const before = await premiumIn(page, "total");

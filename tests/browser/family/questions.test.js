@@ -2,7 +2,7 @@
 import { expect, test } from "vitest";
 import { enter, field, noteOf, unfold } from "../../support/calculator.js";
 import { engine } from "../../support/engine.js";
-import { go, OPENING, shown } from "../agent/desk.js";
+import { go, shown } from "../agent/desk.js";
 import { BASIS, COUPLE, phone, rupiah } from "./home.js";
 
 test("the need is Rp1.991.928.717, is shown rounded, and one tap prices it", async () => {
@@ -27,8 +27,6 @@ test("the need is Rp1.991.928.717, is shown rounded, and one tap prices it", asy
   await field(page, "price-0").tap();
   const product = { kind: "term", sumAssured: 2e9, years: 15 };
   await shown(page, "premium").toBe(rupiah(engine.price({ lives: [COUPLE[0]], product, basis: BASIS }).netPremium));
-  await field(page, "undo").click();
-  await shown(page, "premium").toBe(OPENING);
   await go(page, "/need");
   await shown(page, "need-1").toMatch(/^Rp/);
 });

@@ -1,5 +1,6 @@
 // Each policy with its inputs, and the way to add one.
 import { useState } from "preact/hooks";
+import { within } from "../../insurance/catalogues/form/read";
 import { catalogueName } from "../../insurance/catalogues/shelf";
 import { summaryOfPolicy } from "../../insurance/illustrations/policy-summary";
 import type { Person } from "../../insurance/people/fields";
@@ -9,7 +10,7 @@ import { isOnOffer } from "../../insurance/products/plain";
 import type { CoverKind } from "../../insurance/products/product";
 import { MOST_POLICIES } from "../../insurance/proposals/shape";
 import type { Fault } from "../../kit/form/Faults";
-import { Form, type Typed } from "../../kit/form/form";
+import { Form, NUMBERS, type Typed, typeOver } from "../../kit/form/form";
 import { BareControls, Controls } from "../../kit/form/FormView";
 import { capitalised, formatList } from "../../kit/i18n/format";
 import { Button, Card, Fold, Notice } from "../../kit/ui";
@@ -90,6 +91,9 @@ function Policy({
   );
 }
 
+/** As in the calculator. A month's premium for less is often below what an insurer takes. */
+const USUAL_COVER = 500e6;
+
 const ticked = (people: Person[]): Typed => Object.fromEntries(people.map(({ id }) => [`who[${id}]`, "yes"]));
 
 /** What can be added, each as it would start. */
@@ -127,10 +131,11 @@ function onOffer(
     const typed = {
       product: product.id,
       ...(product.frequencies.includes(12) && { frequency: "12" }),
+      ...(!product.isLoan && { cover: NUMBERS.money.write(within(USUAL_COVER, product.cover)) }),
       ...Object.fromEntries(classes),
       ...ticked(insured),
     };
-    return { key: product.id, name: product.name, policy: { typed } };
+    return { key: product.id, name: product.name, policy: { typed: typeOver({}, typed) } };
   });
 }
 
