@@ -63,16 +63,17 @@ test.each([
 });
 
 test("without the plots' module the tables still come, and each plot says so and can try again", async () => {
-  let connected = false;
+  // A plot that gets new figures tries again by itself, so the connection comes back only with the tap.
   const before = (page) =>
-    page.route("**/*.wasm", (route) =>
-      connected || route.request().url().endsWith(coreWasm()) ? route.continue() : route.abort(),
-    );
+    page.route("**/*.wasm", async (route) => {
+      const arrives = route.request().url().endsWith(coreWasm()) || (await page.evaluate(() => globalThis.tapped));
+      await (arrives ? route.continue() : route.abort());
+    });
   await open({}, { before });
   await expect.poll(textOf(page, "separate")).toBe("Rp2.878.940");
   const note = page.locator(".plot-note", { hasText: "Grafik tidak dapat diunduh" }).first();
   await note.waitFor();
-  connected = true;
+  await page.evaluate(() => addEventListener("click", () => (globalThis.tapped = true), { capture: true }));
   await note.getByRole("button").click();
   await page.locator("canvas:visible").first().waitFor();
   expect([await note.count(), page.faults]).toEqual([0, []]);
