@@ -71,6 +71,9 @@ function publish(bound, build) {
   for (const file of ["sehidup.js", "sehidup.d.ts", "sehidup_bg.wasm"])
     copyFileSync(join(bound, file), join(outDir, file));
   if (build !== config.builds.full) return;
+  // A class's `Symbol.dispose` would fail every program whose TypeScript `lib` is older than `esnext`.
+  const types = join(outDir, "sehidup.d.ts");
+  writeFileSync(types, readFileSync(types, "utf8").replace(/^ *\[Symbol\.dispose\].*\n/gm, ""));
   copyFileSync(join(root, "scripts", "package", "node.js"), join(outDir, "node.js"));
   writeFileSync(join(outDir, "licences.txt"), wasmNotices());
 }
