@@ -89,6 +89,8 @@ async function quoteAndHandOver(driver, url) {
   await user.opens(`${url}#/papers/habel`);
   await user.until(`document.querySelectorAll("main td").length > 0 && !document.querySelector("[role=alert]")`);
   await user.opens(`${url}#/products/sample`);
+  // The first quote's arrival would refill the field that `types` has just emptied.
+  await user.sees("[data-testid=cover]", "Rp");
   await user.types("cover", "200 jt");
   await user.sees("[data-testid=cover]", "Rp200.000.000");
   await user.clicks("[name=make-link]");
