@@ -66,9 +66,11 @@ pub use {
         loss_at_issue, simulate, sweep,
     },
     valuation::{
-        AsPlan, CashValueOptions, CashValueYear, CashValues, MethodRefusal, MethodReserves, MethodState,
-        ModifiedOptions, ModifiedReserves, PremiumKind, ReserveMethod, ReserveOptions, Reserves, StateReserves,
-        Working, WorkingYear, as_plan, cash_values, modified_reserves, reserves, working,
+        Acquisition, AsPlan, CashValueOptions, CashValueYear, CashValues, Commutation, Due, MethodRefusal,
+        MethodReserves, MethodState, ModifiedOptions, ModifiedReserves, PremiumKind, ProfitOptions, ProfitParts,
+        ProfitTarget, ProfitTest, ProfitYear, ReserveBasis, ReserveMethod, ReserveOptions, Reserves, StateReserves,
+        StatusColumns, Stress, Working, WorkingYear, YearlyFlow, as_plan, cash_values, commutation, modified_reserves,
+        profit_test, reserves, working,
     },
 };
 

@@ -3,6 +3,7 @@
 mod application;
 mod file;
 mod fingerprint;
+mod generate;
 #[cfg(any(feature = "wasm", feature = "files"))]
 mod outline;
 mod premium;
@@ -15,6 +16,7 @@ mod term;
 mod wording;
 mod years;
 
+pub use generate::{GeneratedRates, RateOptions};
 pub use premium::{PremiumLine, ProductPremium, QuotedRider};
 pub use request::{Loading, ProductLife, ProductRequest, RiderChoice};
 pub use years::{ProductQuote, ProductYear};

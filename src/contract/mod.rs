@@ -41,6 +41,9 @@ pub(crate) struct Contract {
     /// Those that do not depend on the premium.
     expense_streams: Vec<Stream>,
     expenses: Expenses,
+    /// The sets of survivors that bear expenses, and the amount that `of_sum_assured` is a share of.
+    #[cfg(feature = "analysis")]
+    pub(crate) expense_base: (Weights, f64),
     refund_field: Option<&'static str>,
     /// From issue to the end of cover; a family plan's income comes after it.
     pub(crate) term: usize,
@@ -68,6 +71,8 @@ impl Contract {
             payer,
             expense_streams,
             expenses,
+            #[cfg(feature = "analysis")]
+            expense_base: (cover.in_force, cover.sum_for_expenses),
             refund_field: cover.refund_field,
             term: cover.term,
         })
@@ -95,6 +100,19 @@ impl Contract {
     /// The share of a policy year's premiums that goes on expenses.
     pub(crate) fn commission(&self, year: usize) -> f64 {
         if year == 0 { self.expenses.first_year.of_premium } else { self.expenses.renewal.of_premium }
+    }
+
+    /// The part of a policy year's other expenses that is a fixed amount.
+    #[cfg(feature = "analysis")]
+    pub(crate) fn fixed_share_of_expenses(&self, year: usize) -> f64 {
+        let costs = if year == 0 { self.expenses.first_year } else { self.expenses.renewal };
+        if costs.fixed > 0.0 { costs.fixed / costs.per_policy(self.expense_base.1) } else { 0.0 }
+    }
+
+    #[cfg(feature = "analysis")]
+    pub(crate) fn keep_only_premiums(&mut self) {
+        self.benefits.clear();
+        self.expense_streams.clear();
     }
 
     /// The request's field that asks for premiums to be returned: a plan's first, if it has several.

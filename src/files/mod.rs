@@ -1,4 +1,4 @@
-//! Users' files: mortality tables, deaths and exposures, couples' lifetimes, and a bank's loans.
+//! Users' files: mortality tables, deaths and exposures, couples' lifetimes, a bank's loans, and grids of rates.
 
 mod couples;
 mod grid;
@@ -6,6 +6,7 @@ mod limits;
 mod loans;
 mod notes;
 mod preview;
+mod rate_grid;
 mod table;
 mod words;
 
@@ -16,6 +17,9 @@ pub use loans::{
 };
 pub use notes::FileNote;
 pub use preview::{ColumnPreview, FilePreview};
+pub use rate_grid::{
+    GridBand, GridBlock, GridColumn, GridDoubt, GridDoubtKind, GridOptions, RateGrids, read_rate_grids,
+};
 pub use table::{
     AgeKind, ExperienceFile, ExperienceSet, RateSex, RateUnit, TableColumn, TableFile, TableOptions, TableRole,
     TableSettings, preview_experience, preview_table, read_experience, read_table, read_table_with,

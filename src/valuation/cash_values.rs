@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::amounts::finite;
 use crate::contract::{BenefitKind, Flow, Leg, Legs, MAX_YEARS};
-use crate::dependence::everyone;
+use crate::dependence::{Set, everyone};
 use crate::error::{Error, Result, check_each, check_list, within};
 use crate::request::{CurveRequest, Policy, Request};
 
@@ -84,14 +84,12 @@ impl CurveRequest {
     pub fn cash_values(&self, options: &CashValueOptions) -> Result<CashValues> {
         options.check()?;
         let policy = Policy::new(self)?;
-        if policy.contract.start_of_income_to_next_death().is_some() {
-            let message = "a family plan has no cash values, as its income outlasts its term: use another product";
-            return Err(Error::new("not-applicable", "product.kind", message));
-        }
+        policy.check_not_family("cash values")?;
         policy.check_reserves_in_time(1.0)?;
         let price = policy.price()?.0;
-        let futures = policy.future_if_all_live(&price);
-        let charged = price.gross_premium;
+        let (charged, all) = (price.gross_premium, everyone(policy.group.size()));
+        let futures: Vec<_> =
+            policy.futures_by_set([price.net_premium, charged]).iter().map(|sets| sets[all]).collect();
         // The net reserve takes premiums returned as plain benefits, at the premium that is charged.
         let benefits = |legs: &Legs| legs.benefits() + charged * legs[Leg::Refunds];
         let net_premium =
@@ -110,7 +108,7 @@ impl CurveRequest {
             let Some(future) = futures.get(year).copied().flatten().filter(|_| year < term) else {
                 return Ok(CashValueYear { year: year as u32, cash_value: 0.0, paid_up_cover: None });
             };
-            let due = policy.survival_benefits_due(year);
+            let due = policy.survival_benefits_due(year, all);
             let held = finite(reserve(&future) - benefits(&due))?.max(0.0);
             let cash_value = in_year(&options.shares, year) * held;
             let later_benefits = (future.benefits() - due.benefits()) / sum_assured;
@@ -123,13 +121,22 @@ impl CurveRequest {
 }
 
 impl Policy {
-    /// What falls due `year` years from issue, with all alive. The reserve at that moment still holds it.
-    fn survival_benefits_due(&self, year: usize) -> Legs {
+    /// Refuses the family plan, which has no `what`.
+    pub(super) fn check_not_family(&self, what: &str) -> Result<()> {
+        if self.contract.start_of_income_to_next_death().is_none() {
+            return Ok(());
+        }
+        let message = format!("a family plan has no {what}, as its income outlasts its term: use another product");
+        Err(Error::new("not-applicable", "product.kind", message))
+    }
+
+    /// What falls due `year` years from issue, with `alive`. The reserve at that moment still holds it.
+    pub(super) fn survival_benefits_due(&self, year: usize, alive: Set) -> Legs {
         let as_paid = self.economy.undiscounted();
         let survival = self.contract.benefits.iter().filter(|benefit| benefit.kind == BenefitKind::Survival);
         let mut due = Legs::default();
         for stream in survival.flat_map(|benefit| benefit.flows()).filter_map(Flow::stream) {
-            due[stream.leg] += stream.amounts[everyone(self.group.size())] * stream.year_certain(year, &as_paid);
+            due[stream.leg] += stream.amounts[alive] * stream.year_certain(year, &as_paid);
         }
         due
     }

@@ -6,8 +6,12 @@ mod as_plan;
 #[cfg(feature = "analysis")]
 mod cash_values;
 #[cfg(feature = "analysis")]
+mod commutation;
+#[cfg(feature = "analysis")]
 mod modified;
 mod price;
+#[cfg(feature = "analysis")]
+mod profit;
 mod rate_book;
 #[cfg(feature = "analysis")]
 mod reserves;
@@ -29,8 +33,13 @@ pub use survival::{StateChances, SurvivalCurves, survival};
 pub use {
     as_plan::{AsPlan, as_plan},
     cash_values::{CashValueOptions, CashValueYear, CashValues, PremiumKind, cash_values},
+    commutation::{Commutation, Due, StatusColumns, YearlyFlow, commutation},
     modified::{
         MethodRefusal, MethodReserves, MethodState, ModifiedOptions, ModifiedReserves, ReserveMethod, modified_reserves,
+    },
+    profit::{
+        Acquisition, ProfitOptions, ProfitParts, ProfitTarget, ProfitTest, ProfitYear, ReserveBasis, Stress,
+        profit_test,
     },
     reserves::{ReserveOptions, Reserves, StateReserves, reserves},
     working::{Working, WorkingYear, working},

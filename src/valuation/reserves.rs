@@ -16,7 +16,7 @@ use crate::request::{CurveRequest, Policy, Request};
 const TOLERANCE: f64 = 1e-7;
 /// Under a law, which is followed only so far, a rarer state has too little of its future left in view.
 const FADED: f64 = 1e-26;
-const LESS_WORK: &str = "use fewer lives, a shorter contract, yearly payments or independent lives";
+pub(super) const LESS_WORK: &str = "use fewer lives, a shorter contract, yearly payments or independent lives";
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -99,8 +99,11 @@ impl Policy {
 
     /// The same for a call that the first release did not have, which is held to the limit on time whatever it is asked.
     pub(super) fn check_reserves_in_time(&self, count: f64) -> Result<()> {
-        let job = Job::new(&self.group, &self.contract, self.last_year_of_reserves());
-        duration::check(count * job.reserves(), "lives", LESS_WORK)
+        duration::check(count * self.seconds_of_reserves(), "lives", LESS_WORK)
+    }
+
+    pub(crate) fn seconds_of_reserves(&self) -> f64 {
+        Job::new(&self.group, &self.contract, self.last_year_of_reserves()).reserves()
     }
 
     /// The reserves and, if `with_annuities`, the value in each state of 1 a year of the premiums still to come.
@@ -112,7 +115,8 @@ impl Policy {
     ) -> Result<(Reserves, ByState)> {
         let Policy { group, contract, .. } = self;
         let price = self.price()?.0;
-        let valuation = Valuation::new(self, &price, premium, with_annuities);
+        let premiums = [price.net_premium, premium.unwrap_or(price.gross_premium)];
+        let valuation = Valuation::new(self, premiums, with_annuities.then_some(price.premium_annuity));
         let futures = valuation.futures(progress);
         let last_shown = valuation.last_shown;
 
@@ -135,13 +139,14 @@ impl Policy {
         Ok((Reserves { states, price }, annuities))
     }
 
-    /// By year from 0, the value of what is still to come if all are alive. `None` where the reserve is null.
-    pub(super) fn future_if_all_live(&self, price: &Price) -> Vec<Option<Legs>> {
-        let valuation = Valuation::new(self, price, None, false);
+    /// By year from 0 and then by set, the value of what is still to come. `None` where the reserve at these net and
+    /// gross premiums is null.
+    pub(super) fn futures_by_set(&self, premiums: [f64; 2]) -> Vec<Vec<Option<Legs>>> {
+        let valuation = Valuation::new(self, premiums, None);
         let futures = valuation.futures(&mut |_| {});
-        let all = everyone(self.group.size());
-        let future = |year: usize| valuation.reserve(&futures, all, year).map(|_| futures[year][all].value);
-        (0..=valuation.last_shown).map(future).collect()
+        let future = |year: usize, set: Set| valuation.reserve(&futures, set, year).map(|_| futures[year][set].value);
+        let sets = 0..=everyone(self.group.size());
+        (0..=valuation.last_shown).map(|year| sets.clone().map(|set| future(year, set)).collect()).collect()
     }
 }
 
@@ -160,15 +165,14 @@ struct Valuation<'a> {
 }
 
 impl<'a> Valuation<'a> {
-    fn new(policy: &'a Policy, price: &Price, premium: Option<f64>, with_annuities: bool) -> Self {
+    fn new(policy: &'a Policy, [net_premium, gross_premium]: [f64; 2], annuity_at_issue: Option<f64>) -> Self {
         let last_shown = policy.years().min(policy.last_year() + 1).min((policy.group.known_until() + 1e-12) as usize);
-        let gross_premium = premium.unwrap_or(price.gross_premium);
         Self {
             policy,
-            net_premium: price.net_premium,
+            net_premium,
             gross_premium,
             largest_amount: policy.contract.largest_amount().max(gross_premium),
-            annuity_at_issue: with_annuities.then_some(price.premium_annuity),
+            annuity_at_issue,
             chances: state_chances(&policy.group, last_shown),
             last_year: policy.last_year_of_reserves(),
             last_shown,

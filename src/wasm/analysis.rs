@@ -29,6 +29,21 @@ pub fn cash_values(
     write(&read_request(request)?.cash_values(&read_or_default(options)?)?)
 }
 
+/// What a policy is expected to earn its insurer each year, and the premium for a margin.
+#[wasm_bindgen(js_name = profitTest, unchecked_return_type = "ProfitTest")]
+pub fn profit_test(
+    #[wasm_bindgen(unchecked_param_type = "CurveRequest")] request: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "ProfitOptions")] options: &JsValue,
+) -> Answer {
+    write(&read_request(request)?.profit_test(&read(options)?)?)
+}
+
+/// The commutation columns of a yearly contract on one or two lives, and its reserve by three methods.
+#[wasm_bindgen(unchecked_return_type = "Commutation")]
+pub fn commutation(#[wasm_bindgen(unchecked_param_type = "CurveRequest")] request: &JsValue) -> Answer {
+    write(&read_request(request)?.commutation()?)
+}
+
 /// The request's product, written out as a plan.
 #[wasm_bindgen(js_name = asPlan, unchecked_return_type = "AsPlan")]
 pub fn as_plan(#[wasm_bindgen(unchecked_param_type = "CurveRequest")] request: &JsValue) -> Answer {

@@ -101,6 +101,20 @@ pub fn quote_product(
     write(&read_catalogue(catalogue)?.quote(&read(request)?)?)
 }
 
+/// The tables of rates and cash values that would take the place of a product's basis.
+#[wasm_bindgen(js_name = generateRates, unchecked_return_type = "GeneratedRates")]
+pub fn generate_rates(
+    #[wasm_bindgen(unchecked_param_type = "RateOptions")] options: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "CatalogueFile | Catalogue")] catalogue: &JsValue,
+    #[wasm_bindgen(js_name = onProgress, unchecked_optional_param_type = "(done: number) => void")] progress: Option<
+        Function,
+    >,
+) -> Answer {
+    let generated = read_catalogue(catalogue)?.generate_rates(&read(options)?, &mut reporter(progress))?;
+    // Many cells cross far quicker as one text than one by one.
+    js_sys::JSON::parse(&serde_json::to_string(&generated).expect_throw("tables are plain data"))
+}
+
 /// The premium of each request, or why it is refused. A bad request stops no other.
 #[wasm_bindgen(js_name = quoteProducts, unchecked_return_type = "(ProductPremium | { refusal: RefusalData })[]")]
 pub fn quote_products(

@@ -50,6 +50,15 @@ pub fn read_couples(
     write(&files::read_couples(&content(file)?, &optional(options, "options")?)?)
 }
 
+/// Every block of rates or cash values in a file that has ages down and terms across.
+#[wasm_bindgen(js_name = readRateGrids, unchecked_return_type = "RateGrids")]
+pub fn read_rate_grids(
+    #[wasm_bindgen(unchecked_param_type = "FileContent")] file: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "GridOptions")] options: &JsValue,
+) -> Answer {
+    write(&files::read_rate_grids(&content(file)?, &optional(options, "options")?)?)
+}
+
 /// The sheets and columns of a table's file, for asking a user what they hold.
 #[wasm_bindgen(js_name = previewTable, unchecked_return_type = "FilePreview<TableColumn>")]
 pub fn preview_table(

@@ -18,7 +18,11 @@ export type Section =
   | "sensitivity"
   | "dependence"
   | "risk"
-  | "simulation";
+  | "simulation"
+  | "commutation"
+  | "cash"
+  | "profit"
+  | "catalogue";
 
 export type BasisLabels = Pick<NamedBasis, "name" | "tableName" | "incidence">;
 

@@ -44,7 +44,7 @@ impl TableKey {
         [[Self::Age, Self::Sex, Self::Class], [Self::Age2, Self::Sex2, Self::Class2]];
     const OF_POLICY: [Self; 4] = [Self::Years, Self::PremiumYears, Self::Months, Self::Cover];
 
-    fn name(self) -> String {
+    pub(super) fn name(self) -> String {
         let name = format!("{self:?}");
         name[..1].to_lowercase() + &name[1..]
     }

@@ -100,6 +100,20 @@ impl<'a> Document<'a> {
         Ok(reading)
     }
 
+    /// Gives `read` every sheet with its name, which is empty where the format has none. Returns the file's notes.
+    pub fn each_sheet(self, mut read: impl FnMut(&str, &Grid) -> Result<()>) -> Result<Vec<FileNote>> {
+        match self.content {
+            Content::Workbook(mut workbook) => {
+                for (index, name) in workbook.sheet_names().iter().enumerate() {
+                    read(name, &workbook.sheet(index)?)?;
+                }
+            }
+            Content::Delimited(grid) => read("", &grid)?,
+            Content::Xml(_) => return Err(unsupported()),
+        }
+        Ok(self.notes)
+    }
+
     /// Reads part `wanted` of `sheets`, or else part `usual`.
     pub fn reading<T>(
         &self,

@@ -4,9 +4,10 @@ import { isRefusal, refusal } from "../../kit/refusal";
 import { checkSize } from "../../platform/storage/json-file";
 import { undoable } from "../../platform/work";
 import { remote } from "../../platform/worker/client";
+import { examine } from "./open";
 import sampleUrl from "./sample.json?url";
 import { type CatalogueLabel, catalogueName, hosting, shelf } from "./shelf";
-import { storedFile, storeFile } from "./store";
+import { storedFile, storeFiles } from "./store";
 
 const t = translations({
   en: { inUse: (name: string) => `The catalogue in use is now ${name}.`, none: "The catalogue was removed." },
@@ -25,10 +26,11 @@ export interface Arrived {
 /** Throws a refusal. */
 export async function takeIn(file: Blob): Promise<Arrived> {
   checkSize(file, MAX_BYTES);
-  const { key, outline } = await remote().examineCatalogue(file);
-  const { name, insurer, sample, fingerprint, validFrom, validTo, hiddenScreens, brand } = outline;
-  const notStored = await storeFile(key, file, brand.logo).catch((error: unknown) => error);
-  return { label: { key, name, insurer, sample, fingerprint, validFrom, validTo, hiddenScreens }, notStored };
+  const { label, outline } = await examine(remote(), file);
+  return {
+    label,
+    notStored: await storeFiles({ [label.key]: file }, outline.brand.logo).catch((error: unknown) => error),
+  };
 }
 
 /** With an offer to undo. An open quote stays on its own catalogue. */

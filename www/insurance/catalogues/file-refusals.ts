@@ -16,6 +16,7 @@ const t = translations({
     cell: "cell",
     overlaps: (row: string) => `It holds a case that row ${row} holds too.`,
     notACatalogue: "This is not a Sehidup catalogue, which is a .json file from the insurer.",
+    noProduct: "It has no product with rates yet.",
     gone: "Its file is no longer on this device.",
   },
   id: {
@@ -25,6 +26,7 @@ const t = translations({
     cell: "sel",
     overlaps: (row) => `Baris ini memuat kasus yang juga ada di baris ${row}.`,
     notACatalogue: "Ini bukan katalog Sehidup, yang berupa berkas .json dari penanggung.",
+    noProduct: "Belum ada produk yang bertarif.",
     gone: "Berkasnya sudah tidak ada di perangkat ini.",
   },
 });
@@ -36,6 +38,7 @@ export function describeCatalogueFault(error: unknown): string {
   if (!isRefusal(error)) return describeFault(error);
   const { code, field, details, message } = error;
   if (code === "wrong-format") return t().notACatalogue;
+  if (code === "no-product") return t().noProduct;
   if (code === "catalogue-gone") return t().gone;
   const [, list = "", index] = /^(products|riders)\[(\d+)\]/.exec(field) ?? [];
   if (index === undefined) return describeFault(error);

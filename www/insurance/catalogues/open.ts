@@ -21,6 +21,17 @@ export async function openCatalogue(engine: Remote, label: CatalogueLabel): Prom
   return { label, source, outline: await engine.outlineOn(source) };
 }
 
+/** Checks a file that is new to the device, and stores nothing. Throws a refusal. */
+export async function examine(engine: Remote, file: Blob): Promise<OpenCatalogue> {
+  const { key, outline } = await engine.examineCatalogue(file);
+  const { name, insurer, sample, fingerprint, validFrom, validTo, hiddenScreens } = outline;
+  return {
+    label: { key, name, insurer, sample, fingerprint, validFrom, validTo, hiddenScreens },
+    source: { key, file },
+    outline,
+  };
+}
+
 /** Waits for a file that the browser has cleared, if the site is about to bring it back. */
 export const useCatalogue = (label: CatalogueLabel | undefined): Job<OpenCatalogue> =>
   useJob(

@@ -33,17 +33,25 @@ export async function logoOf(mark: string): Promise<string | undefined> {
   return typeof logo === "string" ? logo : undefined;
 }
 
+/** The name of the kept work that is a catalogue being built. It is also its route. */
+export const BUILDER = "workbench/catalogue";
+
+/** Lets a preview show a logo that is not stored. */
+export const holdLogo = (logo: string): void => void logos.set(markOfLogo(logo), logo);
+
 const isNamedByWork = (key: string): boolean =>
-  ["catalogues", "products", "proposal", "aside", "history"].some((name) =>
+  ["catalogues", "products", "proposal", BUILDER, "aside", "history"].some((name) =>
     [readText(name), readText(name, "sessionStorage")].some((record) => record?.includes(key)),
   );
 
 /** Throws `storage-full` or `storage-blocked`. The catalogue then lasts until the page is closed. */
-export async function storeFile(key: string, file: Blob, logo?: string): Promise<void> {
+export async function storeFiles(byKey: Record<string, Blob>, logo?: string): Promise<void> {
   // A copy, since a picked file can no longer be read once it changes on disk. Safari's private mode stores no blobs.
-  const bytes = await file.arrayBuffer();
-  files.set(key, new Blob([bytes]));
-  if (logo) logos.set(markOfLogo(logo), logo);
+  const copies = await Promise.all(
+    Object.entries(byKey).map(async ([key, file]) => [key, await file.arrayBuffer()] as const),
+  );
+  for (const [key, bytes] of copies) files.set(key, new Blob([bytes]));
+  if (logo) holdLogo(logo);
   await inStore(async (database) => {
     const [keys, times] = await Promise.all([database.getAllKeys("arrivals"), database.getAll("arrivals")]);
     const spare = keys.map((other, at) => ({ other: String(other), time: Number(times[at]) }));
@@ -52,8 +60,10 @@ export async function storeFile(key: string, file: Blob, logo?: string): Promise
       await database.delete("files", other);
       await database.delete("arrivals", other);
     }
-    await database.put("arrivals", Date.now(), key);
-    await database.put("files", bytes, key);
+    for (const [key, bytes] of copies) {
+      await database.put("arrivals", Date.now(), key);
+      await database.put("files", bytes, key);
+    }
     if (logo) await database.put("logos", logo, markOfLogo(logo));
   });
 }

@@ -24,6 +24,8 @@ export function cellText(cell: Cell | undefined, format: Column["format"], large
   switch (format) {
     case "money":
       return formatNumber(cell, largest >= 1000 || largest < 1e-6 ? 0 : largest < 1 ? 6 : 4);
+    case "cents":
+      return formatNumber(cell, 2);
     case "integer":
       return formatNumber(cell);
     case "percent":
@@ -127,7 +129,12 @@ export function FigureList({ name, title, figures, source, note }: ListProps) {
         {shown.map(([label, value, format]) => (
           <div key={label}>
             <dt>{label}</dt>
-            <dd>{cellText(value, format, largest).replace(/^-?(?=\d)/, format === "money" ? "$&Rp" : "$&")}</dd>
+            <dd>
+              {cellText(value, format, largest).replace(
+                /^-?(?=\d)/,
+                format === "money" || format === "cents" ? "$&Rp" : "$&",
+              )}
+            </dd>
           </div>
         ))}
       </dl>

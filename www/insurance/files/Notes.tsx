@@ -13,6 +13,7 @@ const wording = translations<Wording>({
     sheet: ({ count, text }) => `Of ${count} sheets or tables, “${text}” was read.`,
     "decimal-comma": () => "Commas in numbers were read as decimal marks.",
     "ignored-columns": ({ text }) => `Columns ignored: ${text}`,
+    "ignored-sheets": ({ text }) => `No grid was found in these sheets: ${text}`,
     "ignored-rows": ({ text }) => `Rows taken for titles or notes: ${text}`,
     "assumed-columns": ({ text }) =>
       `No heading says what these columns hold, so they were taken for ages or rates: ${text}`,
@@ -55,6 +56,7 @@ const wording = translations<Wording>({
     sheet: ({ count, text }) => `Dari ${count} lembar atau tabel, yang dibaca “${text}”.`,
     "decimal-comma": () => "Koma pada angka dibaca sebagai tanda desimal.",
     "ignored-columns": ({ text }) => `Kolom yang diabaikan: ${text}`,
+    "ignored-sheets": ({ text }) => `Tidak ada tabel di lembar ini: ${text}`,
     "ignored-rows": ({ text }) => `Baris yang dianggap judul atau catatan: ${text}`,
     "assumed-columns": ({ text }) =>
       `Judul kolom ini tidak menyebut isinya, sehingga dianggap usia atau peluang: ${text}`,

@@ -9,6 +9,9 @@ type Wording = Record<string, (figures: Record<string, string>) => string>;
 
 const en: Wording = {
   "empty-file": () => "The file has no figures.",
+  "no-grid": () => "No grid was found. It needs ages down a column, and headings over the figures beside them.",
+  "no-heading": () => "these figures have no heading, such as a term or a sex.",
+  "not-an-age": () => "the row must start with a whole age, or a band such as 18-25.",
   "unsupported-format": () =>
     "This kind of file cannot be read. Save it as CSV, or as xlsx, xls or ods with no password.",
   "damaged-file": () => "The file is damaged or cut short. Save it again.",
@@ -65,6 +68,10 @@ const en: Wording = {
 };
 
 const id: Wording = {
+  "no-grid": () =>
+    "Tabel tidak ditemukan. Usia harus menurun dalam satu kolom, dan angka di sebelahnya harus berjudul.",
+  "no-heading": () => "angka ini tidak punya judul kolom, seperti masa asuransi atau jenis kelamin.",
+  "not-an-age": () => "baris harus diawali usia bulat, atau rentang seperti 18-25.",
   "empty-file": () => "Berkas tidak memuat angka.",
   "unsupported-format": () =>
     "Jenis berkas ini tidak dapat dibaca. Simpan sebagai CSV, atau sebagai xlsx, xls atau ods tanpa kata sandi.",
@@ -126,6 +133,7 @@ const id: Wording = {
 const t = translations({
   en: {
     wording: en,
+    sheet: "sheet",
     row: "row",
     column: "column",
     tooLarge: (limit: string) => `The file is too large: the limit is ${limit}.`,
@@ -142,6 +150,7 @@ const t = translations({
   },
   id: {
     wording: id,
+    sheet: "lembar",
     row: "baris",
     column: "kolom",
     tooLarge: (limit) => `Berkas terlalu besar: batasnya ${limit}.`,
@@ -165,13 +174,16 @@ export function describeFileRefusal(error: unknown): string {
   const limit = code === "too-large" && t().limits[field.replace("file.", "")];
   if (limit) return t().tooLarge(`${formatNumber(details.max)} ${limit}`);
   const written = Object.entries(details).map(([name, value]): [string, string] => {
+    if (name === "sheet") return [name, String(value + 1)];
     if (name === "column" || name === "other") return [name, columnLetters(value)];
     return [name, name === "row" || name === "earlier" ? String(value) : formatNumber(value, 0, 8)];
   });
   const figures = Object.fromEntries(written);
   const cause = t().wording[code]?.(figures);
   if (!cause) return describeRefusal(error);
-  const place = (["row", "column"] as const).flatMap((part) => (figures[part] ? `${t()[part]} ${figures[part]}` : []));
+  const place = (["sheet", "row", "column"] as const).flatMap((part) =>
+    figures[part] ? `${t()[part]} ${figures[part]}` : [],
+  );
   const sentence = place.length ? `${place.join(", ")}: ${cause}` : cause;
   return sentence.replace(/^./, (first) => first.toUpperCase());
 }

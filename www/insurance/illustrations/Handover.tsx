@@ -22,7 +22,7 @@ const share = (data: ShareData): Promise<boolean> =>
     (error: Error) => error.name === "AbortError",
   );
 
-async function offerPdf(illustration: AnyIllustration): Promise<Outcome | undefined> {
+export async function offerPdf(illustration: AnyIllustration): Promise<Outcome | undefined> {
   const { makePdf } = await import("./pdf").catch(notLoaded);
   const file = await makePdf(illustration);
   // The file goes alone: with text beside it, WhatsApp has dropped it.

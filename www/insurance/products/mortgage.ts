@@ -43,9 +43,12 @@ export const t = translations({
 });
 
 /** How the loan at `path` runs down. */
+export const readSchedule = (form: Form, path: string) =>
+  form.choice(`${path}.schedule`, t().schedule, t().schedules, undefined, { place: "options" });
+
 export const readRepayment = (form: Form, path: string) => ({
   loanRate: form.number(`${path}.loanRate`, t().loanRate, "percent", { fallback: 0.09, place: "amounts" }),
-  schedule: form.choice(`${path}.schedule`, t().schedule, t().schedules, undefined, { place: "options" }),
+  schedule: readSchedule(form, path),
 });
 
 export const mortgage: ProductType<ProductOf<"mortgage">> = {

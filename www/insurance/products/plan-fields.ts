@@ -5,7 +5,7 @@ import { parseDecimal } from "../../kit/input/number";
 import { unread } from "../../kit/input/reading";
 import { isRefusal } from "../../kit/refusal";
 import type { Who } from "../people/status";
-import { readRepayment } from "./mortgage";
+import { readRepayment, readSchedule } from "./mortgage";
 import { t as words, usualWho, yearsOfStep } from "./plan";
 import { t } from "./plan-messages";
 import { readWho } from "./plan-who";
@@ -97,9 +97,14 @@ function readAmounts(form: Form, place: Place): { ofCover?: Shares; ofPremiums?:
   return { ofCover, ofPremiums };
 }
 
-type Terms = { status: Lasting; years?: number };
+interface Terms {
+  status: Lasting;
+  years?: number;
+  /** It is a catalogue's product, whose loans get their rate and months from each quote. */
+  isFiled?: boolean;
+}
 
-function readBenefit(ask: Questions, path: string, title: string, { status, years }: Terms): Benefit {
+function readBenefit(ask: Questions, path: string, title: string, { status, years, isFiled }: Terms): Benefit {
   const { form } = ask;
   const lives = ask.people.length;
   const kind = form.choice<Benefit["kind"]>(`${path}.kind`, t().kind, words().kinds);
@@ -119,6 +124,7 @@ function readBenefit(ask: Questions, path: string, title: string, { status, year
     case "death":
       return { kind, name, ...onDeath(), ...ask.indexation(), ...readAmounts(form, place) };
     case "loan":
+      if (isFiled) return { kind, name, ...onDeath(), schedule: readSchedule(form, path) } as Benefit;
       return {
         kind,
         name,
@@ -140,19 +146,25 @@ function readBenefit(ask: Questions, path: string, title: string, { status, year
   }
 }
 
-/** `askAt` gives the shared fields of the part at that path. */
-export function readPlan(ask: Questions, askAt: (path: string) => Questions): ProductOf<"plan"> {
-  const { form } = ask;
-  const lasting = { lives: ask.people.length, as: "lasting" } as const;
-  const cover = { ...ask.sumAssured(), ...ask.yearsOrLife() };
+/** Its controls are `status` and `payer` after `prefix`. */
+export function readStatuses(form: Form, lives: number, prefix: string): { status: Lasting; payer: Who } {
+  const lasting = { lives, as: "lasting" } as const;
   const asStatus = { ...lasting, usual: "joint", or: "always", hint: t().statusHint } as const;
-  const status = readWho<Lasting>(form, "product.status", t().status, asStatus) ?? "joint";
+  const status = readWho<Lasting>(form, `${prefix}status`, t().status, asStatus) ?? "joint";
   const usual = usualWho({ status });
-  const payer = readWho<Who>(form, "product.payer", t().payer, { ...lasting, usual }) ?? usual;
+  return { status, payer: readWho<Who>(form, `${prefix}payer`, t().payer, { ...lasting, usual }) ?? usual };
+}
 
+/** `askAt` gives the shared fields of the part at that path. */
+export function readBenefits(form: Form, name: string, askAt: (path: string) => Questions, terms: Terms): Benefit[] {
   const title = (place: number) => t().benefit(place + 1);
   const list = { add: t().addBenefit, title, least: 1, most: MOST_BENEFITS };
-  const terms = { status, years: cover.years };
-  const benefits = form.list(BENEFITS, list, (path, place) => readBenefit(askAt(path), path, title(place), terms));
+  return form.list(name, list, (path, place) => readBenefit(askAt(path), path, title(place), terms));
+}
+
+export function readPlan(ask: Questions, askAt: (path: string) => Questions): ProductOf<"plan"> {
+  const cover = { ...ask.sumAssured(), ...ask.yearsOrLife() };
+  const { status, payer } = readStatuses(ask.form, ask.people.length, "product.");
+  const benefits = readBenefits(ask.form, BENEFITS, askAt, { status, years: cover.years });
   return { kind: "plan", ...cover, status, payer, benefits };
 }

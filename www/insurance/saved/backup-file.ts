@@ -5,7 +5,7 @@ import { checkSize, readJsonFile } from "../../platform/storage/json-file";
 import { fields, listOf, oneOf } from "../../platform/storage/shape";
 
 const FORMAT = "sehidup-backup";
-/** Version 1 lacks `inUse` and `catalogue`. */
+/** Version 1 lacks `inUse`, `catalogue` and `builder`. */
 const VERSION = 2;
 const MAX_BYTES = 250_000_000;
 const MAX_RECORDS = 100_000;
@@ -17,6 +17,8 @@ export interface Head {
   inUse?: { basis?: unknown; chosen?: unknown };
   /** The text of the catalogue in use. */
   catalogue?: unknown;
+  /** The catalogue that is being built. */
+  builder?: unknown;
 }
 
 export interface BackupFile extends Head {

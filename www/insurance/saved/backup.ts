@@ -8,6 +8,7 @@ import { activeBasis, chooseBasis, defaultBasis, sameBasis } from "../bases/stor
 import { reviveBasis, standardBasis } from "../bases/stored/held";
 import { listBases, reviveStoredBasis, type StoredBasis } from "../bases/stored/library";
 import { chooseCatalogue, takeIn } from "../catalogues/arrival";
+import { builderInFull, restoreBuilder } from "../catalogues/parts";
 import { type CatalogueLabel, shelf } from "../catalogues/shelf";
 import { fileOf } from "../catalogues/store";
 import { policiesOf } from "../illustrations/illustration";
@@ -39,7 +40,7 @@ export async function makeBackup(progress?: Progress): Promise<{ file: Blob; quo
   if (![defaultBasis.value, ...good].some((held) => sameBasis(held, basis)))
     good.push({ ...basis, version: 1, id: newId() });
   const inUse = { basis, chosen: !sameBasis(basis, defaultBasis.value) };
-  const head = { agent: agent.value, inUse, catalogue: await catalogueText() };
+  const head = { agent: agent.value, inUse, catalogue: await catalogueText(), builder: await builderInFull() };
   return { file: backupFile(head, lines, linesOf([...good, ...damaged.map(({ record }) => record)])), quotes };
 }
 
@@ -53,6 +54,8 @@ export interface Restored {
   salvaged: boolean;
   /** The file's catalogue, if the device had none. Null if it could not be taken. */
   catalogue?: CatalogueLabel | null;
+  /** What became of the file's draft of a catalogue. */
+  builder?: "opened" | "aside";
 }
 
 const MALFORMED = ["missing", "unknown-key", "unknown-value", "wrong-type", "wrong-length", "wrong-format", "bad-date"];
@@ -151,5 +154,6 @@ export async function restoreBackup(file: Blob, progress?: Progress): Promise<Re
   } catch {
     tally.damaged++;
   }
-  return { ...tally, salvaged: backup.salvaged, catalogue: await restoreCatalogue(backup) };
+  const builder = await restoreBuilder(backup.builder).catch(() => void tally.damaged++);
+  return { ...tally, builder, salvaged: backup.salvaged, catalogue: await restoreCatalogue(backup) };
 }

@@ -18,10 +18,23 @@ const MAIN = `xmlns="${SCHEMAS}/spreadsheetml/2006/main"`;
 const RELATIONS = `${SCHEMAS}/officeDocument/2006/relationships`;
 const PROLOG = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
 
+/** A cell of a workbook that works: a formula with its present value, or a figure that its reader may change. */
+export interface LiveCell {
+  /** Ours, and never a user's text. */
+  formula?: string;
+  value?: string | number | null;
+  format?: ExportFormat;
+  isInput?: boolean;
+}
+
+export type SheetCell = ExportCell | LiveCell;
+export type Sheet = ExportTable<SheetCell>;
+
 const MOST = { rows: 1_048_576, columns: 16_384, characters: 32_767, nameCharacters: 31 };
 
 const NUMBER_FORMATS: Record<ExportFormat, string> = {
   money: "#,##0.00",
+  cents: "#,##0.00",
   integer: "0",
   percent: "0.00##%",
   decimal: "#,##0.0000",
@@ -30,21 +43,23 @@ const NUMBER_FORMATS: Record<ExportFormat, string> = {
 
 /** The cell styles in their order. Text has the text format, so that it stays text when someone edits it. */
 const STYLES = ["general", "header", "percent header", "text", "dash", ...Object.keys(NUMBER_FORMATS)];
+/** After them, each format again for a cell that is an input. */
+const INPUT_STYLES = Object.keys(NUMBER_FORMATS).length;
 
 function styles(): string {
   const codes = Object.values(NUMBER_FORMATS);
-  const style = (format: number, font = 0, alignment = "") =>
-    `<xf numFmtId="${format}" fontId="${font}" fillId="0" borderId="0" xfId="0" applyNumberFormat="1" applyFont="1" applyAlignment="1"><alignment ${alignment}/></xf>`;
+  const style = (format: number, font = 0, alignment = "", fill = 0) =>
+    `<xf numFmtId="${format}" fontId="${font}" fillId="${fill}" borderId="0" xfId="0" applyFill="1" applyNumberFormat="1" applyFont="1" applyAlignment="1"><alignment ${alignment}/></xf>`;
   const font = (weight: string) => `<font>${weight}<sz val="11"/><name val="Calibri"/></font>`;
   const centred = 'horizontal="center" vertical="center" wrapText="1"';
   const percent = 164 + codes.indexOf(NUMBER_FORMATS.percent);
   return `<styleSheet ${MAIN}>
 <numFmts count="${codes.length}">${codes.map((code, at) => `<numFmt numFmtId="${164 + at}" formatCode="${code}"/>`).join("")}</numFmts>
 <fonts count="2">${font("")}${font("<b/>")}</fonts>
-<fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills>
+<fills count="3"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill><fill><patternFill patternType="solid"><fgColor rgb="FFFFF6CC"/></patternFill></fill></fills>
 <borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders>
 <cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>
-<cellXfs count="${STYLES.length}">${style(0)}${style(0, 1, centred)}${style(percent, 1, centred)}${style(49)}${style(0, 0, 'horizontal="right"')}${codes.map((_, at) => style(164 + at)).join("")}</cellXfs>
+<cellXfs count="${STYLES.length + INPUT_STYLES}">${style(0)}${style(0, 1, centred)}${style(percent, 1, centred)}${style(49)}${style(0, 0, 'horizontal="right"')}${codes.map((_, at) => style(164 + at)).join("")}${codes.map((_, at) => style(164 + at, 0, "", 2)).join("")}</cellXfs>
 <cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>
 </styleSheet>`;
 }
@@ -62,7 +77,18 @@ const PLAIN_TEXT = /^[a-z\d.,/%-]+( [a-z\d.,/%-]+)*$/i;
 const textXml = (text: string): string =>
   PLAIN_TEXT.test(text) ? `<t>${text}</t>` : `<t xml:space="preserve">${escaped(text)}</t>`;
 
-function rowWriter({ columns }: ExportTable): (cells: readonly ExportCell[], row: number) => string {
+function liveXml(
+  place: string,
+  { formula, value, format, isInput }: LiveCell,
+  usual: ExportFormat = "decimal",
+): string {
+  const style = STYLES.indexOf(format ?? usual) + (isInput ? INPUT_STYLES : 0);
+  const shown = typeof value === "string" ? escaped(value) : isFigure(value) ? value : undefined;
+  const start = `<c r="${place}" s="${style}"${typeof value === "string" ? ' t="str"' : ""}>`;
+  return `${start}${formula ? `<f>${escaped(formula)}</f>` : ""}${shown === undefined ? "" : `<v>${shown}</v>`}</c>`;
+}
+
+function rowWriter({ columns }: Sheet): (cells: readonly SheetCell[], row: number) => string {
   const letters: string[] = [];
   const [text, dash] = [STYLES.indexOf("text"), STYLES.indexOf("dash")];
   const ofFigures = columns.map(({ format }) => STYLES.indexOf(format ?? "general"));
@@ -72,8 +98,10 @@ function rowWriter({ columns }: ExportTable): (cells: readonly ExportCell[], row
     const number = String(row + 1);
     const written = cells.map((cell, column) => {
       if (cell === "") return "";
+      const place = (letters[column] ??= columnLetters(column)) + number;
+      if (cell && typeof cell === "object") return liveXml(place, cell, columns[column]?.format);
       const own = isFigure(cell) ? (ofFigures[column] ?? 0) : typeof cell === "string" ? text : dash;
-      const start = `<c r="${(letters[column] ??= columnLetters(column))}${number}" s="${row ? own : ofHeaders[column]}"`;
+      const start = `<c r="${place}" s="${row ? own : ofHeaders[column]}"`;
       if (isFigure(cell)) return `${start}><v>${cell}</v></c>`;
       const shown = typeof cell === "string" ? cell.slice(0, MOST.characters) : DASH;
       return `${start} t="inlineStr"><is>${textXml(shown)}</is></c>`;
@@ -83,11 +111,13 @@ function rowWriter({ columns }: ExportTable): (cells: readonly ExportCell[], row
 }
 
 /** The headings stay in view, and columns are wide enough for their text and for trillions of rupiah. */
-function sheetStart({ columns, rows }: ExportTable): string {
-  const sample: (readonly ExportCell[])[] = Array.isArray(rows) ? rows.slice(0, 200) : [];
+function sheetStart({ columns, rows }: Sheet): string {
+  const sample: (readonly SheetCell[])[] = Array.isArray(rows) ? rows.slice(0, 200) : [];
   const widths = columns.map(({ header, format }, at) => {
     const texts = sample.map((cells) => (typeof cells[at] === "string" ? cells[at].length : 0));
-    const width = 2 + Math.min(70, Math.max(format === "money" ? 20 : 13, String(header).length / 2, ...texts));
+    const width =
+      2 +
+      Math.min(70, Math.max(format === "money" || format === "cents" ? 20 : 13, String(header).length / 2, ...texts));
     return `<col min="${at + 1}" max="${at + 1}" width="${width}" customWidth="1"/>`;
   });
   const pane = '<pane xSplit="1" ySplit="1" topLeftCell="B2" activePane="bottomRight" state="frozen"/>';
@@ -95,7 +125,7 @@ function sheetStart({ columns, rows }: ExportTable): string {
 }
 
 /** Excel wants them short, different, not "History", and free of a few marks. */
-function sheetNames(tables: ExportTable[]): string[] {
+function sheetNames(tables: Sheet[]): string[] {
   const taken = new Set(["history", ""]);
   return tables.map(({ name }) => {
     const plain = name.replace(/[\\/?*[\]:'_\s\p{Cc}]+/gu, " ").trim();
@@ -121,7 +151,7 @@ function frame(names: string[]): Record<string, string> {
   return {
     "[Content_Types].xml": `<Types xmlns="${SCHEMAS}/package/2006/content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Default Extension="xml" ContentType="application/xml"/>${typed("workbook.xml", "sheet.main")}${typed("styles.xml", "styles")}${eachSheet((n) => typed(`worksheets/sheet${n}.xml`, "worksheet"))}</Types>`,
     "_rels/.rels": relations(relation("rId1", "officeDocument", "xl/workbook.xml")),
-    "xl/workbook.xml": `<workbook ${MAIN} xmlns:r="${RELATIONS}"><bookViews><workbookView/></bookViews><sheets>${eachSheet((n, name) => `<sheet name="${name}" sheetId="${n}" r:id="rId${n}"/>`)}</sheets></workbook>`,
+    "xl/workbook.xml": `<workbook ${MAIN} xmlns:r="${RELATIONS}"><bookViews><workbookView/></bookViews><sheets>${eachSheet((n, name) => `<sheet name="${name}" sheetId="${n}" r:id="rId${n}"/>`)}</sheets><calcPr fullCalcOnLoad="1"/></workbook>`,
     "xl/_rels/workbook.xml.rels": relations(
       eachSheet((n) => relation(`rId${n}`, "worksheet", `worksheets/sheet${n}.xml`)) +
         relation(`rId${names.length + 1}`, "styles", "styles.xml"),
@@ -130,8 +160,8 @@ function frame(names: string[]): Record<string, string> {
   };
 }
 
-/** A sheet for each table. No cell is ever a formula. */
-export async function workbookFile(tables: ExportTable[], pause?: Pause): Promise<Blob> {
+/** A sheet for each table. No text is ever taken for a formula. */
+export async function workbookFile(tables: Sheet[], pause?: Pause): Promise<Blob> {
   const packed: Uint8Array<ArrayBuffer>[] = [];
   const zip = new Zip((error, chunk) => {
     if (error) throw error;
@@ -147,7 +177,7 @@ export async function workbookFile(tables: ExportTable[], pause?: Pause): Promis
   for (const [at, table] of tables.entries()) {
     const write = startPart(`xl/worksheets/sheet${at + 1}.xml`);
     write(sheetStart(table));
-    await writeRows(table, rowWriter(table), write, pause);
+    await writeRows<SheetCell>(table, rowWriter(table), write, pause);
     write("</sheetData></worksheet>", true);
   }
   zip.end();

@@ -11,7 +11,9 @@ export interface CatalogueSource {
 /** The one that a quote is on, and the newer one that it is offered. */
 const MOST_OPEN = 2;
 
-export function catalogueCalls(engine: Pick<typeof full, "openCatalogue" | "quoteProduct" | "quoteLoans">) {
+export function catalogueCalls(
+  engine: Pick<typeof full, "openCatalogue" | "quoteProduct" | "quoteLoans" | "generateRates">,
+) {
   /** The least recently used comes first. */
   const open = new Map<string, full.Catalogue>();
 
@@ -40,6 +42,8 @@ export function catalogueCalls(engine: Pick<typeof full, "openCatalogue" | "quot
     outlineOn: async (source: CatalogueSource) => (await opened(source)).outline(),
     quoteOn: async (source: CatalogueSource, request: full.ProductRequest) =>
       engine.quoteProduct(request, await opened(source)),
+    generateRatesOn: async (source: CatalogueSource, options: full.RateOptions, onProgress?: (share: number) => void) =>
+      engine.generateRates(options, await opened(source), onProgress),
     quoteLoansOn: async (
       source: CatalogueSource,
       file: full.FileContent,

@@ -12,11 +12,11 @@ import { formatDate } from "../../kit/i18n/format";
 import { language } from "../../kit/i18n/language";
 import { SteadyHeight } from "../../kit/ui/SteadyHeight";
 import { useStickyTop } from "../../kit/ui/useStickyTop";
-import { Answer, PremiumStrip } from "./Answer";
+import { Answer, PremiumStrip } from "../../insurance/catalogues/form/Answer";
 import { CompareButton, Compared } from "./Compared";
-import { draft, typedOf } from "./draft";
+import { draft, startAfresh, typedOf, typeIn } from "./draft";
 import { t } from "../../insurance/catalogues/form/messages";
-import { ProductPicker, QuoteForm } from "./QuoteForm";
+import { ProductPicker, QuoteForm } from "../../insurance/catalogues/form/QuoteForm";
 import { useQuoting } from "../../insurance/catalogues/form/quoting";
 
 export function Quote({ catalogue }: { catalogue: OpenCatalogue }) {
@@ -30,7 +30,7 @@ export function Quote({ catalogue }: { catalogue: OpenCatalogue }) {
   );
   return (
     <>
-      <ProductPicker {...both} />
+      <ProductPicker {...both} typeIn={typeIn} />
       <header class="product-heading">
         <h1>{product?.name ?? t().title}</h1>
         {product?.summary && <p class="muted">{textOf(product.summary)}</p>}
@@ -44,7 +44,7 @@ export function Quote({ catalogue }: { catalogue: OpenCatalogue }) {
       <div class="product-main">
         <div class="stack">
           <PremiumStrip quoting={quoting} />
-          {product && <QuoteForm {...both} />}
+          {product && <QuoteForm {...both} typeIn={typeIn} startAfresh={startAfresh} />}
         </div>
         <div class="stack product-side" ref={sticky}>
           <Answer quoting={quoting} />

@@ -29,7 +29,7 @@ async function backUp(): Promise<Outcome | undefined> {
 async function restore(file: File): Promise<Outcome> {
   [restoring.value, share.value] = [true, 0];
   try {
-    const { quotes, bases, present, damaged, salvaged, catalogue } = await restoreBackup(file, progress);
+    const { quotes, bases, present, damaged, salvaged, catalogue, builder } = await restoreBackup(file, progress);
     search.value = "";
     // The bar has nothing to measure while the list takes in the new quotes.
     share.value = undefined;
@@ -42,6 +42,7 @@ async function restore(file: File): Promise<Outcome> {
       damaged && t().skipped(damaged),
       t().inUse(basisLabel(inUse)),
       catalogue === null ? t().noCatalogue : catalogue && t().catalogue(catalogueName(catalogue)),
+      builder && t().builder[builder],
     ];
     return {
       kind: damaged || salvaged || catalogue === null ? "warning" : "success",

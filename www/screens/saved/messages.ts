@@ -70,6 +70,10 @@ export const t = translations({
     backingUp: "Making the backup…",
     inUse: (basis: string) => `The basis in use is ${basis}.`,
     catalogue: (name: string) => `The catalogue ${name} was restored.`,
+    builder: {
+      opened: "The draft of a catalogue is back in the workbench.",
+      aside: "Its draft of a catalogue is under Earlier changes, as this device has one.",
+    },
     noCatalogue: "The catalogue in the backup could not be restored. Import its file in Settings.",
     present: (count: number) => `Here already: ${count}.`,
     skipped: (count: number) => `Damaged in the file, and left out: ${count}.`,
@@ -144,6 +148,10 @@ export const t = translations({
     backingUp: "Membuat cadangan…",
     inUse: (basis: string) => `Basis yang dipakai: ${basis}.`,
     catalogue: (name) => `Katalog ${name} dipulihkan.`,
+    builder: {
+      opened: "Rancangan katalog kembali ada di meja kerja.",
+      aside: "Rancangan katalognya ada di Riwayat perubahan, karena perangkat ini sudah punya rancangan.",
+    },
     noCatalogue: "Katalog di dalam cadangan tidak dapat dipulihkan. Impor berkasnya di Pengaturan.",
     present: (count: number) => `${count} sudah ada di sini.`,
     skipped: (count: number) => `${count} rusak di dalam berkas dan dilewati.`,

@@ -4,7 +4,7 @@ import type { ComponentType } from "preact";
 import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 import { route } from "../../platform/route";
 import { describeFault } from "../../platform/storage/faults";
-import { Fold, Notice } from "../../kit/ui";
+import { Fold, lazy, Notice } from "../../kit/ui";
 import { Loss } from "./analysis/Loss";
 import { Reserves } from "./analysis/Reserves";
 import { Sensitivity } from "./analysis/Sensitivity";
@@ -16,6 +16,7 @@ import type { HeldBasis } from "../../insurance/bases/stored/held";
 import { t as aboutBasis } from "./basis/section-messages";
 import { BasisSection } from "./basis/BasisSection";
 import { FitSection, TablesSection } from "./basis/Panels";
+import { Commutation } from "./commutation";
 import { ContractForm } from "./contract/ContractForm";
 import { ContractSection } from "./contract/ContractSection";
 import { BackToCalculator, openQuote } from "./contract/quote";
@@ -26,6 +27,8 @@ import { t } from "./messages";
 import { arriving, type Section } from "../../insurance/handover";
 import { PremiumBar, Problem } from "./PremiumBar";
 import { Pricing, usePricingJob } from "./pricing";
+import { Profit } from "./profit";
+import { CashValues } from "./profit/CashValues";
 import { countsDiagnoses } from "../../insurance/wording";
 import { openBasis, openRequest } from "./work";
 
@@ -35,13 +38,15 @@ const GROUPS = {
     premiums: PremiumTables,
     reserves: Reserves,
     working: Working,
+    commutation: Commutation,
     sensitivity: Sensitivity,
     dependence: Sweep,
     risk: Loss,
     simulation: Simulation,
   },
+  product: { cash: CashValues, profit: Profit, catalogue: lazy(() => import("./catalogue")) },
 };
-const SECTIONS: Record<Section, ComponentType> = { ...GROUPS.inputs, ...GROUPS.analysis };
+const SECTIONS: Record<Section, ComponentType> = { ...GROUPS.inputs, ...GROUPS.analysis, ...GROUPS.product };
 
 export default function Workbench() {
   const section = (Object.keys(SECTIONS).find((name) => name === route.value[1]) ?? "contract") as Section;
@@ -57,7 +62,7 @@ export default function Workbench() {
           <Notices />
           <BackToCalculator />
           <Problem job={job} section={section} />
-          {section in GROUPS.analysis && <FoldedInputs />}
+          {!(section in GROUPS.inputs) && <FoldedInputs />}
           <Open />
         </div>
       </div>
@@ -71,7 +76,7 @@ function Parts({ open }: { open: Section }) {
   }, [open]);
   return (
     <nav class="bench-parts no-print" aria-label={t().parts}>
-      {(["inputs", "analysis"] as const).map((group) => (
+      {(["inputs", "analysis", "product"] as const).map((group) => (
         <div key={group} role="group" aria-label={t().groups[group]}>
           <p aria-hidden="true">{t().groups[group]}</p>
           {(Object.keys(GROUPS[group]) as Section[]).map((section) => (

@@ -4,7 +4,7 @@ export const t = translations({
   en: {
     title: "Workbench",
     parts: "Parts of the workbench",
-    groups: { inputs: "Inputs", analysis: "Analysis" },
+    groups: { inputs: "Inputs", analysis: "Analysis", product: "Product" },
     sections: {
       contract: "Contract",
       basis: "Basis",
@@ -17,6 +17,10 @@ export const t = translations({
       dependence: "Copula sweep",
       risk: "Loss",
       simulation: "Simulation",
+      commutation: "Commutation",
+      cash: "Cash values",
+      profit: "Profit test",
+      catalogue: "Catalogue",
     },
     netYearly: "Net premium a year",
     netSingle: "Net single premium",
@@ -54,7 +58,7 @@ export const t = translations({
   id: {
     title: "Meja kerja",
     parts: "Bagian meja kerja",
-    groups: { inputs: "Masukan", analysis: "Analisis" },
+    groups: { inputs: "Masukan", analysis: "Analisis", product: "Produk" },
     sections: {
       contract: "Kontrak",
       basis: "Basis",
@@ -67,6 +71,10 @@ export const t = translations({
       dependence: "Rentang kopula",
       risk: "Kerugian",
       simulation: "Simulasi acak",
+      commutation: "Komutasi",
+      cash: "Nilai tunai",
+      profit: "Uji laba",
+      catalogue: "Katalog",
     },
     netYearly: "Premi bersih per tahun",
     netSingle: "Premi bersih sekaligus",

@@ -1,5 +1,5 @@
 // An insurer's expenses and rules, on a form whose source is a basis file.
-import type { AgeRule, Basis, NamedBasis } from "#core";
+import type { AgeRule, Basis, NamedBasis, RatingClass } from "#core";
 import type { Control, Form, NumberDetails, NumberKind } from "../../../kit/form/form";
 import { t } from "./messages";
 
@@ -13,6 +13,19 @@ export interface InsurersRules {
 export const RATING_CLASSES = "rules.ratingClasses";
 
 export const isRule = (control?: Control): boolean => /^(rules|basis\.expenses)\./.test(control?.name ?? "");
+
+export function readRatingClasses(form: Form, name: string): RatingClass[] {
+  const place = "ratings";
+  const list = { add: t().addClass, title: (at: number) => t().ratingClass(at + 1), place };
+  return form.list(name, list, (path) => ({
+    name: form.text(`${path}.name`, t().className, { place }).trim(),
+    rating: {
+      multiplier: form.optional(`${path}.rating.multiplier`, t().multiplier, "decimal", "1", { place }),
+      flatExtra: form.optional(`${path}.rating.flatExtra`, t().flatExtra, "percent", "0", { place }),
+      ageShift: form.optional(`${path}.rating.ageShift`, t().ageShift, "decimal", "0", { place, signed: true }),
+    },
+  }));
+}
 
 /** Each control's `place` is its part. A figure that is left blank takes the engine's default. */
 export function readRules(form: Form): InsurersRules {
@@ -63,15 +76,7 @@ export function readRules(form: Form): InsurersRules {
   };
 
   start("ratings");
-  const list = { add: t().addClass, title: (at: number) => t().ratingClass(at + 1), place: "ratings" };
-  const ratingClasses = form.list(RATING_CLASSES, list, (path) => ({
-    name: form.text(`${path}.name`, t().className, { place }).trim(),
-    rating: {
-      multiplier: figure(`${path}.rating.multiplier`, t().multiplier, "decimal", "1"),
-      flatExtra: figure(`${path}.rating.flatExtra`, t().flatExtra, "percent", "0"),
-      ageShift: figure(`${path}.rating.ageShift`, t().ageShift, "decimal", "0", { signed: true }),
-    },
-  }));
+  const ratingClasses = readRatingClasses(form, RATING_CLASSES);
 
   return { expenses, rules: { age, modalFactors, premiumRounding, coverStep, entryAge, cover, ratingClasses } };
 }

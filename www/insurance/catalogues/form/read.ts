@@ -29,7 +29,8 @@ export interface Reading {
   paths: string[];
 }
 
-export const within = (usual: number, { min = 0, max = Infinity }: Limits): number => Math.max(min, Math.min(max, usual));
+export const within = (usual: number, { min = 0, max = Infinity }: Limits): number =>
+  Math.max(min, Math.min(max, usual));
 
 const hasLimits = ({ min, max }: Limits): boolean => Boolean(min) || max !== undefined;
 

@@ -1,5 +1,6 @@
 // The frame of every analysis: its settings, its work in the worker, and its result or why there is none.
 import type { ComponentChildren } from "preact";
+import { useContext } from "preact/hooks";
 import { Settings, settingsOf } from "../../../insurance/figures/settings";
 import { isRefusal } from "../../../kit/refusal";
 import { Card } from "../../../kit/ui";
@@ -32,6 +33,7 @@ interface Props<Options, Result> {
 export function Analysis<Result, Options = undefined>(props: Props<Options, Result>) {
   const { name, title, lead, read, run, unfit, children } = props;
   const priced = usePriced();
+  const around = useContext(Settings);
   const form = new Form({}, work.value.options);
   const options = (unfit ? undefined : read?.(form)) as Options;
   const ready = priced && !unfit && !form.unread;
@@ -48,7 +50,9 @@ export function Analysis<Result, Options = undefined>(props: Props<Options, Resu
       {form.controls.length > 0 && <FormView form={form} onType={typeInOptions} refusal={refusal} />}
       <SteadyHeight filled={!!done || !!unfit}>
         {done ? (
-          <Settings.Provider value={settingsOf(form)}>{children(job.value, priced, options)}</Settings.Provider>
+          <Settings.Provider value={[...around, ...settingsOf(form)]}>
+            {children(job.value, priced, options)}
+          </Settings.Provider>
         ) : (
           !form.blame(refusal) && <JobStatus job={job} />
         )}

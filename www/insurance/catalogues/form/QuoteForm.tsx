@@ -1,21 +1,23 @@
-import type { OpenCatalogue } from "../../insurance/catalogues/open";
-import { said } from "../../insurance/catalogues/describe";
-import type { Control } from "../../kit/form/form";
-import { Controls, FormView } from "../../kit/form/FormView";
-import { formatDate } from "../../kit/i18n/format";
-import { Button, Fold } from "../../kit/ui";
-import { startAfresh, typeIn } from "./draft";
-import { t } from "../../insurance/catalogues/form/messages";
-import type { Quoting } from "../../insurance/catalogues/form/quoting";
+import "./product.css";
+import type { OpenCatalogue } from "../open";
+import { said } from "../describe";
+import type { Control } from "../../../kit/form/form";
+import { Controls, FormView } from "../../../kit/form/FormView";
+import { formatDate } from "../../../kit/i18n/format";
+import { Button, Fold } from "../../../kit/ui";
+import { t } from "./messages";
+import type { Quoting } from "./quoting";
 
 interface Props {
   catalogue: OpenCatalogue;
   quoting: Quoting;
+  /** `product` is the one that the form shows. */
+  typeIn(product: string | undefined, texts: Record<string, string>): void;
 }
 
 const FOLDED = ["product", "extra", "client"];
 
-function typist({ catalogue, quoting: { product } }: Props) {
+function typist({ catalogue, quoting: { product }, typeIn }: Props) {
   return (name: string, text: string) => {
     const isOtherNeed = name === "need" && text !== "all" && text !== product?.need;
     const first = isOtherNeed && catalogue.outline.products.find(({ need }) => need === text);
@@ -34,7 +36,7 @@ export function ProductPicker(props: Props) {
   );
 }
 
-export function QuoteForm(props: Props) {
+export function QuoteForm({ startAfresh, ...props }: Props & { startAfresh(): void }) {
   const { form, product, request, client, paths, illustration } = props.quoting;
   const onType = typist(props);
   // A date of birth is echoed with the age that the insurer's rule makes of it.

@@ -1,14 +1,15 @@
 // The premium with its lines; or, while there is none, what stands in its way.
-import * as describe from "../../insurance/catalogues/describe";
-import type { ProductIllustration } from "../../insurance/catalogues/illustration";
-import { words } from "../../insurance/catalogues/messages";
-import { Faults, faultsOf } from "../../kit/form/Faults";
-import { formatDate, formatExactMoney, formatMoney } from "../../kit/i18n/format";
-import { today } from "../../kit/input/date";
-import { SteadyHeight } from "../../kit/ui/SteadyHeight";
-import { JobStatus } from "../../platform/worker";
-import { t } from "../../insurance/catalogues/form/messages";
-import type { Quoting } from "../../insurance/catalogues/form/quoting";
+import "./product.css";
+import * as describe from "../describe";
+import type { ProductIllustration } from "../illustration";
+import { words } from "../messages";
+import { Faults, faultsOf } from "../../../kit/form/Faults";
+import { formatDate, formatExactMoney, formatMoney } from "../../../kit/i18n/format";
+import { today } from "../../../kit/input/date";
+import { SteadyHeight } from "../../../kit/ui/SteadyHeight";
+import { JobStatus } from "../../../platform/worker";
+import { t } from "./messages";
+import type { Quoting } from "./quoting";
 
 export function Answer({ quoting }: { quoting: Quoting }) {
   const { product, illustration, job } = quoting;

@@ -1,0 +1,144 @@
+// The last step: what has changed, and then the file.
+import { useState } from "preact/hooks";
+import { chooseCatalogue, takeIn } from "../../../insurance/catalogues/arrival";
+import { said } from "../../../insurance/catalogues/describe";
+import { describeCatalogueFault } from "../../../insurance/catalogues/file-refusals";
+import { catalogueName, shelf } from "../../../insurance/catalogues/shelf";
+import { fileOf } from "../../../insurance/catalogues/store";
+import { download } from "../../../kit/export/download";
+import { language } from "../../../kit/i18n/language";
+import { isRefusal } from "../../../kit/refusal";
+import { Button, Card, Notice } from "../../../kit/ui";
+import { useOutcome } from "../../../platform/storage/controls";
+import { JobStatus, type Remote, useJob } from "../../../platform/worker";
+import { contentOf, type DraftReading, openContent, parsed } from "./assemble";
+import { changesBetween } from "./changes";
+import { builder, change } from "./draft";
+import { t } from "./messages";
+
+function obstaclesIn({ form, products, riders }: DraftReading): string[] {
+  const unread = (own: typeof form) => own.unread && `${own.fullLabel(own.unread)}: ${own.unread.error}`;
+  const of = (name: string, fault?: string | false) => fault && `${name || t().unnamed}. ${fault}`;
+  return said([
+    unread(form),
+    products.length === 0 && t().noProducts,
+    ...products.map((it) => of(it.product.name, unread(it.form) ?? (!it.isPriced && t().noRatesYet))),
+    ...riders.map((it) => of(it.rider.name, unread(it.form) ?? (!it.rider.rates && t().noRatesYet))),
+  ]);
+}
+
+const warningsOf = ({ products }: DraftReading): string[] =>
+  said(
+    products.flatMap(({ item, product, design, isStale, isOnBasis }) => {
+      const isOfFirst = !isOnBasis && product.lives.max > 1 && !design.joint && !item.source.rates?.by.includes("age2");
+      return said([isStale && t().stale, isOnBasis && t().basisIsPublic, isOfFirst && t().firstLifeOnly]).map(
+        (line) => `${product.name}. ${line}`,
+      );
+    }),
+  );
+
+export function Publish({ reading }: { reading: DraftReading }) {
+  const { attempt, clear, report } = useOutcome();
+  const content = contentOf(
+    reading,
+    reading.products.map(({ product }) => product),
+    true,
+  );
+  const [obstacles, inputs] = [obstaclesIn(reading), JSON.stringify(content)];
+  const [asked, setAsked] = useState<string>();
+  const isAsked = asked === inputs && obstacles.length === 0;
+
+  async function review(engine: Remote) {
+    const opened = await openContent(engine, content);
+    const last = builder.peek().last ?? shelf.peek().inUse;
+    const earlier = last && (await fileOf(last.key));
+    const changes = earlier && changesBetween(await parsed(earlier), await parsed(opened.source.file));
+    return { opened, last, changes };
+  }
+  const job = useJob(isAsked ? review : undefined, [asked, language.value]);
+  const { opened, last, changes } = job.value ?? {};
+
+  const publish = (isForDevice: boolean) =>
+    attempt(async () => {
+      if (!opened) return undefined;
+      const { label } = await takeIn(opened.source.file);
+      if (isForDevice) {
+        chooseCatalogue(label);
+        return {
+          say: () => (
+            <>
+              {t().inUse} <a href="#/products">{t().seeProducts}</a>
+            </>
+          ),
+        };
+      }
+      change({ last: label });
+      return download(opened.source.file, "catalogue.json") ? { say: () => t().published } : undefined;
+    });
+  return (
+    <Card title={t().publish} lead={t().publishLead} name="builder-publish">
+      {obstacles.length > 0 && (
+        <ul>
+          {obstacles.map((line) => (
+            <li key={line}>{line}</li>
+          ))}
+        </ul>
+      )}
+      {!isAsked && (
+        <p>
+          <Button
+            kind="primary"
+            name="review"
+            disabled={obstacles.length > 0}
+            onClick={() => (clear(), setAsked(inputs))}
+          >
+            {t().review}
+          </Button>
+        </p>
+      )}
+      {job.status === "failed" && isRefusal(job.error) ? (
+        <Notice kind="error">{describeCatalogueFault(job.error)}</Notice>
+      ) : (
+        <JobStatus job={job} />
+      )}
+      {opened && (
+        <>
+          <div class="stack" data-testid="changes">
+            <p>
+              {!last
+                ? t().isFirst
+                : !changes
+                  ? t().lastGone(catalogueName(last))
+                  : (changes.length > 0 ? t().since : t().same)(catalogueName(last))}
+            </p>
+            {changes?.map(({ title, lines }, at) => (
+              <div key={at}>
+                <h3>{title}</h3>
+                <ul>
+                  {lines.map((line) => (
+                    <li key={line}>{line}</li>
+                  ))}
+                </ul>
+              </div>
+            ))}
+          </div>
+          {warningsOf(reading).map((line) => (
+            <Notice key={line} kind="warning">
+              {line}
+            </Notice>
+          ))}
+          <div class="row">
+            <Button kind="primary" name="publish" onClick={() => publish(false)}>
+              {t().download}
+            </Button>
+            <Button name="use-here" onClick={() => publish(true)}>
+              {t().useHere}
+            </Button>
+            <code>{opened.label.fingerprint}</code>
+          </div>
+          {report}
+        </>
+      )}
+    </Card>
+  );
+}

@@ -1,0 +1,108 @@
+// From a draft to a catalogue's file, and back.
+import type { CatalogueFile, CatalogueTable } from "#full";
+import { examine, type OpenCatalogue } from "../../../insurance/catalogues/open";
+import { type Part, withContents, withParts } from "../../../insurance/catalogues/parts";
+import { holdLogo } from "../../../insurance/catalogues/store";
+import { refusal } from "../../../kit/refusal";
+import { decode } from "../../../platform/storage/json-file";
+import type { Remote } from "../../../platform/worker";
+import type { Draft, Item, ProductSource, TablePart } from "./draft";
+import { readHead, readRider } from "./read-head";
+import { readProduct } from "./read-product";
+
+/** Every form of the draft, and what each comes to. */
+export function readDraft(draft: Draft) {
+  const { form, head } = readHead(draft);
+  const riders = draft.riders.map((item) => ({ item, ...readRider(item) }));
+  const named = riders.map(({ item, rider: { id, name } }) => ({ item: item.id, id, name, given: item.source.id }));
+  const products = draft.products.map((item) => ({ item, ...readProduct(item, { rules: head.rules, riders: named }) }));
+  return { form, head, products, riders };
+}
+
+export type DraftReading = ReturnType<typeof readDraft>;
+
+/** With these products, and all the riders or only those that they sell. Its tables are still parts. */
+export function contentOf(
+  { head, riders }: DraftReading,
+  products: { riders?: string[] }[],
+  hasAllRiders = false,
+): object {
+  const sold = riders
+    .map(({ rider }) => rider)
+    .filter(({ id }) => hasAllRiders || products.some((it) => it.riders?.includes(id)));
+  return { format: "sehidup-catalogue", version: 1, ...head, products, riders: sold.length > 0 ? sold : undefined };
+}
+
+/** Throws a refusal. */
+export async function openContent(engine: Remote, content: object): Promise<OpenCatalogue> {
+  const opened = await examine(engine, await withContents(content));
+  if (opened.outline.brand.logo) holdLogo(opened.outline.brand.logo);
+  return opened;
+}
+
+/** Those of its products that are ready, under any name. Throws a refusal. */
+export function openDraft(engine: Remote, draft: Draft): Promise<OpenCatalogue> {
+  const reading = readDraft(draft);
+  const ready = reading.products.filter(({ form, isPriced }) => isPriced && !form.unread).map(({ product }) => product);
+  if (ready.length === 0) throw refusal("no-product", "no product of the draft has its rates yet");
+  return openContent(engine, { ...contentOf(reading, ready), name: reading.head.name || "–" });
+}
+
+export const tablePart = (
+  partOf: (value: unknown) => Part,
+  { by, rows }: CatalogueTable,
+  madeFor?: string,
+): TablePart => ({
+  ...partOf({ by, rows }),
+  by,
+  count: rows.length,
+  madeFor,
+});
+
+export const parsed = async (file: Blob): Promise<CatalogueFile> =>
+  JSON.parse(decode(new Uint8Array(await file.arrayBuffer()))) as CatalogueFile;
+
+/** For a file that the engine has checked. */
+export async function draftOf(file: Blob): Promise<Draft> {
+  const {
+    products,
+    riders = [],
+    brand,
+    name,
+    insurer,
+    sample,
+    validFrom,
+    validTo,
+    rules,
+    hiddenScreens,
+  } = await parsed(file);
+  return withParts((partOf) => {
+    const product = (
+      { rates, cashValues, ...own }: CatalogueFile["products"][number],
+      id: number,
+    ): Item<ProductSource> => {
+      const cash =
+        cashValues && "rows" in cashValues ? { cashValues: tablePart(partOf, cashValues) } : { cashRule: cashValues };
+      return { id, source: { ...own, rates: rates && tablePart(partOf, rates), ...cash }, typed: {} };
+    };
+    return {
+      head: {
+        name,
+        insurer,
+        sample,
+        validFrom,
+        validTo,
+        rules,
+        hiddenScreens,
+        brand: { ...brand, logo: brand?.logo ? partOf(brand.logo) : undefined },
+      },
+      typed: {},
+      products: products.map(product),
+      riders: riders.map((rider, at) => ({
+        id: products.length + at,
+        source: { ...rider, rates: tablePart(partOf, rider.rates) },
+        typed: {},
+      })),
+    };
+  });
+}
