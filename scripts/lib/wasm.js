@@ -70,10 +70,10 @@ function publish(bound, build) {
   mkdirSync(outDir, { recursive: true });
   for (const file of ["sehidup.js", "sehidup.d.ts", "sehidup_bg.wasm"])
     copyFileSync(join(bound, file), join(outDir, file));
-  if (build !== config.builds.full) return;
   // A class's `Symbol.dispose` would fail every program whose TypeScript `lib` is older than `esnext`.
   const types = join(outDir, "sehidup.d.ts");
   writeFileSync(types, readFileSync(types, "utf8").replace(/^ *\[Symbol\.dispose\].*\n/gm, ""));
+  if (build !== config.builds.full) return;
   copyFileSync(join(root, "scripts", "package", "node.js"), join(outDir, "node.js"));
   writeFileSync(join(outDir, "licences.txt"), wasmNotices());
 }
