@@ -17,7 +17,7 @@ import { language } from "../../../www/kit/i18n/language";
 import { writeText } from "../../../www/platform/storage/local";
 import { revived } from "../../../www/platform/work";
 import { draft, KEEPING, openQuote, typedOf } from "../../../www/screens/products/draft";
-import { readQuote } from "../../../www/screens/products/read";
+import { readQuote } from "../../../www/insurance/catalogues/form/read";
 import { engine } from "../../support/engine.js";
 
 const read = (path) => readFileSync(new URL(path, import.meta.url));
@@ -100,6 +100,13 @@ test.each(CASES)(
     expect([cover, premium, refund]).toEqual([wanted.cover, wanted.premium, wanted.refund]);
   },
 );
+
+test("a link that was not verified is requoted on the catalogue in use, even if it claims to be the sample's", () => {
+  const { inUse } = KEPT.catalogues.value;
+  shelf.value = { inUse };
+  openQuote(forLink({ ...SAVED.illustration, catalogue: { ...inUse, sample: true } }), true);
+  expect(draft.value.catalogue).toEqual(inUse);
+});
 
 test("syariah words replace whole words of ours, and none of a user's", () => {
   const sentence = `Premi ${verbatim("Bunga Premi")} dengan bunga, di luar tabungan tertanggung.`;

@@ -1,37 +1,23 @@
 // The draft, read into forms and from them into what is to be priced.
-import { computed, type ReadonlySignal, signal } from "@preact/signals";
+import { computed, type ReadonlySignal } from "@preact/signals";
 import type { QuoteRequest } from "#core";
 import { readCommonAssumptions } from "../../insurance/bases/common-fields";
 import { tabBasis } from "../../insurance/bases/stored/active";
 import { editBasis, type FlatBasis, type HeldBasis, isFlat, issuedBasis } from "../../insurance/bases/stored/held";
 import { summariseBasis } from "../../insurance/bases/words";
-import type { Quoted } from "../../insurance/handover";
+import type { Entered, Quoted } from "../../insurance/handover";
 import { personName } from "../../insurance/people/events";
+import { enteredLife } from "../../insurance/people/fields";
+import { asEntered, typeOf } from "../../insurance/products";
 import type { PlainContract } from "../../insurance/products/plain";
 import { termsOf } from "../../insurance/products/product";
 import { Form } from "../../kit/form/form";
-import { DASH } from "../../kit/i18n/format";
-import { today } from "../../kit/input/date";
+import { capitalised, DASH } from "../../kit/i18n/format";
+import { watchedToday } from "../../kit/input/day";
 import { guarded } from "../../platform/engine/core";
 import { caseOf, draft } from "./draft";
-import { t } from "./form/messages";
+import { t } from "./messages";
 import { readCase } from "./needs";
-
-/** A tablet is left open overnight, and ages depend on the day. */
-const day = signal(today());
-const MINUTE = 60_000;
-
-/** Until the returned function is called. */
-export function followTheDay(): () => void {
-  const refresh = () => (day.value = today());
-  const timer = setInterval(refresh, MINUTE);
-  document.addEventListener("visibilitychange", refresh);
-  refresh();
-  return () => {
-    clearInterval(timer);
-    document.removeEventListener("visibilitychange", refresh);
-  };
-}
 
 /** Keeps its identity for as long as it keeps its contents, so that a keystroke redraws only what it changes. */
 export function steady<T>(read: () => T): ReadonlySignal<T> {
@@ -57,7 +43,10 @@ export const flatBasis = computed(() => (isFlat(underlyingBasis.value) ? underly
 
 function readAssumptions({ file }: FlatBasis, names: string[]) {
   const form = new Form(file, edits.value);
-  return { form, changes: readCommonAssumptions(form, file, { lifeName: (life) => personName(names, life) }) };
+  return {
+    form,
+    changes: readCommonAssumptions(form, file, { lifeName: (life) => capitalised(personName(names, life)) }),
+  };
 }
 
 // Read without the people's names: typing one reprices nothing.
@@ -89,8 +78,8 @@ export const contract = computed(() => readCase(need.value, presentCase.value, i
 
 export const clientInputs = computed(() => {
   const form = new Form({}, sharedTyped.value);
-  const client = form.text("client", t().labels.client, { capitalise: true, place: "client" });
-  return { form, client, date: form.date("date", t().labels.date, { placeholder: t().today, place: "client" }) };
+  const client = form.text("client", t().client, { capitalise: true, place: "client" });
+  return { form, client, date: form.date("date", t().date, { placeholder: t().today, place: "client" }) };
 });
 
 export const client = computed(() => clientInputs.value.client);
@@ -100,23 +89,31 @@ export const personIds = steady(() => contract.value.people.map(({ id }) => id))
 /** One per life, blank where none was typed. */
 export const names = steady(() => contract.value.people.map(({ name }) => name));
 
+/** The same, with "you", "your partner" and so on for the blanks. */
+export const called = steady(() => contract.value.people.map(({ called }) => called));
+
+export const entered = computed((): Entered => {
+  const { client, date } = clientInputs.value;
+  return { lives: contract.value.people.map(enteredLife), client, date };
+});
+
 /** One per life, blank where it has no rating class. */
 export const classes = steady(() => contract.value.people.map(({ ratingClass }) => ratingClass));
 
 export const assumptionsForm = computed(() =>
-  flatBasis.value ? readAssumptions(flatBasis.value, names.value).form : new Form({}, {}),
+  flatBasis.value ? readAssumptions(flatBasis.value, called.value).form : new Form({}, {}),
 );
 
 /** What decides which parts the page has. Typing a figure changes none of it. */
 export const shape = steady(() => {
-  const { people, product, premiums } = contract.value;
-  const { years, indexation } = termsOf(product);
+  const { kind, people, product, premiums } = contract.value;
+  const { years, indexation } = termsOf(asEntered(product, kind));
   const { frequency = 1 } = premiums;
   return {
-    kind: product.kind,
+    kind,
     lives: people.length,
-    hasTerm: years !== undefined,
-    indexable: indexation !== undefined,
+    hasTerm: years !== undefined && !typeOf({ kind }).followsChild,
+    indexable: termsOf(product).indexation !== undefined,
     indexed: [indexation, premiums.indexation].some((rule = "none") => rule !== "none"),
     frequency,
     single: premiums.years === 1 && frequency === 1,
@@ -131,7 +128,7 @@ export function requestOf({
   premiums,
 }: PlainContract & { form: Form }): QuoteRequest | undefined {
   if (form.unread || clientInputs.value.form.unread) return undefined;
-  return { lives: people.map(({ life }) => life), product, premiums, date: clientInputs.value.date ?? day.value };
+  return { lives: people.map(({ life }) => life), product, premiums, date: clientInputs.value.date ?? watchedToday() };
 }
 
 const request = steady(() => requestOf(contract.value));

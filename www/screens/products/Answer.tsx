@@ -2,11 +2,13 @@
 import * as describe from "../../insurance/catalogues/describe";
 import type { ProductIllustration } from "../../insurance/catalogues/illustration";
 import { words } from "../../insurance/catalogues/messages";
-import { formatExactMoney, formatMoney } from "../../kit/i18n/format";
+import { Faults, faultsOf } from "../../kit/form/Faults";
+import { formatDate, formatExactMoney, formatMoney } from "../../kit/i18n/format";
+import { today } from "../../kit/input/date";
 import { SteadyHeight } from "../../kit/ui/SteadyHeight";
 import { JobStatus } from "../../platform/worker";
-import { t } from "./messages";
-import type { Quoting } from "./quoting";
+import { t } from "../../insurance/catalogues/form/messages";
+import type { Quoting } from "../../insurance/catalogues/form/quoting";
 
 export function Answer({ quoting }: { quoting: Quoting }) {
   const { product, illustration, job } = quoting;
@@ -24,7 +26,7 @@ export function Answer({ quoting }: { quoting: Quoting }) {
       </div>
       <div class="product-facts">
         <SteadyHeight filled={!!illustration}>
-          {illustration ? <Facts illustration={illustration} /> : <Faults quoting={quoting} />}
+          {illustration ? <Facts illustration={illustration} /> : <Obstacles quoting={quoting} />}
         </SteadyHeight>
       </div>
     </section>
@@ -56,13 +58,15 @@ function Amounts({ name, rows }: { name: string; rows: [label: string, value: st
 }
 
 function Facts({ illustration }: { illustration: ProductIllustration }) {
-  const { product, quote } = illustration;
+  const { request, product, quote } = illustration;
   const say = words(product);
   const lines = describe.linesOf(illustration);
   const medical = describe.medicalOf(illustration);
   const whose = (life: number) => (medical.length > 1 ? `: ${describe.personOf(illustration, life)}` : "");
   const [first] = quote.years;
-  const parts = ["ujrah", "tabarru", "savings"] as const;
+  const parts = describe.splitOf(illustration);
+  // A date left over from a reopened quote sets the ages, and it is folded away in the form.
+  const dated = !request.months && request.date !== today() && t().asOn(formatDate(request.date));
   return (
     <>
       {lines.length > 1 && <Amounts name="lines" rows={lines.map(({ name, premium }) => [name, premium])} />}
@@ -83,28 +87,17 @@ function Facts({ illustration }: { illustration: ProductIllustration }) {
           <Amounts name="first-split" rows={parts.map((part) => [say.columns[part], formatMoney(first[part])])} />
         </div>
       )}
-      <p class="muted small">{describe.paymentNotes(illustration).join(" ")}</p>
+      <p class="muted small">{describe.said([...describe.paymentNotes(illustration), dated]).join(" ")}</p>
     </>
   );
 }
 
-function Faults({ quoting: { form, job } }: { quoting: Quoting }) {
-  const faulty = form.controls.filter(({ error }) => error);
-  if (faulty.length === 0)
-    return (
-      <div class="product-waiting">
-        <JobStatus job={job} />
-      </div>
-    );
-  const show = (name: string) => requestAnimationFrame(() => document.getElementsByName(name)[0]?.focus());
+function Obstacles({ quoting: { form, job } }: { quoting: Quoting }) {
+  const faults = faultsOf(form);
+  if (faults.length > 0) return <Faults faults={faults} />;
   return (
-    <div class="product-faults" data-testid="faults">
-      <p>{t().correct}</p>
-      {faulty.map((control) => (
-        <button key={control.name} type="button" onClick={() => show(control.name)}>
-          <strong>{form.fullLabel(control)}</strong> {control.error}
-        </button>
-      ))}
+    <div class="product-waiting">
+      <JobStatus job={job} />
     </div>
   );
 }

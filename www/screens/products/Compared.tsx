@@ -8,10 +8,10 @@ import { SteadyHeight } from "../../kit/ui/SteadyHeight";
 import { ignoreSecondTap } from "../../platform/work";
 import { JobStatus, useJob } from "../../platform/worker";
 import { addToComparison, draft, MOST_COMPARED, openOption, removeFromComparison } from "./draft";
-import { t } from "./messages";
-import { ofClient } from "./names";
-import { type Outcome, outcomeOf, type Quoting, whyNone } from "./quoting";
-import { type Reading, readQuote } from "./read";
+import { t } from "../../insurance/catalogues/form/messages";
+import { ofClient } from "../../insurance/catalogues/form/names";
+import { type Outcome, outcomeOf, type Quoting, whyNone } from "../../insurance/catalogues/form/quoting";
+import { type Reading, readQuote } from "../../insurance/catalogues/form/read";
 
 interface Props {
   catalogue: OpenCatalogue;
@@ -86,9 +86,7 @@ export function Compared({ catalogue, quoting }: Props) {
       const reason = whyNone(reading, catalogue, outcomes[at] ?? {});
       return reason ? [reading.product?.name, reason].filter(Boolean).join(". ") : DASH;
     });
-    const refused = reasons.some((reason) => reason !== DASH)
-      ? [{ label: t(quoting.product).noQuote, cells: reasons }]
-      : [];
+    const refused = reasons.some((reason) => reason !== DASH) ? [{ label: t().noQuote, cells: reasons }] : [];
     return [...refused, ...productComparison(named)];
   };
   return (

@@ -1,4 +1,5 @@
 // Whose rates these are, and whatever is wrong with them.
+import { useMemo } from "preact/hooks";
 import type { CatalogueOutline } from "#full";
 import { said } from "../../insurance/catalogues/describe";
 import { Logo } from "../../insurance/catalogues/Logo";
@@ -6,18 +7,17 @@ import { words } from "../../insurance/catalogues/messages";
 import { describeValidity } from "../../insurance/catalogues/refusals";
 import { hosting } from "../../insurance/catalogues/shelf";
 import { markOfLogo } from "../../insurance/catalogues/store";
+import { watchedToday } from "../../kit/input/day";
 import { formatDate } from "../../kit/i18n/format";
-import { today } from "../../kit/input/date";
 import { Notice } from "../../kit/ui";
-import { useMemo } from "preact/hooks";
-import { t } from "./messages";
+import { t } from "../../insurance/catalogues/form/messages";
 
-const TABS = { quote: "#/products", loans: "#/products/loans" };
+const TABS = { quote: "#/products", proposal: "#/proposal", loans: "#/products/loans" };
 
 export function Letterhead({ outline, tab }: { outline: CatalogueOutline; tab?: keyof typeof TABS }) {
   const { insurer, name, validTo, sample, brand } = outline;
   const mark = useMemo(() => brand.logo && markOfLogo(brand.logo), [brand]);
-  const invalid = describeValidity(outline, today());
+  const invalid = describeValidity(outline, watchedToday());
   return (
     <>
       <div class="letterhead">
@@ -28,7 +28,7 @@ export function Letterhead({ outline, tab }: { outline: CatalogueOutline; tab?: 
         </p>
         {tab && (
           <nav class="no-print" aria-label={t().title}>
-            {(["quote", "loans"] as const).map((key) => (
+            {(["quote", "proposal", "loans"] as const).map((key) => (
               <a key={key} href={TABS[key]} aria-current={key === tab ? "page" : undefined}>
                 {t().tabs[key]}
               </a>

@@ -1,22 +1,13 @@
 // All that has been entered for an insurer's products, and all that changes it.
 import type { ProductIllustration } from "../../insurance/catalogues/illustration";
 import { type CatalogueLabel, catalogueName, isLabel, shelf } from "../../insurance/catalogues/shelf";
-import { isTyped, NUMBERS, type NumberKind, type Typed, typeOver } from "../../kit/form/form";
-import { formatTypedDate, today } from "../../kit/input/date";
+import { hasBegun } from "../../insurance/catalogues/validity";
+import { isTyped, type Typed, typeOver } from "../../kit/form/form";
+import { textsOf } from "../../insurance/catalogues/form/texts";
 import { maybe } from "../../platform/storage/shape";
 import { keep, type Keeping, undoable } from "../../platform/work";
-import { steps } from "./messages";
-import {
-  ADULT,
-  isOfProduct,
-  ofAllProducts,
-  ofClient,
-  ofPolicy,
-  ofProduct,
-  personPath,
-  riderControl,
-  termKey,
-} from "./names";
+import { steps } from "../../insurance/catalogues/form/messages";
+import { isOfProduct, ofAllProducts, ofClient, ofPolicy, ofProduct } from "../../insurance/catalogues/form/names";
 
 export interface Draft {
   /** The one that it was quoted from, whatever has arrived since. */
@@ -62,10 +53,13 @@ export function typeIn(product: string | undefined, texts: Record<string, string
 
 const hasEntries = ({ typed, compared }: Draft): boolean => Object.keys(typed).length + compared.length > 0;
 
+/** No real catalogue sells the sample's products, so only the client comes along. */
+export const isLeavingSample = (own: CatalogueLabel | undefined, next: CatalogueLabel): boolean =>
+  !!own?.sample && !next.sample;
+
 export function moveTo(catalogue: CatalogueLabel): void {
   const { catalogue: own, typed } = draft.peek();
-  // No real catalogue sells the sample's products, so only the client comes along.
-  const rest = own?.sample && !catalogue.sample ? { ...fresh(), typed: ofClient(typed) } : {};
+  const rest = isLeavingSample(own, catalogue) ? { ...fresh(), typed: ofClient(typed) } : {};
   undoable(
     (language) => steps(language).moved(catalogueName(catalogue)),
     () => change({ ...rest, catalogue }),
@@ -78,10 +72,16 @@ function replace(next: Draft, why: "cleared" | "opened"): void {
   else put();
 }
 
-/** The next client is quoted from the catalogue in use, as soon as its rates apply. */
+/** The catalogue in use, as soon as its rates apply. One that was removed serves no new quote. */
+function todaysCatalogue(own: CatalogueLabel | undefined): CatalogueLabel | undefined {
+  const { inUse } = shelf.peek();
+  if (!inUse) return own?.sample ? own : undefined;
+  return own && !hasBegun(inUse) ? own : inUse;
+}
+
 export function startAfresh(): void {
-  const [{ catalogue: own, typed }, { inUse }] = [draft.peek(), shelf.peek()];
-  const catalogue = inUse && (inUse.validFrom ?? "") <= today() ? inUse : own;
+  const { catalogue: own, typed } = draft.peek();
+  const catalogue = todaysCatalogue(own);
   const product = catalogue?.key === own?.key && typed.product;
   replace({ ...fresh(), catalogue, typed: product ? { product } : {} }, "cleared");
 }
@@ -113,55 +113,13 @@ export function openOption(option: Typed): void {
   );
 }
 
-/** What would have been typed to get this quote. */
-export function textsOf({ request, product, quote, client, names }: ProductIllustration, isToday: boolean): Typed {
-  const written = (value: number | undefined, kind: NumberKind) =>
-    value === undefined ? undefined : NUMBERS[kind].write(value);
-  const texts: Record<string, string | undefined> = {
-    product: request.product,
-    client,
-    date: isToday || request.date === today() ? undefined : formatTypedDate(request.date),
-    count: String(request.lives.length),
-    term: termKey(product.term),
-    // Only for two terms that differ in nothing but their benefits.
-    [`term.${termKey(product.term)}`]: String(quote.term),
-    years: written(request.years, "whole"),
-    given: request.premium === undefined ? "cover" : "premium",
-    [request.months ? "amount" : "cover"]: written(request.cover, "money"),
-    premium: written(request.premium, "money"),
-    frequency: String(request.frequency ?? 1),
-    months: written(request.months, "whole"),
-    loanRate: written(request.loanRate, "percent"),
-    repaid: request.repaid && !isToday ? formatTypedDate(request.repaid) : undefined,
-    "loading.ofRate": written(request.loading?.ofRate, "percent"),
-    "loading.perMille": written(request.loading?.perMille, "decimal"),
-  };
-  request.lives.forEach(({ born, age, sex, class: riskClass }, life) => {
-    // Only the catalogue can tell whether the product asks for a child here.
-    const paths =
-      (quote.ages[life] ?? 0) < ADULT ? [personPath(life, false), personPath(life, true)] : [personPath(life, false)];
-    for (const path of paths) {
-      texts[`${path}.age`] = born ? formatTypedDate(born) : String(age);
-      Object.assign(texts, { [`${path}.sex`]: sex, [`${path}.class`]: riskClass, [`${path}.name`]: names[life] });
-    }
-  });
-  for (const { id, life = 0, cover } of request.riders ?? []) {
-    Object.assign(texts, {
-      [riderControl(id, life)]: "yes",
-      [`${riderControl(id, life)}.cover`]: written(cover, "money"),
-    });
-  }
-  return typeOver(
-    {},
-    Object.fromEntries(Object.entries(texts).filter((entry): entry is [string, string] => Boolean(entry[1]))),
-  );
-}
-
 /** With `isToday`, on the catalogue in use and with no date of its own. */
 export function openQuote(illustration: ProductIllustration, isToday: boolean): void {
   const texts = textsOf(illustration, isToday);
   const own = illustration.catalogue;
-  const catalogue = isToday && !own.sample ? (shelf.peek().inUse ?? own) : own;
+  // A link that is not verified names no file.
+  const held = own.key ? own : undefined;
+  const catalogue = isToday && !held?.sample ? (todaysCatalogue(held) ?? held) : held;
   replace(
     {
       catalogue,

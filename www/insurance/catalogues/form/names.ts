@@ -1,6 +1,6 @@
 // The names of the form's controls, which a stored draft holds.
 import type { CatalogueTerm } from "#full";
-import { only, type Typed, without } from "../../kit/form/form";
+import { only, type Typed, without } from "../../../kit/form/form";
 
 /** Who the client is. It stays the same from product to product, and across a comparison. */
 const OF_CLIENT = ["client", "date", "lives", "children"];
@@ -12,8 +12,6 @@ export const ofProduct = (typed: Typed): Typed => only(typed, ...OF_PRODUCT);
 export const ofAllProducts = (typed: Typed): Typed => without(typed, ...OF_PRODUCT);
 export const ofClient = (typed: Typed): Typed => only(typed, ...OF_CLIENT);
 export const ofPolicy = (typed: Typed): Typed => without(typed, ...OF_CLIENT);
-
-export const ADULT = 18;
 
 /** A child has controls of its own, so that a partner's age never turns into the child's. */
 export const personPath = (life: number, isChild: boolean): string => `${isChild ? "children" : "lives"}[${life}]`;

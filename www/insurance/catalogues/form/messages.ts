@@ -1,5 +1,5 @@
-import { forProducts } from "../../insurance/catalogues/messages";
-import { translations } from "../../kit/i18n/language";
+import { forProducts } from "../messages";
+import { translations } from "../../../kit/i18n/language";
 
 export const t = forProducts(
   translations({
@@ -15,7 +15,7 @@ export const t = forProducts(
       retry: "Try again",
       gone: (name: string) =>
         `This quote was made on ${name}, whose file is no longer on this device. What you typed is kept.`,
-      tabs: { quote: "Quote", loans: "A bank's file" },
+      tabs: { quote: "Quote", proposal: "Proposal", loans: "A bank's file" },
       validTo: (day: string) => `valid until ${day}`,
       need: "Need",
       needs: {
@@ -60,9 +60,9 @@ export const t = forProducts(
       clientSummary: "For the PDF and the saved quote",
       date: "Date of the quote",
       today: "Today",
+      asOn: (day: string) => `Quoted as on ${day}, not today.`,
       afresh: "New quote",
       noPremium: "No premium yet",
-      correct: "Please correct this:",
       compare: "Add to the comparison",
       compareFull: "Three are being compared with this one already. Remove one first.",
       comparison: "Side by side",
@@ -72,16 +72,24 @@ export const t = forProducts(
       options: "Option",
       inForm: "In the form",
       option: (place: number) => `Option ${place}`,
-      noQuote: "Why there is no premium",
+      noQuote: "Why it cannot be quoted",
       open: "Open",
       remove: "Remove",
       offer: (name: string) =>
         `The catalogue in use is now ${name}. This quote stays on its own rates until you move it.`,
-      now: (name: string) => `Now, on ${name}`,
-      then: (name: string) => `On ${name}`,
+      now: (name: string) => `On its own rates (${name})`,
+      then: (name: string) => `On the new rates (${name})`,
       take: "Use the new rates",
       later: "Later",
-      earlier: "Not the catalogue in use",
+      earlier: "On earlier rates: see the new ones",
+      onSample: (name: string) => `You are trying the sample. The catalogue in use is ${name}.`,
+      leaveSample: "Go to its products",
+      removed: "This catalogue has been removed from use on this device. The open quote stays on its rates.",
+      loansOnNewer: (name: string) => `A file is priced on the new rates. Earlier loans may need those of ${name}.`,
+      loansOnOwn: (name: string) => `A file is priced on the earlier rates. The catalogue in use is now ${name}.`,
+      takeEarlier: "Use the earlier rates",
+      noLoans: "This catalogue has no product for loans.",
+      otherMode: (mode: string) => `${mode}: not sold for this product.`,
     },
     id: {
       title: "Produk asuransi",
@@ -95,7 +103,7 @@ export const t = forProducts(
       retry: "Coba lagi",
       gone: (name) =>
         `Simulasi ini dibuat dengan ${name}, yang berkasnya sudah tidak ada di perangkat ini. Isian Anda tetap ada.`,
-      tabs: { quote: "Simulasi", loans: "Berkas bank" },
+      tabs: { quote: "Simulasi", proposal: "Proposal", loans: "Berkas bank" },
       validTo: (day) => `berlaku sampai ${day}`,
       need: "Kebutuhan",
       needs: {
@@ -125,7 +133,7 @@ export const t = forProducts(
       monthsUnit: "bulan",
       loanRate: "Suku bunga setahun",
       start: "Tanggal mulai",
-      repaid: "Dilunasi lebih awal pada",
+      repaid: "Tanggal pelunasan",
       notRepaid: "Belum dilunasi",
       frequency: "Cara bayar",
       riderCover: (rider) => `Uang pertanggungan ${rider}`,
@@ -140,9 +148,9 @@ export const t = forProducts(
       clientSummary: "Untuk PDF dan simulasi tersimpan",
       date: "Tanggal simulasi",
       today: "Hari ini",
+      asOn: (day) => `Dihitung per ${day}, bukan hari ini.`,
       afresh: "Simulasi baru",
       noPremium: "Belum ada premi",
-      correct: "Mohon perbaiki:",
       compare: "Tambahkan ke perbandingan",
       compareFull: "Sudah ada tiga pembanding. Hapus salah satunya dulu.",
       comparison: "Perbandingan",
@@ -152,16 +160,24 @@ export const t = forProducts(
       options: "Pilihan",
       inForm: "Di formulir",
       option: (place) => `Pilihan ${place}`,
-      noQuote: "Sebab belum ada premi",
+      noQuote: "Sebab belum dapat dihitung",
       open: "Buka",
       remove: "Hapus",
       offer: (name) =>
         `Katalog yang dipakai sekarang ${name}. Simulasi ini tetap memakai tarifnya sendiri sampai Anda memindahkannya.`,
-      now: (name) => `Sekarang, dengan ${name}`,
-      then: (name) => `Dengan ${name}`,
+      now: (name) => `Dengan tarifnya sendiri (${name})`,
+      then: (name) => `Dengan tarif baru (${name})`,
       take: "Pakai tarif baru",
       later: "Nanti",
-      earlier: "Bukan katalog yang dipakai",
+      earlier: "Masih tarif lama: lihat yang baru",
+      onSample: (name) => `Anda sedang mencoba contoh. Katalog yang dipakai: ${name}.`,
+      leaveSample: "Buka produknya",
+      removed: "Katalog ini sudah tidak dipakai di perangkat ini. Simulasi yang terbuka tetap memakai tarifnya.",
+      loansOnNewer: (name) => `Berkas dihitung dengan tarif baru. Pinjaman yang lebih lama mungkin memerlukan ${name}.`,
+      loansOnOwn: (name) => `Berkas dihitung dengan tarif lama. Katalog yang dipakai sekarang ${name}.`,
+      takeEarlier: "Pakai tarif lama",
+      noLoans: "Katalog ini tidak memuat produk untuk pinjaman.",
+      otherMode: (mode) => `${mode}: tidak dijual untuk produk ini.`,
     },
   }),
 );
