@@ -65,3 +65,11 @@ test.each([
   expect(await noteOf(page, name)()).toMatch(message);
   expect(await page.locator("main").innerText()).not.toMatch(/NaN|undefined/);
 });
+
+test("term cover and a deposit are said to be paid as the offer is", async () => {
+  const page = await phone("offer");
+  await enter(page, { "premiums.paying": "once", premium: "70 jt" });
+  await shown(page, "beside").toMatch(/Rp[\d.]+ sekaligus\. Sisanya, Rp[\d.]+ sekaligus,/);
+  await enter(page, { "premiums.paying": "limited", "premiums.years": 5, premium: "15 jt" });
+  await shown(page, "beside").toMatch(/Sisanya, Rp[\d.]+ per tahun selama 5 tahun,/);
+});

@@ -1,4 +1,5 @@
 // A family's answers to one screen's questions. Its people are the calculator's, until the first answer is given.
+import "./answers.css";
 import type { Control } from "../../kit/form/form";
 import { Form, isTyped, type Typed, typeOver } from "../../kit/form/form";
 import type { Handlers } from "../../kit/form/ControlView";

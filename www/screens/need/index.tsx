@@ -32,7 +32,7 @@ function Need() {
     text: answered ? inWords(earner) : "",
   }));
   return (
-    <div class="question need">
+    <div class="question answers need">
       <h1>{t().heading}</h1>
       <div class="question-main">
         <Headline figures={figures} waiting={t().none}>

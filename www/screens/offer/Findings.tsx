@@ -30,7 +30,10 @@ export function Meaning({ reading, value }: Props) {
       <Shares shares={shares} whole={Math.max(100, back)} />
       {back > 100 && <Notice kind="warning">{t().generous}</Notice>}
       <p class="small">{t().average(formatPercent(reading.interest))}</p>
-      <p class="small">{received > 0 ? t().yieldNote(formatMoney(paid), formatMoney(received)) : t().protection}</p>
+      <p class="small">
+        {received > 0 ? t().yieldNote(formatMoney(paid), formatMoney(received)) : t().protection}{" "}
+        {received > 0 && !!value.termPremium && t().bearsCover}
+      </p>
     </>
   );
 }
@@ -65,11 +68,17 @@ export function GivingUp({ reading: { cashValues }, value }: Props) {
   );
 }
 
-export function Beside({ reading: { offer }, value }: Props) {
+export function Beside({ reading: { offer, request }, value }: Props) {
   const { termPremium = 0 } = value;
-  if (termPremium > offer.premium) return <p>{t().dearer(formatMoney(termPremium))}</p>;
+  const { years, frequency } = request.premiums ?? {};
+  const asPaid = (amount: number) => {
+    const money = formatMoney(amount);
+    if (years === 1 && frequency === 1) return t().once(money);
+    return years ? t().yearlyFor(money, yearsInWords(years)) : t().yearly(money);
+  };
+  if (termPremium > offer.premium) return <p>{t().dearer(asPaid(termPremium))}</p>;
   const { year, received, deposit = 0 } = lastYearOf(value);
-  const rest = formatMoney(offer.premium - termPremium);
+  const rest = asPaid(offer.premium - termPremium);
   const ways = [
     { label: t().theOffer, amount: received, look: 0, name: "offer-gives" },
     { label: t().theOther, amount: received + deposit, look: 2, name: "deposit-gives" },
@@ -77,7 +86,7 @@ export function Beside({ reading: { offer }, value }: Props) {
   const whole = Math.max(received, received + deposit);
   return (
     <>
-      <p>{termPremium > 0 ? t().other(formatMoney(termPremium), rest) : t().onlyDeposit(rest)}</p>
+      <p>{termPremium > 0 ? t().other(asPaid(termPremium), rest) : t().onlyDeposit(rest)}</p>
       <div>
         <h3 class="small">{t().atTheEnd(yearsInWords(year))}</h3>
         {ways.map((way) => (

@@ -1,4 +1,5 @@
 // `#/offer`: what an insurer's illustration is worth.
+import "./offer.css";
 import type { ComponentType } from "preact";
 import { type OfferValue, valueOffer } from "#household";
 import { Named, PersonInputs, StartAfresh } from "../../insurance/people/PersonInputs";
@@ -47,7 +48,7 @@ function Offer() {
     { name: "earns", title: people.length > 1 ? t().earns : t().earnsOne, ...earnings(value) },
   ];
   return (
-    <div class="question">
+    <div class="question answers offer">
       <h1>{t().heading}</h1>
       <div class="question-main">
         <Headline figures={figures} waiting={t().none}>
@@ -90,20 +91,20 @@ function Offer() {
               {value ? <Meaning reading={reading} value={value} /> : <Faults faults={faults} />}
             </SteadyHeight>
           </Card>
-          <Card title={t().givingUp} name="giving-up">
-            {finding(GivingUp)}
-          </Card>
           <Card title={t().beside} lead={t().besideLead} name="beside">
             {finding(Beside)}
             <p class="muted small">{t().supposed}</p>
             <Controls {...inputs} controls={at("beside")} />
           </Card>
-          <p class="muted small" data-testid="advice">
-            {t().advice(table)}
-          </p>
-          <StartAfresh onClick={answers.startAfresh} />
         </div>
       </div>
+      <Card title={t().givingUp} name="giving-up">
+        {finding(GivingUp)}
+      </Card>
+      <p class="muted small" data-testid="advice">
+        {t().advice(table)}
+      </p>
+      <StartAfresh onClick={answers.startAfresh} />
     </div>
   );
 }
