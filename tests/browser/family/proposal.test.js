@@ -98,3 +98,70 @@ test("policies come from the catalogue, and new rates are offered with both tota
   await field(page, "take-rates").click();
   await shown(page, "total").toBe(rupiah(offered));
 });
+
+const inPolicy = (page, id) => page.locator(`[data-fold=policy-${id}]`);
+const premiums = (page) => () => page.locator(".policy-premium").allInnerTexts();
+
+async function withCatalogue(...products) {
+  const { page } = await equipped(undefined, on("2027-01-15", { viewport: PHONE }));
+  await page.locator('.letterhead a[href="#/proposal"]').click();
+  await add(page, ...products);
+  return page;
+}
+
+async function editAsLinked(page) {
+  await page.goto(await makeLink(page));
+  await field(page, "edit").click();
+}
+
+test("a link that is opened for editing keeps the ages that the insurer counted", async () => {
+  const page = await withCatalogue("kembali", "kpr");
+  // 39 last birthday, and 40 nearest.
+  await enter(page, { "lives[0].age": "20/05/1987" });
+  const quoted = ["Rp811.000 per bulan", "Rp534.000 sekaligus"];
+  await expect.poll(premiums(page)).toEqual(quoted);
+  await editAsLinked(page);
+  await page.reload();
+  await expect.poll(premiums(page)).toEqual(quoted);
+  await enter(page, { "lives[0].age": 38 });
+  await shown(page, "policy-premium-1").toBe("Rp301.000 sekaligus");
+});
+
+test("a rider stays with its person, and is named beside the payment that includes it", async () => {
+  const page = await withCatalogue("berjangka");
+  await enter(page, { "who[1]": true, "riders.kritis[1]": true, "riders.kritis[1].cover": "100 jt" });
+  await enter(page, { "riders.rawat[0]": true, "who[0]": false });
+  const partnersOnly = async () => {
+    await shown(page, "monthly").toMatch(/tahun \+ Penyakit kritis \(Pasangan Anda\)/);
+    await unfold(page, "policy-0");
+    expect(await field(page, "riders.kritis[0].cover").inputValue()).toMatch(/^100( jt|\.000\.000)$/);
+  };
+  await partnersOnly();
+  await editAsLinked(page);
+  await partnersOnly();
+});
+
+test("a smoker in one policy is a smoker in those that were added before", async () => {
+  const page = await withCatalogue("pasangan", "kembali", "berjangka");
+  const before = await premiums(page)();
+  await enter(inPolicy(page, 2), { "lives[0].class": "perokok" });
+  await expect.poll(() => field(inPolicy(page, 0), "lives[0].class").inputValue()).toBe("perokok");
+  await shown(page, "policy-premium-1").toBe(before[1]);
+  await enter(inPolicy(page, 2), { "lives[0].class": "" });
+  await expect.poll(premiums(page)).toEqual(before);
+});
+
+test("school fees follow their child on the proposal's date and after a link, and are in the short text", async () => {
+  const page = await phone("proposal");
+  await field(page, "lives.add").click();
+  await unfold(page, "client");
+  const year = new Date().getFullYear();
+  await enter(page, { "lives[2].age": `01/01/${year - 8}`, date: `02/01/${year + 2}` });
+  await add(page, "school-fees");
+  await shown(page, "if-all-live").toContain("ke-8 sampai ke-11");
+  await field(page, "make-message").click();
+  expect(await field(page, "message").inputValue()).toMatch(/Jika semua tetap hidup: .*Rp200 juta/);
+  await editAsLinked(page);
+  await enter(page, { "lives[2].age": 11 });
+  await shown(page, "if-all-live").toContain("ke-7 sampai ke-10");
+});

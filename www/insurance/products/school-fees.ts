@@ -1,5 +1,5 @@
 // Pays a child's fees at set ages, whatever happens. The parents are the lives, and a death ends the premiums.
-import type { Indexation, Plan, Step, SurvivalBenefit } from "#core";
+import type { Indexation, Plan, Product, Step, SurvivalBenefit } from "#core";
 import { formatList, formatMoneyInWords as money } from "../../kit/i18n/format";
 import { translations } from "../../kit/i18n/language";
 import { parseWhole } from "../../kit/input/number";
@@ -115,6 +115,12 @@ function read(ask: Questions): Answers {
         }),
   );
   return { childAge, fees, entries, ...ask.indexation() };
+}
+
+/** Undefined for any other product. */
+export function childAgeIn(product: Product): number | undefined {
+  const answers = product.kind === "plan" ? answersIn(product) : undefined;
+  return answers?.name ? answers.childAge : undefined;
 }
 
 export const schoolFees: NamedPlanType<Answers> = {

@@ -48,12 +48,17 @@ export function linesOf(proposal: Proposal) {
       illustration: { ...illustration, names },
       name: distinctName(policiesOf(proposal).map(policyName), place),
       cover: `${place + 1}. ${cover}${termOf(illustration)}`,
+      riders: illustration.kind ? [...new Set(illustration.product.riders.map((rider) => rider.name))] : [],
       who: capitalised(formatList(names)),
       payment: `${premium} ${per}`,
       ...paymentOf(illustration),
     };
   });
 }
+
+/** A policy in one line, with all that its payment is for. */
+export const labelOf = ({ cover, riders, who }: ReturnType<typeof linesOf>[number]): string =>
+  `${[cover, ...riders].join(" + ")} (${who})`;
 
 /** How the total stands to the budget, and what is not in it. */
 export function totalNotes(proposal: Proposal): string[] {
@@ -78,28 +83,31 @@ function describePayout({ kind, amount, frequency, from, to, total }: Payout, sa
   return from === to ? say.once(money(amount), from) : say.several(money(total), from, to);
 }
 
-/** A part for each of: he dies, she dies, both do, and all live. */
-export function scenarioParts(proposal: Proposal): Part[] {
+/** A part for each of: he dies, she dies, both do, and all live. `besides` is what its lump sum leaves out. */
+export function scenarioParts(proposal: Proposal): (Part & { besides: string[] })[] {
   const [called, lines, policies] = [calledIn(proposal), linesOf(proposal), policiesOf(proposal)];
   const say = wordsFor(policies);
   const leftOut = said([
     policies.some((one) => one.kind && one.quote.riders.length > 0) && say.riders,
     policies.some((one) => !one.kind && one.basis.incidence === "critical-illness") && say.diagnoses,
   ]);
-  return proposal.scenarios.map(({ died, payouts }) => {
+  return proposal.scenarios.map(({ died, payouts }, at) => {
     const names = formatList(died.map((life) => called[life] ?? ""));
     const lumpSum = payouts.flat().reduce((sum, { kind, amount }) => sum + (kind === "death" ? amount : 0), 0);
-    const bullets = lines.flatMap(({ name, illustration }, place) => {
-      const own = wordsFor([illustration]);
-      const paid = (payouts[place] ?? []).map((payout) => describePayout(payout, own));
-      return paid.length > 0 ? `${name}: ${paid.join("; ")}.` : [];
-    });
+    const listed = (isListed: (payout: Payout) => boolean) =>
+      lines.flatMap(({ name, illustration }, place) => {
+        const own = wordsFor([illustration]);
+        const paid = (payouts[place] ?? []).filter(isListed).map((payout) => describePayout(payout, own));
+        return paid.length > 0 ? `${name}: ${paid.join("; ")}.` : [];
+      });
+    const bullets = listed(() => true);
     return {
       name: `if-${died.join("-") || "all-live"}`,
       title: died.length === 0 ? say.ifAllLive(called.length) : (died.length === 1 ? say.ifDies : say.ifBoth)(names),
-      note: died.length > 0 ? [say.when(proposal.request.year), ...leftOut].join(" ") : undefined,
+      note: died.length > 0 ? [say.when(proposal.request.year), ...(at === 0 ? leftOut : [])].join(" ") : undefined,
       lead: lumpSum > 0 ? say.lumpSum(money(lumpSum)) : bullets.length === 0 ? say.nothing : undefined,
       bullets: bullets.length > 0 ? bullets : undefined,
+      besides: listed(({ kind }) => kind !== "death"),
     };
   });
 }

@@ -11,7 +11,7 @@ import { formatAge } from "../illustrations/policy-summary";
 import { sexName } from "../people/events";
 import { describeRating } from "../people/ratings";
 import { perPeriod } from "../products/phrases";
-import { calledIn, linesOf, scenarioParts, totalNotes, wordsFor } from "./describe";
+import { calledIn, labelOf, linesOf, scenarioParts, totalNotes, wordsFor } from "./describe";
 import type { Proposal } from "./proposal";
 
 type DocumentOf = (policy: PolicyIllustration) => QuoteDocument;
@@ -52,9 +52,8 @@ export function paymentParts(proposal: Proposal): Part[] {
     columns: [{ header: say.columns.policy, text: true }, { header: say.columns.premium }],
     rows,
   });
-  const label = ({ cover, who }: (typeof lines)[number]) => `${cover} (${who})`;
-  const monthly = lines.filter((line) => line.monthly).map((line) => [label(line), formatExactMoney(line.premium)]);
-  const apart = lines.filter((line) => !line.monthly).map((line) => [label(line), line.payment]);
+  const monthly = lines.filter((line) => line.monthly).map((line) => [labelOf(line), formatExactMoney(line.premium)]);
+  const apart = lines.filter((line) => !line.monthly).map((line) => [labelOf(line), line.payment]);
   const total = [say.sum, formatExactMoney(proposal.quote.premium)];
   return [
     ...(monthly.length > 0
@@ -85,6 +84,10 @@ function policyParts(
       ...part,
       name: undefined,
       plot: undefined,
+      people: part.people && {
+        ...part.people,
+        rows: part.people.rows.map(([called = "", ...facts]) => [capitalised(called), ...facts]),
+      },
       isByYear: !!part.plot,
       title: `${name}: ${part.title}`,
     })),
@@ -120,17 +123,16 @@ export function proposalDocument(proposal: Proposal, documentOf: DocumentOf): Qu
 /** For a chat: plain lines, with the document's warnings. */
 export function proposalMessage(proposal: Proposal, { warnings }: QuoteDocument): string {
   const say = wordsFor(policiesOf(proposal));
-  const lumpSums = scenarioParts(proposal).flatMap(({ title, lead, bullets }) =>
-    lead && bullets ? `${title}: ${lead}` : [],
-  );
+  const scenarios = scenarioParts(proposal);
+  const outcomes = scenarios.map(({ title, lead, besides }) => `${title}: ${said([lead, ...besides]).join(" ")}`);
   const paragraphs = [
     [said([say.brief, proposal.client]).join(": ")],
-    linesOf(proposal).map(({ cover, who, payment }) => `${cover} (${who}): ${payment}`),
+    linesOf(proposal).map((line) => `${labelOf(line)}: ${line.payment}`),
     [
       `${say.total}: ${formatExactMoney(proposal.quote.premium)} ${perPeriod({ frequency: 12 })}`,
       ...totalNotes(proposal),
     ],
-    lumpSums.length > 0 ? [...lumpSums, say.when(proposal.request.year)] : [],
+    said([...outcomes, scenarios[0]?.note]),
     [...warnings, say.more],
   ];
   return paragraphs.flatMap((lines) => (lines.length > 0 ? lines.join("\n") : [])).join("\n\n");

@@ -21,7 +21,7 @@ export const words = forProducts(
       ifBoth: (names: string) => `If ${names} both die`,
       ifAllLive: (lives: number): string => (lives === 1 ? "If you live" : "If all live"),
       when: (year: number) => `At the start of policy year ${year}, with the others living on.`,
-      lumpSum: (amount: string) => `${amount} in all for the family, on the claim.`,
+      lumpSum: (amount: string) => `The family gets ${amount} as a lump sum.`,
       nothing: "These policies pay nothing.",
       loan: (amount: string) => `the loan's balance of ${amount} is paid off`,
       once: (amount: string, year: number) => `${amount} at the end of year ${year}`,

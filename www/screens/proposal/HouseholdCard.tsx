@@ -1,6 +1,7 @@
 import { Named, PersonInputs } from "../../insurance/people/PersonInputs";
 import { UnderPeople } from "../../insurance/people/PersonRow";
 import { said } from "../../insurance/catalogues/describe";
+import { plainNames } from "../../insurance/people/names";
 import { describeRating } from "../../insurance/people/ratings";
 import type { Control } from "../../kit/form/form";
 import { Controls } from "../../kit/form/FormView";
@@ -28,6 +29,13 @@ export function HouseholdCard({
       rated && life.rating && `${capitalised(called)}: ${describeRating(life.rating, ratingClass)}`,
   );
   const summary = said([client, !!form.control("date")?.text && formatDate(date), ...ratings]).join(" · ");
+  // A heading over a single input would only repeat its label.
+  const onlyNames = folded.every(({ name }) => !name.startsWith("lives") || name.endsWith(".name"));
+  const roles = plainNames(people.map(({ life }) => life));
+  const names = (onlyNames ? people : []).flatMap(({ id }, place) => {
+    const control = form.control(`lives[${id}].name`);
+    return control ? { ...control, label: t().nameOf(roles[place] ?? "") } : [];
+  });
   return (
     <Card title={t().household}>
       <div class="people">
@@ -45,8 +53,8 @@ export function HouseholdCard({
         summary={summary || t().detailsSummary}
         open={folded.some(({ error }) => error)}
       >
-        <Controls {...inputs} controls={folded.filter(({ name }) => !name.startsWith("lives"))} />
-        {people.map(({ id, called }) => (
+        <Controls {...inputs} controls={[...folded.filter(({ name }) => !name.startsWith("lives")), ...names]} />
+        {(onlyNames ? [] : people).map(({ id, called }) => (
           <fieldset key={id} class="field">
             <legend>{capitalised(called)}</legend>
             <Controls {...inputs} controls={folded.filter(({ name }) => name.startsWith(`lives[${id}]`))} />

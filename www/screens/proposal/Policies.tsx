@@ -14,9 +14,9 @@ import { Form, NUMBERS, type Typed, typeOver } from "../../kit/form/form";
 import { BareControls, Controls } from "../../kit/form/FormView";
 import { capitalised, formatList } from "../../kit/i18n/format";
 import { Button, Card, Fold, Notice } from "../../kit/ui";
-import { addPolicy, changePolicies, draft, typeInPolicy } from "./draft";
+import { addPolicy, changePolicies, draft, typeInPolicies } from "./draft";
 import { t } from "./messages";
-import { type Context, inPlaces, type PolicyReading } from "./policy";
+import { classesSoldBy, type Context, inPlaces, type PolicyReading } from "./policy";
 import type { Outcome } from "./quoting";
 import type { PolicyDraft } from "./stored";
 
@@ -42,14 +42,16 @@ function Policy({
   place,
   outcome,
   isNew,
+  onKeep,
 }: {
   reading: PolicyReading;
   place: number;
   outcome?: Outcome;
   isNew: boolean;
+  onKeep(name: string, text: string): void;
 }) {
   const { policy, name, people, who, controls, fault } = reading;
-  const onType = (control: string, text: string) => typeInPolicy(policy.id, { [reading.keptAs(control)]: text });
+  const onType = (control: string, text: string) => onKeep(reading.keptAs(control), text);
   const unshown = controls.filter((control) => control.error && !reading.isShown(control));
   const quoted = outcome?.illustration && summaryOfPolicy(outcome.illustration);
   const isFaulty = policyFaults(reading, place).length > 0;
@@ -122,7 +124,7 @@ function onOffer(
   return products.map((product) => {
     const insured = inPlaces(people, product, product.fewestLives);
     // A smoker in one policy is a smoker in the next.
-    const sold = product.lives.flatMap(({ classes }) => classes);
+    const sold = classesSoldBy(product);
     const classes = draft
       .peek()
       .policies.flatMap(({ typed }) =>
@@ -137,6 +139,16 @@ function onOffer(
     };
     return { key: product.id, name: product.name, policy: { typed: typeOver({}, typed) } };
   });
+}
+
+/** A class is the person's, so it goes to every other policy that sells it and had the same class as this one. */
+function keepIn(policy: PolicyDraft, name: string, text: string, { catalogue }: Context): void {
+  const products = name.startsWith("class[") && typeof catalogue === "object" ? catalogue.outline.products : [];
+  const follows = ({ typed }: PolicyDraft) =>
+    (typed[name] ?? "") === (policy.typed[name] ?? "") &&
+    products.some((product) => product.id === typed.product && classesSoldBy(product).includes(text));
+  const others = draft.peek().policies.filter(follows);
+  typeInPolicies([policy.id, ...others.map(({ id }) => id)], { [name]: text });
 }
 
 interface Props {
@@ -162,6 +174,7 @@ export function Policies({ context, readings, outcomes, isEquipped }: Props) {
               place={place}
               outcome={outcomes?.[place]}
               isNew={reading.policy.id === added}
+              onKeep={(name, text) => keepIn(reading.policy, name, text, context)}
             />
           ))}
         </div>

@@ -1,5 +1,6 @@
 // The proposal in hand, and all that changes it.
 import { tabBasis } from "../../insurance/bases/stored/active";
+import { withRidersOn } from "../../insurance/catalogues/form/names";
 import { textsOf } from "../../insurance/catalogues/form/texts";
 import { shelf } from "../../insurance/catalogues/shelf";
 import { hasBegun } from "../../insurance/catalogues/validity";
@@ -8,6 +9,7 @@ import { classesOf, policiesOf } from "../../insurance/illustrations/illustratio
 import { answering } from "../../insurance/people/answers";
 import type { EnteredLife } from "../../insurance/people/fields";
 import { kindOf } from "../../insurance/products";
+import { childAgeIn } from "../../insurance/products/school-fees";
 import type { Policy, Proposal } from "../../insurance/proposals/proposal";
 import { NUMBERS, type Typed, typeOver, without } from "../../kit/form/form";
 import { formatTypedDate, today } from "../../kit/input/date";
@@ -59,9 +61,9 @@ export const typedInto = (policy: PolicyDraft, texts: Typed): PolicyDraft => ({
   typed: typeOver(policy.typed, texts),
 });
 
-export const typeInPolicy = (id: number, texts: Typed): void =>
+export const typeInPolicies = (ids: number[], texts: Typed): void =>
   answers.change({
-    policies: draft.peek().policies.map((policy) => (policy.id === id ? typedInto(policy, texts) : policy)),
+    policies: draft.peek().policies.map((policy) => (ids.includes(policy.id) ? typedInto(policy, texts) : policy)),
   });
 
 export const moveTo = (rates: Rates): void =>
@@ -70,18 +72,31 @@ export const moveTo = (rates: Rates): void =>
     () => answers.change(rates),
   );
 
-function draftOfPolicy({ people, illustration }: Policy, id: number): PolicyDraft {
+function draftOfPolicy({ people, illustration }: Policy, id: number, { lives }: Proposal["request"]): PolicyDraft {
   const who = Object.fromEntries(people.map((life) => [`who[${life}]`, "yes"]));
+  const counted = people.flatMap((life, place) => {
+    const [person, age] = [lives[life], illustration.quote.ages[place]];
+    return person && !person.born && age !== undefined && age !== person.age
+      ? { id: life, given: person.age, age }
+      : [];
+  });
   if (!illustration.kind) {
     const { product, premiums } = illustration.request;
-    return { id, kind: kindOf(product), opened: { product, premiums }, typed: who };
+    // The fees follow the child again, so that a quote made a year later is for a child a year older.
+    const child = lives.findIndex(({ age }) => Math.floor(age) === childAgeIn(product));
+    const typed = { ...who, ...(child >= 0 && { child: String(child) }) };
+    return { id, kind: kindOf(product), opened: { product, premiums }, counted, typed };
   }
   const classes = people.flatMap((life, place) => {
     const name = illustration.request.lives[place]?.class;
     return name ? [[`class[${life}]`, name]] : [];
   });
   const own = without(textsOf(illustration, true), "client", "count", "lives", "children");
-  return { id, typed: { ...own, ...who, ...Object.fromEntries(classes) } };
+  return {
+    id,
+    counted,
+    typed: { ...withRidersOn(own, (place) => people[place]), ...who, ...Object.fromEntries(classes) },
+  };
 }
 
 function livesOf({ request, names, policies }: Proposal): EnteredLife[] {
@@ -115,7 +130,7 @@ export function openProposal(proposal: Proposal, isToday: boolean): void {
     ...(isToday ? ratesInUse(own) : own),
     lives: livesOf(proposal),
     typed: typeOver({}, typed),
-    policies: proposal.policies.map(draftOfPolicy),
+    policies: proposal.policies.map((policy, id) => draftOfPolicy(policy, id, request)),
   };
   const open = () => void (draft.value = opened);
   if (draft.peek().lives) undoable((language) => t(language).opened, open, { lasting: true });

@@ -107,7 +107,7 @@ function ProposalInHand() {
   return (
     <>
       <div
-        class="question proposal no-print"
+        class="question answers proposal no-print"
         style={typeof catalogue === "object" ? brandStyle(catalogue.outline.brand.colour) : undefined}
       >
         <h1>{t().heading}</h1>

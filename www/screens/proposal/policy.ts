@@ -2,7 +2,7 @@
 import type { ProductOutline } from "#full";
 import { isFlat } from "../../insurance/bases/stored/held";
 import { t as curves } from "../../insurance/bases/stored/ForWorkbench";
-import { personPath } from "../../insurance/catalogues/form/names";
+import { personPath, withRiderOn, withRidersOn } from "../../insurance/catalogues/form/names";
 import { blame } from "../../insurance/catalogues/form/quoting";
 import { readQuote } from "../../insurance/catalogues/form/read";
 import { type OpenCatalogue, quoteFrom } from "../../insurance/catalogues/open";
@@ -51,18 +51,21 @@ export interface PolicyReading {
   refuse(refusal: unknown): void;
 }
 
-function readWho(form: Form, { people }: Household): Person[] {
+function readWho(form: Form, { people }: Household, { counted = [] }: PolicyDraft): Person[] {
   let count = 0;
   const insured = people.filter(({ id, called }) => {
     const field = form.textAt(`who[${id}]`) ? `lives[${count++}]` : undefined;
     return form.flag(`who[${id}]`, capitalised(called), false, { field, place: "who" });
   });
   if (insured.length === 0) form.refuse(`who[${people[0]?.id}]`, t().nobody);
-  return insured;
+  return insured.map((person) => {
+    const { age } = counted.find(({ id, given }) => id === person.id && given === person.life.age) ?? {};
+    return age === undefined ? person : { ...person, life: { ...person.life, age } };
+  });
 }
 
 /** School fees follow the age of the child who is chosen. */
-function readChild(form: Form, { people }: Household, isOpened: boolean): Typed {
+function readChild(form: Form, { people, date }: Household, isOpened: boolean): Typed {
   const children = people.filter(({ life }) => isChild(life));
   const picked = form.textAt("child");
   if (children.length === 0 && !picked) return {};
@@ -76,7 +79,7 @@ function readChild(form: Form, { people }: Household, isOpened: boolean): Typed 
     place: "cover",
   });
   const child = children.find((one) => String(one.id) === id);
-  return child ? { "product.childAge": String(Math.floor(ageToday(child.life) ?? 0)) } : {};
+  return child ? { "product.childAge": String(Math.floor(ageToday(child.life, date) ?? 0)) } : {};
 }
 
 const isMoney = ({ kind, value }: Control): boolean => kind === "money" && !!value;
@@ -86,7 +89,7 @@ const SHOWN_PLACES = ["amounts", "cover", "choices", "paying", "premiums"];
 function readOnBasis(policy: PolicyDraft, kind: CoverKind, { household, basis }: Context): PolicyReading {
   const type = typeOf({ kind });
   const first = new Form({}, policy.typed);
-  const people = readWho(first, household);
+  const people = readWho(first, household, policy);
   const given = type.followsChild ? readChild(first, household, !!policy.opened) : {};
   const { product: usualProduct, premiums: usual } = sourceFor(kind, policy.opened);
   const lives = (people.length > 0 ? people : household.people.slice(0, 1)).map(({ life }) => life);
@@ -125,6 +128,10 @@ function readOnBasis(policy: PolicyDraft, kind: CoverKind, { household, basis }:
   return reading;
 }
 
+/** The classes that a product or its riders rate by. */
+export const classesSoldBy = ({ lives, riders }: ProductOutline): string[] =>
+  [...lives, ...riders].flatMap(({ classes }) => classes);
+
 const isForChild = (product: ProductOutline | undefined, place: number): boolean =>
   (product?.lives[place]?.entryAge.max ?? Infinity) < ADULT;
 
@@ -144,7 +151,7 @@ function readProduct(policy: PolicyDraft, { household, catalogue }: Context): Po
   const opened = typeof catalogue === "object" ? catalogue : undefined;
   const product = opened?.outline.products.find(({ id }) => id === policy.typed.product);
   const first = new Form({}, policy.typed);
-  const people = inPlaces(readWho(first, household), product);
+  const people = inPlaces(readWho(first, household, policy), product);
   const fits = !product || (people.length >= product.fewestLives && people.length <= product.lives.length);
   if (!fits) first.refuse(first.controls[0]?.name ?? "", t().count(product.fewestLives, product.lives.length));
 
@@ -157,11 +164,13 @@ function readProduct(policy: PolicyDraft, { household, catalogue }: Context): Po
     const own = { age: text, sex, name: capitalised(called), ...(riskClass !== undefined && { class: riskClass }) };
     for (const [part, value] of Object.entries(own)) given[`${paths[place]}.${part}`] = value;
   });
-  const read = opened && readQuote(opened.outline, typeOver(policy.typed, given));
+  const typed = withRidersOn(policy.typed, (id) => people.findIndex((person) => person.id === id));
+  const read = opened && readQuote(opened.outline, typeOver(typed, given));
   const personAt = (name: string) => people[paths.findIndex((path) => name === `${path}.class`)];
   for (const control of read?.form.controls ?? []) {
     if (/^(lives|children)\[\d\]\.(age|class)$/.test(control.name))
       control.label = read?.form.groups.find((group) => group.controls.includes(control))?.title + ": " + control.label;
+    if (personAt(control.name) && control.text) control.hint = t().classForAll;
   }
 
   const [request, client] = [read?.request, { client: "", names: people.map(({ name }) => name) }];
@@ -172,7 +181,8 @@ function readProduct(policy: PolicyDraft, { household, catalogue }: Context): Po
     who: first.controls,
     controls: (fits && read?.form.controls) || [],
     isShown: ({ name }) => !OF_HOUSEHOLD.test(name),
-    keptAs: (name) => (personAt(name) ? `class[${personAt(name)?.id}]` : name),
+    keptAs: (name) =>
+      personAt(name) ? `class[${personAt(name)?.id}]` : (withRiderOn(name, (place) => people[place]?.id) ?? name),
     amounts: product?.isLoan ? [] : (read?.form.controls.filter(isMoney) ?? []),
     fault: typeof catalogue === "string" ? catalogue : undefined,
     inputs: JSON.stringify([request, client, opened?.label.key]),

@@ -2,6 +2,7 @@
 import { openCatalogue } from "../../insurance/catalogues/open";
 import { catalogueName } from "../../insurance/catalogues/shelf";
 import type { PolicyIllustration } from "../../insurance/illustrations/illustration";
+import type { Person } from "../../insurance/people/fields";
 import { ageToday } from "../../insurance/people/names";
 import { type Proposal, propose } from "../../insurance/proposals/proposal";
 import { isRefusal } from "../../kit/refusal";
@@ -41,9 +42,10 @@ export interface Quoted {
 
 export async function quoteAll(engine: Remote, household: Household, readings: PolicyReading[]): Promise<Quoted> {
   const outcomes = await Promise.all(readings.map((reading) => outcomeOf(engine, reading)));
+  const placeOf = ({ id }: Person) => household.people.findIndex((person) => person.id === id);
   const policies = readings.flatMap(({ people }, place) => {
     const { illustration } = outcomes[place] ?? {};
-    return illustration ? { people: people.map((person) => household.people.indexOf(person)), illustration } : [];
+    return illustration ? { people: people.map(placeOf), illustration } : [];
   });
   if (policies.length === 0 || policies.length < readings.length) return { outcomes };
 

@@ -3,6 +3,7 @@ import type { BasisFile, QuoteRequest } from "#core";
 import { ownBasis } from "../../insurance/bases/stored/held";
 import { type CatalogueLabel, isLabel } from "../../insurance/catalogues/shelf";
 import { type Answers, reviveAnswers } from "../../insurance/people/answers";
+import { MOST_LIVES } from "../../insurance/people/survivors";
 import type { CoverKind } from "../../insurance/products/product";
 import { MOST_POLICIES } from "../../insurance/proposals/shape";
 import { isTyped, type Typed } from "../../kit/form/form";
@@ -16,7 +17,9 @@ export interface PolicyDraft {
   kind?: CoverKind;
   /** A quote that was opened here. */
   opened?: Pick<QuoteRequest, "product" | "premiums">;
-  /** Beside its form's own: `who[id]` and `class[id]`, by each person's id. */
+  /** A link has no dates of birth. This is the age that the insurer counted, for as long as the person's stays `given`. */
+  counted?: { id: number; given: number; age: number }[];
+  /** Beside its form's own: `who[id]` and `class[id]`. These and the riders go by each person's id. */
   typed: Typed;
 }
 
@@ -34,6 +37,7 @@ const isPolicy = fields({
   id: figure,
   kind: maybe(text),
   opened: maybe(fields({ product: fields({ kind: text }) })),
+  counted: maybe(listOf(fields({ id: figure, given: figure, age: figure }), MOST_LIVES)),
   typed: isTyped,
 });
 

@@ -5,7 +5,7 @@ import { distinctName } from "../../insurance/proposals/describe";
 import { paymentOf } from "../../insurance/proposals/payment";
 import { monthlyTotal } from "../../insurance/proposals/proposal";
 import { NUMBERS } from "../../kit/form/form";
-import { formatMoneyInWords, formatPercent } from "../../kit/i18n/format";
+import { formatList, formatMoneyInWords, formatPercent } from "../../kit/i18n/format";
 import type { Remote } from "../../platform/worker";
 import { typedInto } from "./draft";
 import { t } from "./messages";
@@ -36,7 +36,10 @@ function roundedDown(amount: number): number {
 
 /** Undefined if so small a cover is not sold. */
 async function lowered(engine: Remote, context: Context, { reading }: Line, share: number): Promise<Line | undefined> {
-  const texts = reading.amounts.map(({ name, value = 0 }) => [name, NUMBERS.money.write(roundedDown(value * share))]);
+  const texts = reading.amounts.map(({ name, value = 0 }) => [
+    reading.keptAs(name),
+    NUMBERS.money.write(roundedDown(value * share)),
+  ]);
   const policy = typedInto(reading.policy, Object.fromEntries(texts));
   const { illustration } = await outcomeOf(engine, readPolicy(policy, context));
   return illustration && { reading, policy, illustration };
@@ -87,13 +90,23 @@ export async function waysToFit(
 
   const ways: Way[] = [];
   const all = lowerable.length > 1 && (await lower(lowerable));
-  if (all) ways.push(wayOf(t().lowerAll(formatPercent(all.share, 0)), all.lines));
+  if (all)
+    ways.push(
+      wayOf(
+        (lowerable.length < lines.length ? t().lowerSome : t().lowerAll)(
+          formatPercent(all.share, 0),
+          formatList(lowerable.map((line) => String(lines.indexOf(line) + 1))),
+        ),
+        all.lines,
+      ),
+    );
   for (const line of lowerable.filter((line) => totalOf(lines.filter((other) => other !== line)) < budget)) {
     const fitted = (await lower([line]))?.lines;
     const now = fitted?.[lines.indexOf(line)]?.illustration;
     if (!fitted || !now) continue;
     const cover = formatMoneyInWords(now.quote.cover);
-    ways.push(wayOf(t().lowerOne(nameOf(line), now.kind ? cover : coverInWords(now.request.product, cover)), fitted));
+    const says = t().lowerOne(nameOf(line), now.kind ? cover : coverInWords(now.request.product, cover));
+    ways.push(wayOf(line.reading.amounts.length > 1 ? t().withTheRest(says) : says, fitted));
   }
   for (const line of lines.length > 1 ? monthly : []) {
     const rest = lines.filter((other) => other !== line);

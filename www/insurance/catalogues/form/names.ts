@@ -18,6 +18,22 @@ export const personPath = (life: number, isChild: boolean): string => `${isChild
 
 export const riderControl = (id: string, life: number): string => `riders.${id}[${life}]`;
 
+/** A name with its rider's life renumbered, or undefined if that life has no number. Other names stay as they are. */
+export function withRiderOn(name: string, numberOf: (life: number) => number | undefined): string | undefined {
+  const [, before, life, after] = /^(riders\..+\[)(\d+)(\].*)$/.exec(name) ?? [];
+  if (!life) return name;
+  const number = numberOf(Number(life)) ?? -1;
+  return number < 0 ? undefined : `${before}${number}${after}`;
+}
+
+export const withRidersOn = (typed: Typed, numberOf: (life: number) => number | undefined): Typed =>
+  Object.fromEntries(
+    Object.entries(typed).flatMap(([name, text]) => {
+      const renamed = withRiderOn(name, numberOf);
+      return renamed ? [[renamed, text]] : [];
+    }),
+  );
+
 /** By what it is and not by its place, which the next catalogue may change. */
 export const termKey = ({ years, toAge, premiumYears, premiumToAge }: Omit<CatalogueTerm, "benefits">): string =>
   [
