@@ -165,3 +165,13 @@ test("school fees follow their child on the proposal's date and after a link, an
   await enter(page, { "lives[2].age": 11 });
   await shown(page, "if-all-live").toContain("ke-7 sampai ke-10");
 });
+
+test("a blank total says what it waits for, and a blank year of death is the first", async () => {
+  const page = await phone("proposal");
+  await add(page, "term");
+  await enter(page, { year: "", budget: "banyak" });
+  await shown(page, "budget-note").toContain("diperbaiki: Anggaran per bulan");
+  await shown(page, "policy-premium-0").toBe("Belum ada angka");
+  await enter(page, { budget: "" });
+  await shown(page, "scenarios").toContain("tahun polis ke-1,");
+});

@@ -1,5 +1,6 @@
 // How much cover a family needs, and whether an offer is any good.
 import { expect, test } from "vitest";
+import { sidewaysOverflow } from "../../support/browser.js";
 import { enter, field, noteOf, unfold } from "../../support/calculator.js";
 import { engine } from "../../support/engine.js";
 import { go, shown } from "../agent/desk.js";
@@ -72,4 +73,15 @@ test("term cover and a deposit are said to be paid as the offer is", async () =>
   await shown(page, "beside").toMatch(/Rp[\d.]+ sekaligus\. Sisanya, Rp[\d.]+ sekaligus,/);
   await enter(page, { "premiums.paying": "limited", "premiums.years": 5, premium: "15 jt" });
   await shown(page, "beside").toMatch(/Sisanya, Rp[\d.]+ per tahun selama 5 tahun,/);
+});
+
+test("with text of twice the size, an age can still be read and no screen widens", async () => {
+  const page = await phone();
+  await page.evaluate(() => void (document.documentElement.style.fontSize = "200%"));
+  for (const [route, input] of Object.entries({ "": "save", need: "debts", offer: "death", proposal: "budget" })) {
+    await go(page, `/${route}`);
+    await field(page, input).waitFor();
+    expect((await field(page, "lives[0].age").boundingBox()).width, route).toBeGreaterThan(100);
+    expect(await sidewaysOverflow(page), route).toBe(0);
+  }
 });

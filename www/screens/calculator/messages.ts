@@ -16,7 +16,7 @@ export const t = translations({
     needs: {
       protect: "Protect each other",
       loan: "Pay off the home loan",
-      monthly: "A monthly income for the family",
+      monthly: "A monthly income",
       school: "School fees",
       back: "Premiums back",
       save: "Save and protect",

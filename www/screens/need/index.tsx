@@ -41,7 +41,7 @@ function Need() {
         <div class="question-inputs no-print">
           <Card title={t().earners}>
             {earners.map(({ person }) => (
-              <div key={person.id} class="stack earner">
+              <div key={person.id} class="people earner">
                 <PersonInputs {...inputs} person={person} />
                 <Controls {...inputs} controls={under(`earners[${person.id}]`)} />
               </div>

@@ -50,7 +50,8 @@ export const t = translations({
     yieldNote: (paid: string, received: string) => `If all live, you pay ${paid} and get ${received}.`,
     bearsCover: "The rate also bears the cost of the life cover, which a deposit does not give.",
     givingUp: "If you give up",
-    givingUpLead: "At the end of each year that you typed a cash value for. The loss counts no interest.",
+    givingUpLead:
+      "At the end of each year that you typed a cash value for. The loss counts no interest. The last column is what you would have with term cover and a deposit instead.",
     noCashValues:
       "Type the illustration's cash values to see what giving up would lose. In the first years it is often all that was paid.",
     columns: {
@@ -138,7 +139,8 @@ export const t = translations({
     yieldNote: (paid, received) => `Jika tetap hidup, Anda membayar ${paid} dan menerima ${received}.`,
     bearsCover: "Hasil itu sudah dipotong biaya perlindungan jiwa, yang tidak ada pada deposito.",
     givingUp: "Jika Anda berhenti",
-    givingUpLead: "Pada akhir tiap tahun yang nilai tunainya Anda isi. Kerugian belum menghitung bunga.",
+    givingUpLead:
+      "Pada akhir tiap tahun yang nilai tunainya Anda isi. Kerugian belum menghitung bunga. Kolom terakhir adalah hasil jika memilih asuransi berjangka dan deposito.",
     noCashValues:
       "Isi nilai tunai dari ilustrasi untuk melihat kerugian jika berhenti. Pada tahun-tahun awal, sering kali seluruh premi hilang.",
     columns: {

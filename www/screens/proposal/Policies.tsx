@@ -42,12 +42,15 @@ function Policy({
   place,
   outcome,
   isNew,
+  isHeldUp,
   onKeep,
 }: {
   reading: PolicyReading;
   place: number;
   outcome?: Outcome;
   isNew: boolean;
+  /** By a fault in the household. */
+  isHeldUp: boolean;
   onKeep(name: string, text: string): void;
 }) {
   const { policy, name, people, who, controls, fault } = reading;
@@ -64,7 +67,7 @@ function Policy({
     <>
       {capitalised(formatList(people.map(({ called }) => called)))}
       <strong class="policy-premium" data-testid={`policy-premium-${place}`}>
-        {quoted ? `${quoted.premium} ${quoted.per}` : isFaulty ? t().noPremium : "…"}
+        {quoted ? `${quoted.premium} ${quoted.per}` : isFaulty || isHeldUp ? t().noPremium : "…"}
       </strong>
     </>
   );
@@ -174,6 +177,7 @@ export function Policies({ context, readings, outcomes, isEquipped }: Props) {
               place={place}
               outcome={outcomes?.[place]}
               isNew={reading.policy.id === added}
+              isHeldUp={context.household.form.unread}
               onKeep={(name, text) => keepIn(reading.policy, name, text, context)}
             />
           ))}

@@ -26,6 +26,6 @@ export function readHousehold(form: Form, basis?: BasisFile): Household {
     budget: form.optional("budget", t().budget, "money", t().noBudget, { parse: parseCover }),
     client: form.text("client", t().client, { ...folded, capitalise: true }).trim(),
     date: form.date("date", t().date, { ...folded, placeholder: t().today }) ?? watchedToday(),
-    year: form.number("year", t().year, "whole", { fallback: 1 }),
+    year: form.optional("year", t().year, "whole", "1", { fallback: 1 }) ?? 1,
   };
 }

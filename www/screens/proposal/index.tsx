@@ -114,9 +114,13 @@ function ProposalInHand() {
         <NewRates />
         <div class="question-main">
           <Headline figures={[total]} busy={job.status === "working"} waiting={t().noTotal}>
-            <SteadyHeight filled={!!proposal || readings.length === 0}>
+            <SteadyHeight filled={!!proposal || readings.length === 0 || faults.length > 0}>
               <p class="headline-note" data-testid="budget-note">
-                {proposal ? totalNotes(proposal).join(" ") : readings.length === 0 && t().empty}
+                {proposal
+                  ? totalNotes(proposal).join(" ")
+                  : readings.length === 0
+                    ? t().empty
+                    : faults[0]?.label && t().heldUp(faults[0].label)}
               </p>
               {isNet && (
                 <p class="headline-note" data-testid="net-note">
