@@ -177,7 +177,7 @@ export function Policies({ context, readings, outcomes, isEquipped }: Props) {
               place={place}
               outcome={outcomes?.[place]}
               isNew={reading.policy.id === added}
-              isHeldUp={context.household.form.unread}
+              isHeldUp={!!context.household.form.unread}
               onKeep={(name, text) => keepIn(reading.policy, name, text, context)}
             />
           ))}
