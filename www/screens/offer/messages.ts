@@ -47,22 +47,33 @@ export const t = translations({
     generous:
       "That is more than is paid in. Check that the figures are guaranteed and typed right. The insurer may also expect more interest, or fewer deaths.",
     protection: "Cover with nothing back is no waste: its worth is that the family gets a large sum when it is needed.",
-    yieldNote: (paid: string, received: string) =>
-      `If all live, you pay ${paid} and get ${received}. The rate also bears the cost of the life cover, which a deposit does not give.`,
+    yieldNote: (paid: string, received: string) => `If all live, you pay ${paid} and get ${received}.`,
+    bearsCover: "The rate also bears the cost of the life cover, which a deposit does not give.",
     givingUp: "If you give up",
-    givingUpLead: "At the end of each year that you typed a cash value for. The loss counts no interest.",
+    givingUpLead:
+      "At the end of each year that you typed a cash value for. The loss counts no interest. The last column is what you would have with term cover and a deposit instead.",
     noCashValues:
       "Type the illustration's cash values to see what giving up would lose. In the first years it is often all that was paid.",
-    columns: { year: "Year", paid: "Paid", back: "Back", loss: "Loss", earns: "A year", deposit: "With a deposit" },
+    columns: {
+      year: "Year",
+      paid: "Paid",
+      back: "Back",
+      loss: "Loss",
+      earns: "Earned a year",
+      deposit: "With a deposit",
+    },
     inRupiah: "In rupiah",
     gain: (amount: string) => `gain ${amount}`,
     beside: "Beside term cover and a deposit",
     besideLead: "The same premiums, spent another way.",
     other: (term: string, rest: string) =>
-      `The same cover on a death might cost ${term} a year by itself. That leaves ${rest} a year for a deposit.`,
-    onlyDeposit: (rest: string) => `It pays nothing on a death, so all of the ${rest} a year would go into a deposit.`,
+      `The same cover on a death might cost ${term} by itself. That leaves ${rest} for a deposit.`,
+    onlyDeposit: (rest: string) => `It pays nothing on a death, so all of the ${rest} would go into a deposit.`,
     dearer: (term: string) =>
-      `On these rates, the same cover by itself would cost ${term} a year, which is more than this offer.`,
+      `On these rates, the same cover by itself would cost ${term}, which is more than this offer.`,
+    yearly: (amount: string) => `${amount} a year`,
+    yearlyFor: (amount: string, years: string) => `${amount} a year for ${years}`,
+    once: (amount: string) => `${amount} once`,
     atTheEnd: (years: string) => `Received over ${years}, if all live`,
     theOffer: "This offer",
     theOther: "Term cover and a deposit",
@@ -125,10 +136,11 @@ export const t = translations({
     generous:
       "Ini lebih besar dari yang dibayar. Periksa apakah angkanya dijamin dan diisi dengan benar. Bisa juga perusahaan memperkirakan bunga lebih tinggi, atau kematian lebih sedikit.",
     protection: "Asuransi tanpa uang kembali tidak sia-sia: gunanya adalah dana besar bagi keluarga saat diperlukan.",
-    yieldNote: (paid, received) =>
-      `Jika tetap hidup, Anda membayar ${paid} dan menerima ${received}. Hasil itu sudah dipotong biaya perlindungan jiwa, yang tidak ada pada deposito.`,
+    yieldNote: (paid, received) => `Jika tetap hidup, Anda membayar ${paid} dan menerima ${received}.`,
+    bearsCover: "Hasil itu sudah dipotong biaya perlindungan jiwa, yang tidak ada pada deposito.",
     givingUp: "Jika Anda berhenti",
-    givingUpLead: "Pada akhir tiap tahun yang nilai tunainya Anda isi. Kerugian belum menghitung bunga.",
+    givingUpLead:
+      "Pada akhir tiap tahun yang nilai tunainya Anda isi. Kerugian belum menghitung bunga. Kolom terakhir adalah hasil jika memilih asuransi berjangka dan deposito.",
     noCashValues:
       "Isi nilai tunai dari ilustrasi untuk melihat kerugian jika berhenti. Pada tahun-tahun awal, sering kali seluruh premi hilang.",
     columns: {
@@ -136,7 +148,7 @@ export const t = translations({
       paid: "Dibayar",
       back: "Kembali",
       loss: "Rugi",
-      earns: "Per tahun",
+      earns: "Hasil per tahun",
       deposit: "Dengan deposito",
     },
     inRupiah: "Dalam rupiah",
@@ -144,10 +156,13 @@ export const t = translations({
     beside: "Dibanding asuransi berjangka dan deposito",
     besideLead: "Premi yang sama, dipakai dengan cara lain.",
     other: (term, rest) =>
-      `Perlindungan jiwa yang sama, jika dibeli sendiri, kira-kira ${term} per tahun. Sisanya, ${rest} per tahun, masuk deposito.`,
-    onlyDeposit: (rest) => `Tidak ada manfaat meninggal dunia, jadi seluruh ${rest} per tahun masuk deposito.`,
+      `Perlindungan jiwa yang sama, jika dibeli sendiri, kira-kira ${term}. Sisanya, ${rest}, masuk deposito.`,
+    onlyDeposit: (rest) => `Tidak ada manfaat meninggal dunia, jadi seluruh ${rest} masuk deposito.`,
     dearer: (term) =>
-      `Dengan asumsi ini, perlindungan yang sama jika dibeli sendiri berharga ${term} per tahun, lebih mahal dari tawaran ini.`,
+      `Dengan asumsi ini, perlindungan yang sama jika dibeli sendiri berharga ${term}, lebih mahal dari tawaran ini.`,
+    yearly: (amount) => `${amount} per tahun`,
+    yearlyFor: (amount, years) => `${amount} per tahun selama ${years}`,
+    once: (amount) => `${amount} sekaligus`,
     atTheEnd: (years) => `Diterima dalam ${years}, jika tetap hidup`,
     theOffer: "Tawaran ini",
     theOther: "Berjangka dan deposito",
@@ -155,7 +170,7 @@ export const t = translations({
       "Dengan deposito, jika ada yang meninggal dunia keluarga menerima santunan dan juga saldonya. Namun bunganya bisa turun, dan Anda harus disiplin menabung sendiri.",
     depositRate: "Bunga deposito",
     depositTax: "Pajak bunga",
-    termLoading: "Biaya asuransi berjangka",
+    termLoading: "Tambahan harga berjangka",
     loadingHint: "Di atas harga pokoknya",
     supposed: "Angka ini pengandaian. Gantilah dengan yang ditawarkan kepada Anda.",
     basis: "Asumsi",
