@@ -1,11 +1,12 @@
 // Saved quotes. Every call that touches the device may throw `storage-full` or `storage-blocked`.
+import type { Plan } from "#core";
 import { checksum } from "../../platform/storage/checksum";
 import type { Say } from "../../platform/work";
 import { commit, commitUndoably, newId, readSome, type Listing } from "../../platform/storage/database";
 import { isProductIllustration } from "../catalogues/illustration";
-import type { AnyIllustration } from "../illustrations/illustration";
+import type { AnyIllustration, Illustration } from "../illustrations/illustration";
 import { hasFigures, hasPolicies } from "../proposals/shape";
-import { fields, figure, flag, listOf, maybe, oneOf, text } from "../../platform/storage/shape";
+import { fields, figure, flag, listOf, maybe, oneOf, type Shape, text } from "../../platform/storage/shape";
 
 export interface SavedQuote {
   /** 2 where the illustration has `classes`, 3 for an insurer's product, and 4 for a proposal. */
@@ -24,7 +25,15 @@ const frequency = oneOf(1, 2, 4, 12, "continuous");
 const kind = fields({ kind: text });
 
 const isRecord = fields({ id: (id) => typeof id === "string" && /^\w{1,64}$/.test(id), saved: text });
-const isOnBasis = fields({
+/** The engine takes null for a part that is left out, and the page does not. */
+const absentOr =
+  (shape: Shape): Shape =>
+  (value) =>
+    value === undefined || shape(value);
+
+const paidAt = fields({ frequency: maybe(frequency) });
+
+const hasParts = fields({
   kind: oneOf(undefined),
   client: text,
   names: listOf(text, MAX_LIVES, 1),
@@ -33,9 +42,14 @@ const isOnBasis = fields({
   request: fields({
     date: text,
     lives: listOf(fields({ sex: text, born: maybe(text) }), MAX_LIVES, 1),
-    product: kind,
+    product: fields({ kind: text, frequency: maybe(frequency), benefits: maybe(listOf(paidAt, 100)) }),
+    premiums: absentOr(paidAt),
   }),
-  basis: fields({ name: text, insurer: maybe(text), basis: fields({ mortality: kind, interest: figure }) }),
+  basis: fields({
+    name: text,
+    insurer: maybe(text),
+    basis: fields({ mortality: kind, interest: figure, dependence: absentOr(kind) }),
+  }),
   quote: fields({
     premium: figure,
     frequency,
@@ -49,6 +63,7 @@ const isOnBasis = fields({
   }),
   schedule: fields({
     events: listOf(kind, 100),
+    benefitIndices: maybe(listOf(Number.isInteger, 100)),
     years: listOf(
       fields({
         year: figure,
@@ -61,6 +76,13 @@ const isOnBasis = fields({
     ),
   }),
 });
+
+const isOnBasis: Shape = (value) => {
+  if (!hasParts(value)) return false;
+  const { request, schedule } = value as Illustration;
+  const { benefits } = request.product as Partial<Plan>;
+  return (schedule.benefitIndices ?? []).every((place) => benefits?.[place]);
+};
 
 const isProposal = hasPolicies((policy) => isOnBasis(policy) || isProductIllustration(policy));
 
