@@ -10,7 +10,7 @@ import { illustrate } from "../../www/insurance/illustrations/illustration";
 import { summaryOf } from "../../www/insurance/illustrations/summary";
 import { chanceInWords, formatChance } from "../../www/insurance/people/events";
 import { parseMultiplier } from "../../www/insurance/people/fields";
-import { coverOf, KINDS, kindsFor, resized, typeOf } from "../../www/insurance/products";
+import { coverOf, kindOf, KINDS, kindsFor, resized, typeOf } from "../../www/insurance/products";
 import { describeCover } from "../../www/insurance/products/cover";
 import { contractLabels } from "../../www/insurance/products/labels";
 import { readPlainContract } from "../../www/insurance/products/plain";
@@ -117,6 +117,58 @@ describe.each(KINDS)("%s", (kind) => {
   });
 });
 
+/** Each named plan as a link might spell it, and changes of one detail that its questions could not give. */
+const NAMED_PLANS = {
+  "family-income": {
+    plan: {
+      years: 20,
+      benefits: [{ kind: "income", while: "always", after: "joint", frequency: 12, timing: "arrears", ofCover: 12 }],
+    },
+    details: [{ frequency: 4 }, { timing: "advance" }, { ofCover: 6 }, { while: "last-survivor" }],
+  },
+  "school-fees": {
+    plan: {
+      years: 16,
+      status: "always",
+      payer: "joint",
+      benefits: [{ kind: "survival", name: "Dana pendidikan", ofCover: [{ from: 13, share: 1 }] }],
+    },
+    details: [{ name: "Umrah" }, { ofCover: [{ from: 12, share: 1 }] }, { while: "joint" }],
+  },
+  "premiums-back": {
+    plan: {
+      years: 20,
+      benefits: [
+        { kind: "death", ofCover: 1 },
+        { kind: "survival", ofPremiums: 1 },
+      ],
+    },
+    details: [{ ofCover: 2 }, { ofPremiums: 1 }, { who: { life: 0 } }, { indexation: "yearly" }],
+  },
+};
+
+describe.each(Object.entries(NAMED_PLANS))("the named plan %s", (kind, { plan, details }) => {
+  const product = { kind: "plan", sumAssured: 1e7, ...plan };
+  const lives = LIVES.slice(0, 2);
+
+  test.each(["en", "id"])("is known by the plan that its form gives in %s, also once that is quoted", (chosen) => {
+    language.value = chosen;
+    const { product: own, premiums } = readPlainContract(new Form({ lives, product: { kind } }, {}), [kind]);
+    const { request } = engine.quote({ lives, product: own, premiums }, file);
+    expect([own.kind, ...[own, request.product, product].map(kindOf)]).toEqual(["plan", kind, kind, kind]);
+  });
+
+  test("is a plain plan once one detail differs", () => {
+    const [first, ...others] = product.benefits;
+    const changed = [
+      ...details.map((detail) => ({ ...product, benefits: [{ ...first, ...detail }, ...others] })),
+      { ...product, benefits: [...product.benefits, { kind: "death", ofCover: 1 }] },
+      { ...product, payer: "last-survivor" },
+    ];
+    expect(changed.map(kindOf)).toEqual(changed.map(() => "plan"));
+  });
+});
+
 test("no two products share a name, and a need lists its own product first", () => {
   for (const chosen of ["en", "id"]) {
     language.value = chosen;
@@ -140,7 +192,7 @@ test("the premiums' sentence counts the deferral, and names the status that they
   language.value = "en";
   const product = { kind: "term", sumAssured: 1e9, years: 10, deferredYears: 5, status: { atLeast: 2 } };
   expect(describeCover({ lives: LIVES, product, premiums: { frequency: 4, status: "joint" } }, file)).toMatchObject({
-    pays: ["Rp1 billion if 2 of you have died in years 6 to 15, paid at the end of that policy year."],
+    pays: ["Rp1 billion to the family if 2 of you have died in years 6 to 15, paid at the end of that policy year."],
     premiums: "Every quarter for 15 years, as long as you are all alive.",
   });
 });

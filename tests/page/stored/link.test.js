@@ -52,7 +52,7 @@ test("the punctuation of a chat message does no harm", () => {
 test.each([
   ["other premiums than this release gives", forge({ premiums: [1, 2, 3, 4] }), "figures-differ"],
   ["a basis that is not its fingerprint's", forge({ basis: { ...linked.basis, rules: {} } }), "damaged-link"],
-  ["a later version", pack("{}", 4), "newer-version"],
+  ["a later version", pack("{}", 5), "newer-version"],
   ["a megabyte of spaces", pack(" ".repeat(1e6) + JSON.stringify(linked)), "damaged-link"],
   ["nothing in it", "", "damaged-link"],
 ])("a link with %s shows no premium", (_, text, code) => expect(refusalOf(() => open(text)).code).toBe(code));
