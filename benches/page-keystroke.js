@@ -1,6 +1,6 @@
 // From a key going down to the new premium being written into the page, and painted, on a slow phone.
 import { launch } from "../tests/support/browser.js";
-import { caughtUp, enter, field, unfold } from "../tests/support/calculator.js";
+import { caughtUp, enter, enterInWorkbench, field, unfold, unfoldPanels } from "../tests/support/calculator.js";
 import { serve } from "../tests/support/server.js";
 import { percentile, visitSlowly } from "../tests/support/slow-phone.js";
 
@@ -16,6 +16,9 @@ const CASES = {
   "Couple, term: the interest": [{ "basis.interest": "6,0" }, "basis.interest"],
   "Couple, whole life, Clayton": [{ "product.kind": "whole-life", "basis.dependence.kind": "clayton" }, "lives[0].age"],
   "Couple, home loan, claims at once": [{ need: "loan" }, "lives[0].age"],
+  "Couple, monthly income for the family": [{ need: "monthly" }, "lives[0].age"],
+  "Couple, school fees": [{ need: "school" }, "lives[0].age"],
+  "Couple, premiums back": [{ need: "back" }, "lives[0].age"],
   "Couple, monthly income for life": [{ need: "income" }, "lives[0].age"],
   "Four lives, family plan": [{ need: "family" }, "lives[0].age"],
   "Four lives, family plan, Frank": [{ need: "family", "basis.dependence.kind": "frank" }, "lives[0].age"],
@@ -67,14 +70,18 @@ async function timeKeystrokes(page, name, fromEnd = 0) {
 const [browser, site] = await Promise.all([launch(), serve({ gzip: true })]);
 const page = await visitSlowly(browser, site.url, watch);
 await page.waitForSelector('[data-testid="offline"][data-state="ready"]');
-await unfold(page, "assumptions");
 console.log(
   `| Keystroke to premium: CPU slowed 4×, ${KEYSTROKES} keys; target 50 ms | Written, median | 95% | Painted, median | 95% |`,
 );
 console.log("|---|---:|---:|---:|---:|");
 for (const [title, [inputs, ...typed]] of Object.entries(CASES)) {
   await field(page, "startAfresh").click();
-  await enter(page, inputs);
+  const { "basis.dependence.kind": dependence, ...plain } = inputs;
+  await unfold(page, "assumptions");
+  await enter(page, plain);
+  if (dependence) await enterInWorkbench(page, { "basis.dependence.kind": dependence });
+  // The worst case: a phone does no work for a panel that is left folded.
+  await unfoldPanels(page);
   await caughtUp(page);
   const times = await timeKeystrokes(page, ...typed);
   const stages = [0, 1].map((stage) => times.map((pair) => pair[stage]));

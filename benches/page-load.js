@@ -2,7 +2,6 @@
 import { firstLoad } from "../scripts/lib/first-load.js";
 import { config } from "../scripts/lib/wasm.js";
 import { launch } from "../tests/support/browser.js";
-import { caughtUp } from "../tests/support/calculator.js";
 import { DIST, serve } from "../tests/support/server.js";
 import { percentile, SLOW, visitSlowly } from "../tests/support/slow-phone.js";
 
@@ -29,7 +28,9 @@ for (let visit = 0; visit < VISITS; visit++) {
   const page = await visitSlowly(browser, site.url, watch);
   // Polling would run the driver's own scripts on the slowed CPU.
   await page.waitForEvent("console", (message) => message.text().startsWith("shown"));
-  await caughtUp(page);
+  // On a phone the tables and plots come folded, and are worked out only when they are opened.
+  await page.waitForSelector("[data-fold=survival]");
+  await page.waitForSelector("[name=save]");
   visits.push(await page.evaluate(() => ({ ...globalThis.seen, complete: performance.now() })));
   await page.context().close();
 }
@@ -47,5 +48,5 @@ console.log(`| First visit: 1.6 Mbit/s, 150 ms latency, CPU slowed 4×; median o
 | Needed for the first premium, gzipped | ${(bytes / 1000).toFixed(1)} KB | ${config["first-premium-budget-kb"]} KB |
 | Those bytes and two round trips | ${floor.toFixed(0)} ms | |
 | First premium on screen | ${median("shown").toFixed(0)} ms (${(median("shown") / floor).toFixed(2)}×) | 1.5× |
-| Tables and plots too | ${median("complete").toFixed(0)} ms | |
+| The whole page, with its panels folded | ${median("complete").toFixed(0)} ms | |
 | Layout shift, worst visit | ${Math.max(...visits.map(({ shift }) => shift)).toFixed(4)} | 0 |`);

@@ -82,8 +82,18 @@ async function quoteAndHandOver(driver, url) {
   await user.until(`/^%PDF-[^]*FontFile2[^]*%%EOF\\s*$/.test(window.made)`);
 
   await user.opens(url);
+  // A narrow window has its panels folded.
+  await user.until(`!!document.querySelector("[data-testid=survival]")`);
+  await driver.evaluate(`document.querySelectorAll(".explore-folds details").forEach((fold) => (fold.open = true))`);
   await user.until(`document.querySelector("canvas")?.height > 0 && !document.querySelector(".plot-note")`);
   await user.sees("[data-testid=separate]", "Rp");
+  await user.opens(`${url}#/need`);
+  await user.sees("[data-testid=need-0]", "Rp");
+  await user.opens(`${url}#/offer`);
+  await user.sees("[data-testid=comes-back]", "Rp");
+  await user.opens(`${url}#/proposal`);
+  await user.clicks("[name=add-term]");
+  await user.sees("[data-testid=total]", "Rp");
   await user.opens(`${url}#/workbench/reserves`);
   await user.until(`/[1-9]/.test(document.querySelector("[data-testid=reserves-table] tbody")?.textContent)`);
   await user.opens(`${url}#/papers/habel`);
