@@ -10,7 +10,7 @@ import {
   TABLET_UPRIGHT,
   visit,
 } from "../support/browser.js";
-import { caughtUp, enter, field, textOf, unfold } from "../support/calculator.js";
+import { caughtUp, enter, enterInWorkbench, field, textOf, unfold, unfoldPanels } from "../support/calculator.js";
 import { serve } from "../support/server.js";
 
 let browser, site;
@@ -47,14 +47,17 @@ test.each([
   ["a tablet at 200% zoom", "en-GB", { width: 512, height: 384 }],
 ])("on %s nothing is too small, too wide or against WCAG 2.2 AA", async (_, locale, viewport) => {
   const page = await visit(browser, site.url, { locale, viewport, hasTouch: true });
+  await enterInWorkbench(page, { "basis.dependence.kind": "frank" });
   await unfold(page, "budget", "options", "client", "assumptions");
-  await enter(page, { budget: "750rb", "basis.dependence.kind": "frank" });
+  await enter(page, { budget: "750rb" });
+  await unfoldPanels(page);
   await caughtUp(page);
   await page.evaluate(() => scrollTo(0, 0));
   expect(await accessibilityFaults(page)).toEqual([]);
-  for (const need of ["loan", "save", "income", "family"]) {
+  for (const need of ["loan", "monthly", "school", "back", "save", "income", "family"]) {
     expect(await layoutFaults(page)).toEqual(NONE);
     await enter(page, { need });
+    await unfoldPanels(page);
     await caughtUp(page);
   }
   await field(page, "product.incomeBySurvivors.add").click();
@@ -70,6 +73,7 @@ test.each([320, 180])("at %i px, as on a zoomed phone, the page does not scroll 
   const page = await visit(browser, site.url, { viewport: { width, height: 400 } });
   await unfold(page, "budget", "options", "client", "assumptions");
   await enter(page, { "product.sumAssured": "900 M", "lives[0].name": "Raden".repeat(20) });
+  await unfoldPanels(page);
   await caughtUp(page);
   expect(await sidewaysOverflow(page)).toBe(0);
   if (width >= 320) expect(await brokenFigures(page)).toEqual([]);
@@ -80,11 +84,12 @@ test.each([PHONE, TABLET])(
   "at $width px a quote is made by keyboard, with the focus never hidden",
   async (viewport) => {
     const page = await visit(browser, site.url, { viewport });
+    await unfoldPanels(page);
     await caughtUp(page);
     const focus = () =>
       page.evaluate(async () => {
         await new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn)));
-        const strip = document.querySelector(".price-strip")?.getBoundingClientRect().bottom ?? 0;
+        const strip = document.querySelector(".headline-strip")?.getBoundingClientRect().bottom ?? 0;
         const { top, bottom } = document.activeElement.getBoundingClientRect();
         return { name: document.activeElement.name, visible: bottom > strip && top < innerHeight };
       });
@@ -111,9 +116,9 @@ test.each([PHONE, TABLET])(
 test("a screen reader hears the premium with its meaning, and an error with its field", async () => {
   const page = await visit(browser, site.url);
   await expect
-    .poll(() => page.getByRole("status", { name: "Premi bersih per tahun" }).textContent())
+    .poll(() => page.getByRole("status", { name: "Perkiraan premi per tahun" }).textContent())
     .toBe("Rp2.851.420");
-  const age = page.getByRole("group", { name: "Tertanggung 2" }).getByRole("textbox", { name: "Usia / tgl. lahir" });
+  const age = page.getByRole("group", { name: "Pasangan Anda" }).getByRole("textbox", { name: "Usia pasangan Anda" });
   await age.fill("tiga");
   expect(await age.getAttribute("aria-invalid")).toBe("true");
   const described = page.locator(`[id="${await age.getAttribute("aria-describedby")}"] [aria-live]`);

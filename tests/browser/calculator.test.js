@@ -1,7 +1,7 @@
 // A couple at the calculator. The figures are the reference implementation's, or Ramadhan et al.'s where named.
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
 import { launch, PHONE, visit } from "../support/browser.js";
-import { caughtUp, enter, field, noteOf, textOf, unfold } from "../support/calculator.js";
+import { caughtUp, enter, enterInWorkbench, field, noteOf, textOf, unfold } from "../support/calculator.js";
 import { engine } from "../support/engine.js";
 import { serve } from "../support/server.js";
 
@@ -17,6 +17,8 @@ afterEach(async () => {
 
 const open = async (options) => (page = await visit(browser, site.url, options));
 const shows = (id) => expect.poll(textOf(page, id));
+const ageShown = () => expect.poll(() => field(page, "lives[0].age").inputValue());
+const chosen = (controls) => controls.filter(({ checked = true }) => checked).map(({ value }) => value);
 const rupiah = (amount) => `Rp${Math.round(amount).toLocaleString("id-ID")}`;
 
 const BASIS = { mortality: { kind: "table", id: "tmi4-2019" }, interest: 0.06 };
@@ -33,6 +35,7 @@ test("a couple compares first death, last death and two policies, and covers a h
   await shows("net-note").toContain("Polis sesungguhnya lebih mahal");
   await shows("claim-chance").toBe("13,7%: sekitar 14 dari 100 pasangan");
   await shows("premium-12").toBe(rupiah(priceOf({ premiums: { frequency: 12 } }) / 12));
+  await unfold(page, "compare");
   await shows("separate-0").toBe("Rp2.055.170");
   await shows("separate-1").toBe("Rp823.770");
   await shows("separate").toBe("Rp2.878.940");
@@ -111,10 +114,6 @@ test("every product can be reached from a need", async () => {
   const income = { payment: 60e6, frequency: 12 };
   const steps = [
     [{ "product.kind": "whole-life" }, { product: { kind: "whole-life", sumAssured: 500e6 } }],
-    [
-      { "product.kind": "contingent", "product.life": 1 },
-      { product: { ...TERM, kind: "contingent", life: 1, order: 1 } },
-    ],
     [{ need: "save" }, { product: { ...TERM, kind: "endowment" } }],
     [{ "product.kind": "pure-endowment" }, { product: { ...TERM, kind: "pure-endowment" } }],
     [
@@ -156,6 +155,15 @@ test("every product can be reached from a need", async () => {
   await shows("caveats").toMatch(/baru dibayar setelah masa 20 tahun berakhir.*berhenti saat ada lagi yang meninggal/);
 });
 
+test("cover on an order of deaths is reached through the workbench", async () => {
+  await open();
+  await enterInWorkbench(page, { "product.kind": "contingent", "product.life": 1 });
+  await shows("premium").toBe(rupiah(priceOf({ product: { ...TERM, kind: "contingent", life: 1, order: 1 } })));
+  await shows("special").toMatch(/Pasangan Anda.*Pertama/);
+  await caughtUp(page);
+  expect(await page.locator("main").innerText()).not.toMatch(/NaN|undefined|null|\[object|gagal/);
+});
+
 test("six dependent lives are priced off the main thread, and a seventh cannot be added", async () => {
   await open();
   await enter(page, { need: "family", "product.kind": "term" });
@@ -164,8 +172,12 @@ test("six dependent lives are priced off the main thread, and a seventh cannot b
     await enter(page, { [`lives[${life}].age`]: life, [`lives[${life}].sex`]: "male" });
   }
   expect(await field(page, "lives.add").count()).toBe(0);
+  await enterInWorkbench(page, {
+    "basis.dependence.kind": "clayton",
+    "basis.dependence.by": "tau",
+    "basis.dependence.tau": "0,25",
+  });
   await unfold(page, "assumptions");
-  await enter(page, { "basis.dependence.kind": "clayton", "basis.dependence.tau": "0,25" });
   const lives = [...COUPLE, { age: 10, sex: "female" }, ...[7, 4, 5].map((age) => ({ age, sex: "male" }))];
   await shows("premium").toBe(
     rupiah(priceOf({ lives, basis: { ...BASIS, dependence: { kind: "clayton", tau: 0.25 } } })),
@@ -295,7 +307,9 @@ test("each need keeps its inputs and people, through another need, language and 
   const premium = rupiah(priceOf({ lives, product: { ...TERM, years: 12 } }));
   await shows("premium").toBe(premium);
   await enter(page, { need: "loan", "product.years": 5 });
-  await shows("insured").toMatch(/^Laki-laki \(40\)Ubah/);
+  await expect.poll(() => page.locator(".life").count()).toBe(1);
+  await ageShown().toBe("40");
+  expect(await page.locator('[name="lives[0].sex"]').evaluateAll(chosen)).toEqual(["male"]);
   for (const step of ["#/saved", "#/"]) {
     await page.goto(site.url + step);
     await page.getByTestId("language").click();
@@ -310,13 +324,13 @@ test("an age that is corrected after a look at another need is carried there", a
   for (const age of [54, 45]) {
     await enter(page, { need: "protect", "lives[0].age": age });
     await enter(page, { need: "loan" });
-    await shows("insured").toContain(`Laki-laki (${age})`);
+    await ageShown().toBe(String(age));
     await page.reload();
-    await shows("insured").toContain(`Laki-laki (${age})`);
+    await ageShown().toBe(String(age));
   }
   // Once both needs have entries, each keeps its own age, and the other's is pointed out.
   await enter(page, { "lives[0].age": 46, need: "protect" });
-  await shows("insured").toContain("Laki-laki (45)");
+  await ageShown().toBe("45");
   await expect.poll(noteOf(page, "lives[0].age")).toContain("Di “Melunasi KPR” Anda mengisi 46.");
 });
 
@@ -365,16 +379,18 @@ test("what could mislead is spelt out", async () => {
   await enter(page, { "product.sumAssured": "500" });
   await page.getByRole("button", { name: "Rp500 million" }).click();
   await shows("premium").toBe("Rp2,851,420");
-  await enter(page, { "premiums.frequency": "continuous" });
+  await enterInWorkbench(page, { "premiums.frequency": "continuous" });
   await expect.poll(noteOf(page, "premiums.frequency")).toContain("In theory only");
   expect(await page.getByTestId("premium-1").count()).toBe(0);
 
+  await enter(page, { "premiums.frequency": 1 });
+  await enterInWorkbench(page, { "basis.dependence.kind": "widowhood" });
   await unfold(page, "assumptions");
-  await enter(page, { "premiums.frequency": 1, "basis.dependence.kind": "widowhood" });
   await shows("dependence-effect").toBe("mortality × 1.5 once widowed: the same premium as for independent lives.");
   await enter(page, { need: "save" });
-  await shows("compare").toMatch(/Chance of a claim on a death.*without the dependence/);
-  await enter(page, { "basis.dependence.kind": "independent", need: "income", "lives[0].age": 85, "lives[1].age": 82 });
+  await shows("compare").toMatch(/Chance of a claim on a death.*without the link between your lifetimes/);
+  await field(page, "backToBasis").click();
+  await enter(page, { need: "income", "lives[0].age": 85, "lives[1].age": 82 });
   await shows("caveats").toMatch(/^It starts at ages 105 and 102/);
   await enter(page, { need: "protect", "lives[0].age": 85, "product.years": 27 });
   await shows("caveats").not.toContain("runs past the last age");
@@ -399,7 +415,7 @@ test("paper gets the quote, its lives and its plots, and no controls", async () 
   await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
   await page.emulateMedia({ media: "print" });
   const text = await page.locator("body").innerText();
-  for (const part of ["Rp2.851.420", "Tertanggung 2: Perempuan, usia 35 tahun", "Usia masuk", "bukan penawaran"])
+  for (const part of ["Rp2.851.420", "Pasangan Anda: Perempuan, usia 35 tahun", "Usia masuk", "bukan penawaran"])
     expect(text).toContain(part);
   expect(text).not.toMatch(/Tambah orang|Simpan|Ketuk/);
 });
@@ -440,7 +456,7 @@ describe("on a host's basis", () => {
     await caughtUp(page);
     expect(await page.locator('[data-cell="44/40"]').textContent()).toBe("1.104.000");
     expect(await page.locator('[data-cell="59/40"]').textContent()).toBe("–");
-    expect(await page.locator("main").innerText()).not.toMatch(/premi bersih/i);
+    expect(await page.locator("main").innerText()).not.toMatch(/premi bersih|perkiraan premi|lebih mahal/i);
     await enter(page, { "lives[0].age": 56 });
     await expect.poll(noteOf(page, "lives[0].age")).toContain("maksimal 55 tahun");
   });
@@ -449,14 +465,15 @@ describe("on a host's basis", () => {
     host();
     await open();
     await shows("insurer").toBe("Asuransi Contoh");
-    const fingerprint = await textOf(page, "fingerprint")();
     await unfold(page, "assumptions");
+    const fingerprint = await textOf(page, "fingerprint")();
     await enter(page, { "basis.interest": "6,25%" });
     await page.reload();
     await shows("premium").toBe(rupiah(priceOf({ basis: { ...BASIS, interest: 0.0625 } })));
     await shows("modified").toBe("Diubah");
-    await shows("fingerprint").not.toBe(fingerprint);
     expect(await page.locator("main").innerText()).not.toContain("Asuransi Contoh");
+    await unfold(page, "assumptions");
+    await shows("fingerprint").not.toBe(fingerprint);
     await field(page, "backToBasis").click();
     await shows("insurer").toBe("Asuransi Contoh");
     await shows("fingerprint").toBe(fingerprint);

@@ -33,7 +33,8 @@ test("the first premium needs no file but those that the budget counts, each fet
 
 test.each([PHONE, TABLET])("nothing jumps as the page loads at $width px", async (viewport) => {
   await open({}, { viewport });
-  await caughtUp(page);
+  // A phone's panels come folded.
+  await (viewport === PHONE ? page.locator("[data-fold=survival]").waitFor() : caughtUp(page));
   await field(page, "save").waitFor();
   const shifts = await page.evaluate(() => {
     const observer = new PerformanceObserver(() => {});

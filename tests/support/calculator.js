@@ -22,6 +22,24 @@ export async function unfold(page, ...names) {
   }
 }
 
+/** Opens the panels under the quote, which a phone keeps folded. One that a later need brings starts folded again. */
+export async function unfoldPanels(page) {
+  await page.getByTestId("survival").waitFor();
+  await page.$$eval(".explore-folds [data-testid] > details", (folds) => folds.forEach((fold) => (fold.open = true)));
+}
+
+/** Sets an actuary's options: takes the quote to the workbench, enters them there, and brings it back. */
+export async function enterInWorkbench(page, inputs) {
+  await field(page, "toWorkbench").click();
+  await field(page, "backToCalculator").waitFor();
+  for (const [name, value] of Object.entries(inputs)) {
+    await page.click(`.bench-parts a[href$="/${name.startsWith("basis.") ? "basis" : "contract"}"]`);
+    await enter(page, { [name]: value });
+  }
+  await field(page, "backToCalculator").click();
+  await field(page, "toWorkbench").waitFor();
+}
+
 /** For `expect.poll`: the text of the element with that test id. */
 export const textOf = (page, id) => () => page.getByTestId(id).textContent();
 
@@ -29,7 +47,7 @@ export const textOf = (page, id) => () => page.getByTestId(id).textContent();
 export const noteOf = (page, name) => () =>
   field(page, name).evaluate((control) => control.closest(".field").querySelector(".field-note").textContent);
 
-/** Resolves once there is a premium, and the tables and plots have caught up with it. */
+/** Resolves once there is a premium, and the tables and plots have caught up with it. On a phone, unfold them first. */
 export const caughtUp = (page) =>
   page.waitForFunction(
     () => document.querySelector(".panel") && !document.querySelector('.panel:not([data-state="current"])'),

@@ -14,6 +14,32 @@ const BASIS = {
   basis: { mortality: { kind: "table", id: "tmi4-2019" }, interest: 0.06 },
 };
 const KINDS = { protect: "term", loan: "mortgage", save: "endowment", family: "family", income: "annuity" };
+/** The needs that are met by a plan, each from its own questions. */
+const PLANS = {
+  monthly: ({ monthly, years, status = "joint" }) => ({
+    sumAssured: monthly,
+    years,
+    status,
+    benefits: [{ kind: "income", while: "always", after: status, frequency: 12, timing: "arrears", ofCover: 12 }],
+  }),
+  school: ({ fees, childAge }) => ({
+    sumAssured: fees,
+    years: 21 - childAge,
+    status: "always",
+    payer: "joint",
+    benefits: [{ kind: "survival", ofCover: [18, 19, 20, 21].map((age) => ({ year: age - childAge, share: 1 })) }],
+  }),
+  back: ({ sumAssured, years, status, back }) => ({
+    sumAssured,
+    years,
+    status,
+    benefits: [
+      { kind: "death", ofCover: 1 },
+      { kind: "survival", ofPremiums: back / 100 },
+    ],
+  }),
+};
+const NEEDS = Object.keys({ ...KINDS, ...PLANS });
 
 /** The need, the contract's inputs without the marks between thousands, and the premium's digits. */
 const look = (page) =>
@@ -48,11 +74,15 @@ function enginesPremium(inputs) {
     else if (key !== "lifelong" && value !== "") product[key] = value;
   }
   if (product.kind === "family") product.incomeByDeaths ??= [];
+  if (product.kind === "mortgage") product.claims = "immediate";
+  const plan = PLANS[inputs.need]?.(product);
   const { paying, frequency, years } = Object.fromEntries(under("premiums."));
-  const premiums =
-    paying === "once" ? { years: 1 } : { frequency, years: years ?? (product.payment && product.deferredYears) };
+  const usualYears = inputs.need === "school" ? 18 - product.childAge : product.payment && product.deferredYears;
+  const premiums = paying === "once" ? { years: 1 } : { frequency, years: years ?? usualYears };
   try {
-    return String(engine.quote({ lives, product, premiums }, BASIS).premium);
+    return String(
+      engine.quote({ lives, product: plan ? { kind: "plan", ...plan } : product, premiums }, BASIS).premium,
+    );
   } catch (refusal) {
     if (!refusal.code) throw refusal;
     return "";
@@ -89,6 +119,7 @@ class User {
   /** What each step that can be undone displaced, newest last. */
   steps = [];
   saved = [];
+  unseen = NEEDS.filter((need) => need !== "protect");
 
   constructor(page, url, dice) {
     Object.assign(this, { page, url, roll: (sides) => dice.pop() % sides });
@@ -108,12 +139,14 @@ class User {
   }
 
   async type() {
-    const name = this.pick(this.named(/age$|product\.(years|sumAssured|loan|payment)$/));
+    const name = this.pick(this.named(/age$|product\.(years|sumAssured|loan|payment|monthly|fees|childAge)$/));
     const sound = name.endsWith("age")
       ? 20 + this.roll(40)
       : name.endsWith("years")
         ? 5 + this.roll(20)
-        : (1 + this.roll(900)) * 1e6;
+        : name.endsWith("childAge")
+          ? this.roll(6) // An older child has fewer schools to enter, and so fewer inputs.
+          : (1 + this.roll(900)) * 1e6;
     const text = this.roll(8) ? String(sound) : "4o";
     await field(this.page, name).fill(text);
     await this.sees({ ...this.inputs, [name]: text });
@@ -121,7 +154,9 @@ class User {
   }
 
   async changeNeed() {
-    const need = this.pick(Object.keys(KINDS).filter((other) => other !== this.inputs.need));
+    const others = NEEDS.filter((other) => other !== this.inputs.need);
+    const need = this.pick(this.unseen.length > 0 ? this.unseen : others);
+    this.unseen = this.unseen.filter((other) => other !== need);
     await enter(this.page, { need });
     this.inputs = await settled(this.page, (inputs) => expect(inputs).toMatchObject(this.typed[need] ?? { need }));
   }
@@ -199,7 +234,7 @@ class User {
     const tab = await secondTab(this.page, this.url);
     const inputs = await settled(tab);
     this.inOtherTab = String(1e6 + this.roll(1e6));
-    const name = Object.keys(inputs).find((name) => /sumAssured|loan$|payment|maturityBenefit/.test(name));
+    const name = Object.keys(inputs).find((name) => /sumAssured|loan$|payment|maturityBenefit|monthly|fees/.test(name));
     await field(tab, name).fill(this.inOtherTab);
     await settled(tab, (now) => expect(now[name]).toBe(this.inOtherTab));
     await this.findsStored(this.inOtherTab);
@@ -218,8 +253,8 @@ class User {
 
 /** How often each is done in a run. Only their order, and what is typed, is left to chance. */
 const ACTIONS = {
-  type: 9,
-  changeNeed: 6,
+  type: 14,
+  changeNeed: 12,
   changeLanguage: 2,
   reload: 2,
   removeTwice: 3,
@@ -243,6 +278,7 @@ test.each(SEEDS)("seed %i", async (seed) => {
       await user[done.at(-1)]();
       await user.checksAll();
     }
+    expect(user.unseen).toEqual([]);
     while (user.steps.length > 0) await user.undo();
   } catch (error) {
     throw new Error(`after ${done.join(", ")}`, { cause: error });

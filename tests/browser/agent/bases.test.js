@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { accessibilityFaults, PHONE, sidewaysOverflow } from "../../support/browser.js";
-import { enter, field } from "../../support/calculator.js";
+import { enter, field, unfold } from "../../support/calculator.js";
 import {
   device,
   downloadBy,
@@ -33,6 +33,7 @@ test("a hosted basis carries the insurer's name until it is edited", async () =>
   await enter(page, AGENTS_CASE);
   await shown(page, "premium").toBe("Rp9.270.000");
   await shown(page, "insurer").toBe("Asuransi Contoh");
+  await unfold(page, "assumptions");
   const fingerprint = await page.getByTestId("fingerprint").innerText();
   const issued = (await makePdf(page)).text;
   expect(issued).toContain(`Asuransi Contoh, Berjangka 2027, sidik ${fingerprint}`);

@@ -3,7 +3,7 @@ import { deflateRawSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { checksum } from "../../../www/platform/storage/checksum";
 import { accessibilityFaults, PHONE, sidewaysOverflow } from "../../support/browser.js";
-import { caughtUp, enter, field, unfold } from "../../support/calculator.js";
+import { caughtUp, enter, field, unfold, unfoldPanels } from "../../support/calculator.js";
 import { engine } from "../../support/engine.js";
 import { device, go, host, makeLink, makePdf, saveAs, shown } from "./desk.js";
 
@@ -42,6 +42,7 @@ test("a linked plan is priced, worded, resized, saved, printed and linked again 
   await field(page, "edit").click();
   await shown(page, "premium").toBe("Rp8.022.802");
   await shown(page, "pays").toMatch(/meninggal dunia: Rp100 juta[^]*Dana sekolah.*Rp20 juta pada tahun ke-5/);
+  await unfoldPanels(page);
   await caughtUp(page);
   expect(await page.locator("main").innerText()).not.toMatch(/NaN|undefined|\[object|gagal|Tidak berlaku/);
   expect([await accessibilityFaults(page), await sidewaysOverflow(page)]).toEqual([[], 0]);

@@ -2,13 +2,14 @@
 import { extractText } from "unpdf";
 import { expect, test } from "vitest";
 import { PHONE, sidewaysOverflow } from "../../support/browser.js";
-import { caughtUp, enter, field, unfold } from "../../support/calculator.js";
+import { caughtUp, enter, enterInWorkbench, field, unfold, unfoldPanels } from "../../support/calculator.js";
 import { device, downloadBy, host, OPENING, shown } from "./desk.js";
 
 const phone = async () => device((await host()).url, { viewport: PHONE, hasTouch: true });
 
 test("the premium table stays still under a tap, and shows only whole columns", async () => {
   const page = await phone();
+  await unfoldPanels(page);
   await caughtUp(page);
   const inSight = () =>
     page.getByTestId("premium-table").evaluate((table) => {
@@ -30,6 +31,7 @@ test("the premium table stays still under a tap, and shows only whole columns", 
 
 test("a plot's readout leaves the plot in view", async () => {
   const page = await phone();
+  await unfoldPanels(page);
   await caughtUp(page);
   const plot = page.locator(".plot-readout").first();
   await plot.tap();
@@ -39,6 +41,7 @@ test("a plot's readout leaves the plot in view", async () => {
 
 test("large text breaks no word of a need, and a long name does not widen the page", async () => {
   const page = await phone();
+  await enterInWorkbench(page, { "product.kind": "contingent" });
   await unfold(page, "client", "options", "assumptions");
   const name = "Wiryosukartodihardjo".repeat(4);
   for (const [need, kind] of [
@@ -47,6 +50,7 @@ test("large text breaks no word of a need, and a long name does not widen the pa
     ["income", "reversionary-annuity"],
   ]) {
     await enter(page, { need, "product.kind": kind, client: name, "lives[0].name": name, "lives[1].name": name });
+    await unfoldPanels(page);
     await caughtUp(page);
     expect(await sidewaysOverflow(page), need).toBe(0);
   }
@@ -64,7 +68,10 @@ test("large text breaks no word of a need, and a long name does not widen the pa
         const range = new Range();
         range.setStart(text, index);
         range.setEnd(text, index + word.length);
-        return range.getClientRects().length > 1 || range.getBoundingClientRect().right > innerWidth ? word : [];
+        // The row scrolls sideways, so a word is whole if it is within its tile, and that fits the window.
+        const tile = text.parentNode.getBoundingClientRect();
+        const isCut = range.getBoundingClientRect().right > tile.right || tile.width > innerWidth;
+        return range.getClientRects().length > 1 || isCut ? word : [];
       }),
     );
   });

@@ -111,5 +111,6 @@ test("the exported basis gives the same quote and fingerprint in a fresh profile
     "product.years": "10",
   });
   await textOf(agent, "premium").toBe("Rp199.023");
+  await agent.click("[data-fold=assumptions] > summary");
   await textOf(agent, "fingerprint").toContain(fingerprint);
 });
