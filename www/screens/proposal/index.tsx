@@ -107,16 +107,20 @@ function ProposalInHand() {
   return (
     <>
       <div
-        class="question proposal no-print"
+        class="question answers proposal no-print"
         style={typeof catalogue === "object" ? brandStyle(catalogue.outline.brand.colour) : undefined}
       >
         <h1>{t().heading}</h1>
         <NewRates />
         <div class="question-main">
           <Headline figures={[total]} busy={job.status === "working"} waiting={t().noTotal}>
-            <SteadyHeight filled={!!proposal || readings.length === 0}>
+            <SteadyHeight filled={!!proposal || readings.length === 0 || faults.length > 0}>
               <p class="headline-note" data-testid="budget-note">
-                {proposal ? totalNotes(proposal).join(" ") : readings.length === 0 && t().empty}
+                {proposal
+                  ? totalNotes(proposal).join(" ")
+                  : readings.length === 0
+                    ? t().empty
+                    : faults[0]?.label && t().heldUp(faults[0].label)}
               </p>
               {isNet && (
                 <p class="headline-note" data-testid="net-note">
