@@ -58,6 +58,7 @@ const OTHERS = [
     sample("blend.xml").toString().replace("Insured Lives Mortality", "Claim Cost").replace("0.0013", "13"),
     "x,q[x],q[x]+1\n40,0.1,0.2\n41,0.2,0.3",
   ].map((file) => ({ call: "readTable", args: [file] })),
+  ...["Tarif", "30;2,25\n31;2,4", "Usia;10\n30;2,25\n3I;2,4"].map((file) => ({ call: "readRateGrids", args: [file] })),
 ];
 
 const { calls, shared } = JSON.parse(read("../release/recorded/calls-0.1.0.json"));

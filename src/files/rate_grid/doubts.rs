@@ -60,16 +60,23 @@ pub(super) fn about(block: &GridBlock) -> Vec<GridDoubt> {
     doubts
 }
 
-/// A figure is judged only by neighbours that agree with each other, so that one slip does not mark those beside it.
+/// One slip may put a neighbour out of line too, but less far.
 fn is_odd(values: &[Option<f64>], age: usize) -> bool {
+    let beside = [age.wrapping_sub(1), age + 1].map(|other| oddness(values, other).unwrap_or(0.0));
+    oddness(values, age).is_some_and(|own| beside.iter().all(|&other| other <= own))
+}
+
+/// The logarithm of how far a figure is out of line, if it is and the figures beside it agree with each other.
+fn oddness(values: &[Option<f64>], age: usize) -> Option<f64> {
     let ln = |step: isize| values.get(age.checked_add_signed(step)?)?.filter(|&value| value > 0.0).map(f64::ln);
-    let Some(own) = ln(0) else { return false };
-    match (ln(-1), ln(1)) {
-        (Some(above), Some(below)) => (own - (above + below) / 2.0).abs() > SLACK.ln().max((above - below).abs()),
+    let own = ln(0)?;
+    let (off, allowed) = match (ln(-1), ln(1)) {
+        (Some(above), Some(below)) => (own - (above + below) / 2.0, SLACK.ln().max((above - below).abs())),
         (above, _) => {
             let step = if above.is_some() { -1 } else { 1 };
-            let jumps = |(next, later): (f64, f64)| (own - next).abs() > 2_f64.ln() + 3.0 * (next - later).abs();
-            ln(step).zip(ln(2 * step)).is_some_and(jumps)
+            let (next, later) = ln(step).zip(ln(2 * step))?;
+            (own - next, 2_f64.ln() + 3.0 * (next - later).abs())
         }
-    }
+    };
+    Some(off.abs()).filter(|&off| off > allowed)
 }

@@ -5,7 +5,7 @@
 
 use crate::basis::economy::Economy;
 use crate::contract::{Contract, Legs};
-use crate::dependence::{Digits, Outlook, everyone};
+use crate::dependence::{Digits, Outlook, Set, everyone, members};
 use crate::projection::Projection;
 use crate::request::Policy;
 
@@ -83,6 +83,19 @@ impl Lapses {
         let mut flows = vec![Legs::default(); policy.years()];
         let years = flows.len().min(policy.last_year() + 1);
         let mut projection = Projection::new(Outlook::new(group, self.digits), contract, economy);
+        if group.link.is_memoryless() {
+            // A year then depends only on who is alive at its start, which spares the terms for earlier years.
+            for (year, flow) in flows.iter_mut().enumerate().take(years) {
+                let chances = &self.in_force[year].after_lapses;
+                let can_occur = |&set: &Set| members(set).all(|life| (year as f64) < group.lives[life].end);
+                let rows: Vec<Set> = (0..chances.len()).filter(can_occur).collect();
+                projection.restart(year, &rows);
+                projection.add_year(year);
+                let discount = economy.discount.value(0.0, year as f64);
+                rows.iter().zip(&projection.latest).for_each(|(&set, legs)| flow.add(legs, discount * chances[set]));
+            }
+            return flows;
+        }
         let is_scaled = needs_all_alive(contract);
         for from in (0..if is_scaled { 1 } else { years }).filter(|&from| self.weights[from] != 0.0) {
             projection.restart(from, &[everyone(group.size())]);

@@ -112,7 +112,7 @@ impl CurveRequest {
         policy.check_not_family("profit test")?;
         let lapsing = (1..policy.years()).filter(|&year| by_year(&options.lapses, year) > 0.0).count() as f64;
         // Each year's lapses take the later years again: for the chances, and perhaps for three sets of flows.
-        let again = if needs_all_alive(&policy.contract) { 1.0 } else { 4.0 };
+        let again = if policy.group.link.is_memoryless() || needs_all_alive(&policy.contract) { 1.0 } else { 4.0 };
         let reserves = options.reserves.as_ref().map(|reserves| reserves.policy(self)).transpose()?;
         Ok((6.0 + again * lapsing / 2.0) * policy.job().price().plain
             + reserves.map_or(0.0, |policy| policy.seconds_of_reserves()))

@@ -23,6 +23,7 @@ import type { Purpose } from "./grid-table";
 import { ImportGrid } from "./ImportGrid";
 import { t } from "./messages";
 import { Preview } from "./Preview";
+import { rateBook } from "./rate-book";
 
 const QUIET_MS = 250;
 
@@ -85,7 +86,7 @@ function Editor({ id, name, reading: { head }, tables, children }: EditorProps) 
       [t().edition, head.name],
       [t().insurer, head.insurer ?? ""],
     ];
-    const file = await (await import("./rate-book")).rateBook(tables, about);
+    const file = await rateBook(tables, about);
     return download(file, `${safeFileName(`${name} ${head.name}`)}.xlsx`) ? { say: () => t().downloaded } : undefined;
   }
   return (

@@ -1,5 +1,14 @@
 // What differs between two catalogues: their products, their limits, and their rates.
-import type { CatalogueFile, CatalogueProduct, CatalogueTable, CatalogueTerm, Limits, Plan, TableKey } from "#full";
+import type {
+  CatalogueFile,
+  CatalogueProduct,
+  CatalogueTable,
+  CatalogueTerm,
+  Limits,
+  Plan,
+  ProductBenefit,
+  TableKey,
+} from "#full";
 import { said, termName } from "../../../insurance/catalogues/describe";
 import { spelling } from "../../../insurance/products/plan";
 import { formatChange, formatDate, formatExactMoney, formatNumber } from "../../../kit/i18n/format";
@@ -21,10 +30,12 @@ const USUAL: Record<string, unknown> = {
   step: 1,
   direction: "nearest",
   sample: false,
+  reserve: "gross",
 };
 
 /** The same for two values that differ only in the order of their keys, and in what is empty or as usual. */
 function plain(value: unknown, key = ""): unknown {
+  if (key === "shares" && String(value) === "1") return undefined;
   if (typeof value !== "object" || value === null) return value === USUAL[key] || value === null ? undefined : value;
   const entries = Object.entries(value).map(([own, inner]) => [own, plain(inner, own)] as const);
   const kept = entries.filter(([, inner]) => inner !== undefined).sort(([a], [b]) => (a < b ? -1 : 1));
@@ -80,18 +91,23 @@ const range = (write: (figure: number) => string) => (limits?: Limits | null) =>
 
 const byLife =
   <T>(write: (own: T) => string) =>
-  (given: T | T[]) =>
-    [given]
-      .flat()
-      .map((own) => write(own as T))
-      .join(" / ");
+  (given: T | T[]) => {
+    const each = [given].flat().map((own) => write(own as T));
+    return (new Set(each).size > 1 ? each : each.slice(0, 1)).join(" / ");
+  };
 
 /** A rider has some of a product's keys, and two of its own. */
 type Sold = Partial<CatalogueProduct> & { id: string; name: string; per?: string; toAge?: number; maxOfCover?: number };
 
 function benefitsOf({ benefits, terms = [], status, payer }: Sold): string {
+  const inFull = (benefit: ProductBenefit) => (benefit.kind === "loan" ? { schedule: "annuity", ...benefit } : benefit);
   const spelt = terms.map((term) =>
-    spelling({ sumAssured: 1, status, payer, benefits: (term.benefits ?? benefits) as Plan["benefits"] }),
+    spelling({
+      sumAssured: 1,
+      status,
+      payer,
+      benefits: (term.benefits ?? benefits ?? []).map(inFull) as Plan["benefits"],
+    }),
   );
   return [...new Set(spelt)].sort().join();
 }
