@@ -92,14 +92,16 @@ impl Catalogue {
         check_size(&cases, options)?;
 
         let has_classes = !product.lives[0].classes.is_empty();
-        let of_life = |keys: &[TableKey; 3]| keys.to_vec().into_iter().take(2 + usize::from(has_classes));
+        let of_life = |&keys: &[TableKey; 3]| keys.into_iter().take(2 + usize::from(has_classes));
         let keys = TableKey::OF_LIFE[..product.fewest_lives].iter().flat_map(of_life);
         let by: Vec<String> = keys.chain([TableKey::Years, TableKey::PremiumYears]).map(TableKey::name).collect();
         let mut cash_values = Written { by: [&by[..], &[TableKey::Year.name()]].concat(), rows: Vec::new() };
         let mut rates = Written { by, rows: Vec::new() };
         let (mut unpriced, mut first_fault, mut own_rows) = (0, None, 0);
         for (index, case) in cases.iter().enumerate() {
-            progress(index as f64 / cases.len() as f64);
+            if index % 16 == 0 {
+                progress(index as f64 / cases.len() as f64);
+            }
             if index > 0 && case.request.lives != cases[index - 1].request.lives {
                 own_rows = rates.rows.len();
             }

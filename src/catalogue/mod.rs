@@ -1,5 +1,8 @@
 //! An insurer's own products, at the rates that it filed.
 
+// Only the outline reads some of a file, and it is built only for the page and for reading loans.
+#![cfg_attr(not(any(feature = "wasm", feature = "files")), allow(dead_code, unused_imports))]
+
 mod application;
 mod file;
 mod fingerprint;

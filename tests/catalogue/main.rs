@@ -34,3 +34,24 @@ fn a_joint_loan_is_quoted_from_a_file() {
     let totals = quote_loans(file.as_bytes(), &catalogue, "kpr", &LoanOptions::default(), &mut |_| ()).unwrap().totals;
     assert_eq!((totals.premium, totals.refund), (2_237_200.0, 798_842.0));
 }
+
+#[test]
+fn a_premium_that_is_solved_for_a_margin_is_filed_as_a_rate() {
+    use sehidup::catalogue::RateOptions;
+    use sehidup::quote::{Rounding, RoundingDirection};
+    use sehidup::{ProfitOptions, ProfitTarget};
+
+    let file = r#"{ "format": "sehidup-catalogue", "version": 1, "name": "C", "products": [{
+        "id": "p", "name": "P", "need": "protect", "benefits": [{ "kind": "death", "ofCover": 1 }],
+        "terms": [{ "years": 1 }], "entryAge": { "min": 30, "max": 30 },
+        "basis": { "mortality": { "kind": "rates", "firstAge": 30, "unisex": [0.01, 1] }, "interest": 0.25 } }] }"#;
+    let mut profit = ProfitOptions::new(0.25);
+    profit.target = Some(ProfitTarget::margin(0.2));
+    let mut options = RateOptions::new("p", 1e6, Rounding { step: 0.01, direction: RoundingDirection::Nearest });
+    (options.sexes, options.profit) = (vec![Sex::Male], Some(profit));
+
+    // 1,000 × 0.01 ÷ 1.25 is four fifths of 10.
+    let generated = Catalogue::open(file.as_bytes()).unwrap().generate_rates(&options, &mut |_| ()).unwrap();
+    let rows = &serde_json::to_value(generated).unwrap()["rates"]["rows"];
+    assert_eq!(*rows, serde_json::json!([[30.0, "male", 1.0, 1.0, 10.0]]));
+}

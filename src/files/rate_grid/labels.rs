@@ -12,8 +12,13 @@ const RANGE: [&str; 7] = ["-", "to", "s/d", "s.d.", "sd", "sampai", "hingga"];
 
 /// Its whole numbers, and the text before, between and after them. None if a number has decimals or thousands.
 fn split(cell: Cell<'_>) -> Option<(Vec<u32>, Vec<String>)> {
-    let text = cell.shown().to_lowercase();
-    let text = text.strip_suffix(".0").or(text.strip_suffix(",0")).unwrap_or(&text);
+    // `10.00` and `1.0E+01` are whole numbers, but `10.000` may be ten thousand.
+    let whole =
+        cell.plain_number().filter(|it| it.value.fract() == 0.0 && !it.has_unit && cell.with_thousands().is_none());
+    let text = whole.map_or_else(|| cell.shown().to_lowercase(), |number| number.value.to_string());
+    // A spreadsheet's error, such as #DIV/0!, holds no number.
+    let text = Some(text.strip_suffix(",00").or(text.strip_suffix(",0")).unwrap_or(&text))
+        .filter(|it| !it.starts_with('#'))?;
     let (mut numbers, mut between, mut rest) = (Vec::new(), Vec::new(), text);
     loop {
         let (words, from_digit) = rest.split_at(rest.find(|it: char| it.is_ascii_digit()).unwrap_or(rest.len()));

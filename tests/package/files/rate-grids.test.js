@@ -46,6 +46,10 @@ test.each([
   ],
   ["sexes over terms", "Usia;Pria;;Wanita\n;10;20;10;20\n30;2,25;3,1;1,5;2,05\n31;2,4;-;1,6;-"],
   ["terms over sexes, and numbered rows", "No;Usia;MA 10;;MA 20\n;;L;P;L;P\n1;30;2,25;1,5;3,1;2,05\n2;31;2,4;1,6;-;-"],
+  [
+    "terms as a program writes them",
+    "Age,Male,,Female\n,1.0E+01,20.00,10,20\n30.0,2.25,3.1,1.5,2.05\n31.0,2.4,-,1.6,-",
+  ],
   ["both in one heading", "Age,Male 10,Male 20,Female 10,Female 20\n30,2.25,3.1,1.5,2.05\n31,2.4,x,1.6,x"],
   [
     "rupiah for a million",
