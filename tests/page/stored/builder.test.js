@@ -1,0 +1,31 @@
+// What is stored of a catalogue that is being built.
+import { sample } from "./device.js";
+import { expect, test } from "vitest";
+import { builderInFull, restoreBuilder, withContents } from "../../../www/insurance/catalogues/parts";
+import { listAside } from "../../../www/platform/work/aside";
+import { contentOf, readDraft } from "../../../www/screens/workbench/catalogue/assemble";
+import { builder, typeIn } from "../../../www/screens/workbench/catalogue/draft";
+import { engine } from "../../support/engine.js";
+
+const BACKED = JSON.parse(sample("builder-v1.json"));
+
+async function published() {
+  const reading = readDraft(builder.value);
+  const products = reading.products.map(({ product }) => product);
+  return JSON.parse(await (await withContents(contentOf(reading, products))).text());
+}
+
+test("the sample opens whole, and a second restore displaces no later work", async () => {
+  await expect(restoreBuilder({ ...BACKED, parts: [] })).rejects.toThrow("lacks a part");
+  expect(await restoreBuilder(BACKED)).toBe("opened");
+  const request = { product: "p1", lives: [{ age: 41 }], cover: 1e8 };
+  expect(engine.quoteProduct(request, await published()).premium).toBe(100_000 * 2.4 + 60_000);
+  expect((await builderInFull()).parts).toEqual(BACKED.parts);
+  expect(await restoreBuilder(BACKED)).toBeUndefined();
+
+  // A name that looks like a part stays a name.
+  const name = JSON.stringify({ $part: builder.value.products[0].source.rates.$part });
+  typeIn(undefined, { name });
+  expect(await restoreBuilder(BACKED)).toBe("aside");
+  expect([(await published()).name, listAside()[0].text]).toEqual([name, BACKED.record]);
+});
