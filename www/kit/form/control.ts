@@ -44,6 +44,8 @@ export interface Traits {
   capitalise?: boolean;
   /** Makes it a box of so many lines, which takes text of any length. */
   lines?: number;
+  /** It takes two columns: for a name, a long label, or many digits. */
+  long?: boolean;
   /** A choice as radio buttons: side by side, or stacked for sentences. */
   look?: "segmented" | "stacked";
 }
@@ -60,8 +62,6 @@ export interface Control extends Traits {
   options?: ControlOption[];
   /** What a number was understood to be. */
   value?: number;
-  /** It holds many digits, as a fitted parameter does. */
-  long?: boolean;
   hint?: string;
   error?: string;
   choices?: Choice[];

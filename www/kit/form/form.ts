@@ -290,6 +290,7 @@ export class Form {
       capitalise: traits.capitalise,
       lines: traits.lines,
       look: traits.look,
+      long: traits.long,
     } satisfies Control & Record<keyof Traits, unknown>;
     if (this.groups.length === 0) this.group("");
     (group ?? this.groups[this.groups.length - 1])?.controls.push(control);
@@ -302,7 +303,7 @@ export class Form {
     const { control, value } = this.read(name, label, kind, format, blank, details);
     control.value = value;
     // By the source's value and not the text, so that the box does not move while it is typed in.
-    control.long = kind === "decimal" && String(details.initial ?? this.at(name)).length > 10;
+    control.long ||= kind === "decimal" && String(details.initial ?? this.at(name)).length > 10;
     return value;
   }
 

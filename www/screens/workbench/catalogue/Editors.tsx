@@ -16,18 +16,18 @@ import { useJobOn } from "../../../platform/worker/job";
 import { undoable } from "../../../platform/work";
 import { t as workbench } from "../messages";
 import { contentOf, type DraftReading, openContent } from "./assemble";
-import { builder, change, replaceIn, type TablePart } from "./draft";
+import { builder, change, nextId, replaceIn, type TablePart } from "./draft";
 import { Fields, Folded } from "./Folds";
-import { Generate, presentBasis } from "./Generate";
+import { Generate } from "./Generate";
 import type { Purpose } from "./grid-table";
 import { ImportGrid } from "./ImportGrid";
 import { t } from "./messages";
 import { Preview } from "./Preview";
 import { rateBook } from "./rate-book";
+import { presentBasis, type Product } from "./read-generation";
+import { warningsOf } from "./warnings";
 
 const QUIET_MS = 250;
-
-type Product = DraftReading["products"][number];
 
 /** Marks the control of `form` that a refusal is about, if its field starts with `path`. */
 function blameIn(form: Form, path: string, error: unknown): boolean {
@@ -67,25 +67,24 @@ interface EditorProps {
   name: string;
   reading: DraftReading;
   tables: { rates?: TablePart; cashValues?: TablePart };
+  /** What else a reader of its rate book needs to work out a premium. */
+  terms: [string, string | number][];
   children: ComponentChildren;
 }
 
-function Editor({ id, name, reading: { head }, tables, children }: EditorProps) {
+function Editor({ id, name, reading: { head }, tables, terms, children }: EditorProps) {
   const { attempt, report } = useOutcome();
   function remove(): void {
     const { products, riders } = builder.peek();
+    const leastId = nextId(builder.peek());
     const others = <T extends { id: number }>(items: T[]) => items.filter((item) => item.id !== id);
     undoable(
       (language) => workbench(language).removed(name),
-      () => change({ products: others(products), riders: others(riders), open: undefined }),
+      () => change({ products: others(products), riders: others(riders), open: undefined, leastId }),
     );
   }
   async function exportBook() {
-    const about = [
-      [t().name, name],
-      [t().edition, head.name],
-      [t().insurer, head.insurer ?? ""],
-    ];
+    const about = [[t().name, name], [t().edition, head.name], [t().insurer, head.insurer ?? ""], ...terms];
     const file = await rateBook(tables, about);
     return download(file, `${safeFileName(`${name} ${head.name}`)}.xlsx`) ? { say: () => t().downloaded } : undefined;
   }
@@ -114,13 +113,13 @@ export function RiderEditor({
 }) {
   const [id, name] = [item.id, rider.name || t().unnamed];
   return (
-    <Editor {...{ id, name, reading }} tables={item.source}>
+    <Editor {...{ id, name, reading }} tables={item.source} terms={[[t().unit, t().units[rider.per ?? "cover"]]]}>
       <Fields form={form} id={id} place="names" />
       <TableFold
         id={id}
         name={name}
         table={rider.rates}
-        purpose={{ table: "rates", isRider: true, hasSecondLife: false }}
+        purpose={{ table: "rates", isRider: true, hasSecondLife: false, per: rider.per }}
       />
     </Editor>
   );
@@ -151,7 +150,7 @@ function OnBasis({ own: { item, form, product } }: { own: Product }) {
 }
 
 export function ProductEditor({ reading, own }: { reading: DraftReading; own: Product }) {
-  const { item, form, product, design, isOnBasis, isPriced, isStale } = own;
+  const { item, form, product, design, isOnBasis, isPriced } = own;
   const [id, name] = [item.id, product.name || t().unnamed];
   const content = { ...contentOf(reading, [product]), name: reading.head.name || "–" };
   const riders = reading.riders.filter(({ rider }) => product.riders?.includes(rider.id));
@@ -170,16 +169,20 @@ export function ProductEditor({ reading, own }: { reading: DraftReading; own: Pr
   const faults = faultsOf(form).map((fault) => ({ ...fault, fold: `builder-${fault.fold}` }));
 
   const hasSecondLife = product.lives.max > 1;
+  const terms: EditorProps["terms"] = [
+    [t().unit, t().units.cover],
+    [t().fee, product.fee ?? 0],
+  ];
+  if (design.joint) terms.push([t().joint, design.joint.map((weight) => formatNumber(weight, 0, 6)).join("; ")]);
   const fold = (place: "benefits" | "terms" | "limits" | "extras" | "medical" | "texts") => (
     <Folded form={form} id={id} place={place} />
   );
   return (
     <>
-      <Editor {...{ id, name, reading }} tables={isOnBasis ? {} : item.source}>
+      <Editor {...{ id, name, reading, terms }} tables={isOnBasis ? {} : item.source}>
         <Fields form={form} id={id} place="names" />
         <div>{(["benefits", "terms", "limits", "extras", "medical", "texts"] as const).map(fold)}</div>
         <Fields form={form} id={id} place="pricing" />
-        {isStale && <Notice kind="warning">{t().stale}</Notice>}
         {isOnBasis && <OnBasis own={own} />}
         <div>
           {!isOnBasis && (
@@ -202,6 +205,11 @@ export function ProductEditor({ reading, own }: { reading: DraftReading; own: Pr
             purpose={{ table: "cashValues", isRider: false, hasSecondLife }}
           />
         </div>
+        {warningsOf(own).map((line) => (
+          <Notice key={line} kind="warning">
+            {line}
+          </Notice>
+        ))}
       </Editor>
       <Card title={t().preview} lead={t().previewLead} name="builder-preview">
         <SteadyHeight filled={!!job.value || !isReady}>

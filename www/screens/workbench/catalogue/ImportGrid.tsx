@@ -1,5 +1,6 @@
 // Rates or cash values from an insurer's sheet, shown as they were read before they are used.
-import type { DecimalMark, GridBand, GridBlock, GridColumn, GridDoubt } from "#full";
+import { useEffect } from "preact/hooks";
+import type { DecimalMark, GridBand, GridBlock, GridColumn, GridDoubt, TableKey } from "#full";
 import { said } from "../../../insurance/catalogues/describe";
 import { withParts } from "../../../insurance/catalogues/parts";
 import { keptFile } from "../../../insurance/files/kept";
@@ -32,10 +33,10 @@ const headerOf = ({ band, isAge }: GridColumn): string =>
 const titleOf = ({ sheet, titles }: GridBlock, at: number): string =>
   said([t().block(at + 1), sheet, ...titles.slice(-2)]).join(" · ");
 
-function describeDoubt(block: GridBlock, { kind, age, column }: GridDoubt): string {
+function describeDoubt(block: GridBlock, { kind, age, column }: GridDoubt, down: TableKey): string {
   const own = column === undefined ? undefined : block.columns[column];
   const place = own ? columnLetters(own.column) + String(block.rows[age]) : t().row(block.rows[age] ?? 0);
-  return `${place}: ${t().doubts[kind](bandText(block.ages[age] as GridBand), formatNumber(own?.values[age], 0, 6))}`;
+  return `${place}: ${t().doubts[kind](`${t().keys[down].toLowerCase()} ${bandText(block.ages[age] as GridBand)}`, formatNumber(own?.values[age], 0, 6))}`;
 }
 
 /** The table's own check, on a product that asks nothing else of it. Its fault is worded, or thrown if it is none of the table's. */
@@ -64,7 +65,7 @@ async function faultOf(table: object, { table: key, isRider }: Purpose): Promise
 
 export function ImportGrid({ id, name, purpose }: { id: number; name: string; purpose: Purpose }) {
   const kept = FILES[purpose.table];
-  const { attempt, report } = useOutcome();
+  const { attempt, clear, report } = useOutcome();
   const form = new Form({}, kept.settings);
   const { per, decimal } = inFold(form, "axes", () => {
     const units = UNITS.map((cover) => ({ value: String(cover), label: t().perCover(formatMoneyInWords(cover)) }));
@@ -74,7 +75,9 @@ export function ImportGrid({ id, name, purpose }: { id: number; name: string; pu
       decimal: form.choice<DecimalMark | "auto">("decimal", t().decimal, t().decimals),
     };
   });
-  const { file } = kept;
+  const { file, settings } = kept;
+  // "In use" is not true of another file, or of another way to read it.
+  useEffect(clear, [file, settings]);
   const job = useJob(
     file &&
       ((engine) => engine.readRateGrids(file.content, { per, decimal: decimal === "auto" ? undefined : decimal })),
@@ -82,6 +85,7 @@ export function ImportGrid({ id, name, purpose }: { id: number; name: string; pu
   );
   const { blocks = [], notes = [] } = job.value ?? {};
   const { table, used } = job.value ? readGrids(form, blocks, purpose) : { table: undefined, used: 0 };
+  const down = (form.control("down")?.text ?? "age") as TableKey;
   const isUsed = (at: number) => !!form.control(`blocks[${at}].use`)?.text;
   const stated = [...new Set(blocks.filter((_, at) => isUsed(at)).map((block) => block.per))];
   if (!per && stated.includes(undefined)) form.refuse("per", t().noUnit);
@@ -109,7 +113,7 @@ export function ImportGrid({ id, name, purpose }: { id: number; name: string; pu
   const doubtsOf = ({ doubts }: GridBlock) => doubts.filter(({ kind }) => purpose.table === "rates" || kind !== "zero");
   return (
     <div class="stack" data-testid={`import-${purpose.table}`}>
-      <p class="muted small">{t().importLead}</p>
+      <p class="muted small">{t().importLeads[purpose.table]}</p>
       <Picker name={purpose.table} picked={file} onPick={kept.pick} />
       {job.status === "failed" && isRefusal(job.error) ? (
         <Notice kind="error">{describeFileRefusal(job.error)}</Notice>
@@ -121,7 +125,7 @@ export function ImportGrid({ id, name, purpose }: { id: number; name: string; pu
       {blocks.map((block, at) => {
         const doubts = doubtsOf(block);
         const ends = [block.ages[0], block.ages[block.ages.length - 1]].map((band) => bandText(band as GridBand));
-        const columns = [t().down, ...block.columns.map(headerOf)].map((header) => ({ header }));
+        const columns = [t().keys[down], ...block.columns.map(headerOf)].map((header) => ({ header }));
         const rows = () =>
           block.ages.map((age, row) => [
             bandText(age),
@@ -137,14 +141,14 @@ export function ImportGrid({ id, name, purpose }: { id: number; name: string; pu
               <Notice kind="warning">
                 <ul>
                   {doubts.slice(0, MOST_DOUBTS).map((doubt, place) => (
-                    <li key={place}>{describeDoubt(block, doubt)}</li>
+                    <li key={place}>{describeDoubt(block, doubt, down)}</li>
                   ))}
                   {doubts.length > MOST_DOUBTS && <li>{t().more(formatNumber(doubts.length - MOST_DOUBTS))}</li>}
                 </ul>
               </Notice>
             )}
             <Fold
-              title={t().asRead}
+              title={`${t().asRead}: ${t().units[purpose.per ?? "cover"].toLowerCase()}`}
               summary={t().blockSummary(ends.join(" … "), block.columns.map(headerOf).join(", "))}
               open={blocks.length === 1}
             >

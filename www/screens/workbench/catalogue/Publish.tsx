@@ -15,6 +15,7 @@ import { contentOf, type DraftReading, openContent, parsed } from "./assemble";
 import { changesBetween } from "./changes";
 import { builder, change } from "./draft";
 import { t } from "./messages";
+import { gapsOf, warningsOf } from "./warnings";
 
 function obstaclesIn({ form, products, riders }: DraftReading): string[] {
   const unread = (own: typeof form) => own.unread && `${own.fullLabel(own.unread)}: ${own.unread.error}`;
@@ -27,15 +28,10 @@ function obstaclesIn({ form, products, riders }: DraftReading): string[] {
   ]);
 }
 
-const warningsOf = ({ products }: DraftReading): string[] =>
-  said(
-    products.flatMap(({ item, product, design, isStale, isOnBasis }) => {
-      const isOfFirst = !isOnBasis && product.lives.max > 1 && !design.joint && !item.source.rates?.by.includes("age2");
-      return said([isStale && t().stale, isOnBasis && t().basisIsPublic, isOfFirst && t().firstLifeOnly]).map(
-        (line) => `${product.name}. ${line}`,
-      );
-    }),
-  );
+const about = (name: string, lines: string[]): string[] => lines.map((line) => `${name}. ${line}`);
+
+const warningsIn = ({ products }: DraftReading): string[] =>
+  products.flatMap((own) => about(own.product.name, said([...warningsOf(own), own.isOnBasis && t().basisIsPublic])));
 
 export function Publish({ reading }: { reading: DraftReading }) {
   const { attempt, clear, report } = useOutcome();
@@ -52,11 +48,12 @@ export function Publish({ reading }: { reading: DraftReading }) {
     const opened = await openContent(engine, content);
     const last = builder.peek().last ?? shelf.peek().inUse;
     const earlier = last && (await fileOf(last.key));
-    const changes = earlier && changesBetween(await parsed(earlier), await parsed(opened.source.file));
-    return { opened, last, changes };
+    const file = await parsed(opened.source.file);
+    const changes = earlier && changesBetween(await parsed(earlier), file);
+    return { opened, last, changes, gaps: file.products.flatMap((product) => about(product.name, gapsOf(product))) };
   }
   const job = useJob(isAsked ? review : undefined, [asked, language.value]);
-  const { opened, last, changes } = job.value ?? {};
+  const { opened, last, changes, gaps = [] } = job.value ?? {};
 
   const publish = (isForDevice: boolean) =>
     attempt(async () => {
@@ -122,7 +119,7 @@ export function Publish({ reading }: { reading: DraftReading }) {
               </div>
             ))}
           </div>
-          {warningsOf(reading).map((line) => (
+          {[...warningsIn(reading), ...gaps].map((line) => (
             <Notice key={line} kind="warning">
               {line}
             </Notice>

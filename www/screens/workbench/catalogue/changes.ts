@@ -51,7 +51,9 @@ function rowsOf({ by, rows }: CatalogueTable, keys: TableKey[]): Map<string, unk
   const words = (row: CatalogueTable["rows"][number], at: number) => {
     const cell = row[at];
     const [min, max] = Array.isArray(cell) ? cell : [cell, cell];
-    return cell === undefined || (min === null && max === null)
+    // Generated rates spell these out, and a grid seldom does. Their rows must still meet.
+    const goesUnsaid = cell === "" || (by[at] === "premiumYears" && cell === row[by.indexOf("years")]);
+    return cell === undefined || goesUnsaid || (min === null && max === null)
       ? []
       : `${t().keys[by[at] as TableKey].toLowerCase()} ${cellText(by[at], min === max ? (min ?? cell) : cell)}`;
   };
@@ -61,7 +63,9 @@ function rowsOf({ by, rows }: CatalogueTable, keys: TableKey[]): Map<string, unk
 const isTable = (value: unknown): value is CatalogueTable => !!value && "rows" in (value as object);
 
 function tableChanges(name: string, before: unknown, after: unknown): string[] {
-  if (!isTable(before) || !isTable(after)) return said([differs(before, after) && t().changed(name)]);
+  // A rule for cash values with only its defaults is still more than none.
+  if (!isTable(before) || !isTable(after))
+    return said([(!before !== !after || differs(before, after)) && t().changed(name)]);
   const keys = [...new Set([...after.by, ...before.by])];
   const [old, now] = [rowsOf(before, keys), rowsOf(after, keys)];
   const moved = [...now].flatMap(([row, to]) =>
@@ -99,7 +103,8 @@ const byLife =
 /** A rider has some of a product's keys, and two of its own. */
 type Sold = Partial<CatalogueProduct> & { id: string; name: string; per?: string; toAge?: number; maxOfCover?: number };
 
-function benefitsOf({ benefits, terms = [], status, payer }: Sold): string {
+/** By the name of each term. */
+function benefitsOf({ benefits, terms = [], status, payer }: Sold): Map<string, string> {
   const inFull = (benefit: ProductBenefit) => (benefit.kind === "loan" ? { schedule: "annuity", ...benefit } : benefit);
   const spelt = terms.map((term) =>
     spelling({
@@ -109,7 +114,15 @@ function benefitsOf({ benefits, terms = [], status, payer }: Sold): string {
       benefits: (term.benefits ?? benefits ?? []).map(inFull) as Plan["benefits"],
     }),
   );
-  return [...new Set(spelt)].sort().join();
+  return new Map(terms.map((term, at) => [termName(term, { isSyariah: false }), spelt[at] as string]));
+}
+
+/** A term that both have must pay as it did, and a new one as some term did. */
+function paysOtherwise(before: Sold, after: Sold): boolean {
+  const old = benefitsOf(before);
+  const isAsBefore = ([term, paid]: [string, string]) =>
+    old.has(term) ? old.get(term) === paid : [...old.values()].includes(paid);
+  return ![...benefitsOf(after)].every(isAsBefore);
 }
 
 function itemChanges(before: Sold, after: Sold): string[] {
@@ -117,6 +130,7 @@ function itemChanges(before: Sold, after: Sold): string[] {
     write(before[key]) !== write(after[key]) && `${label}: ${write(before[key])} → ${write(after[key])}`;
   const figure = (value?: number | null) => (typeof value === "number" ? formatNumber(value, 0, 6) : t().noLimit);
   const terms = (all: CatalogueTerm[] = []) => all.map((term) => termName(term, { isSyariah: false })).join("; ");
+  const rates = tableChanges(t().tables.rates, before.rates, after.rates);
   const others = Object.entries(t().others) as [keyof Sold, string][];
   return said([
     stated("name", t().name, String),
@@ -132,9 +146,10 @@ function itemChanges(before: Sold, after: Sold): string[] {
     stated("toAge", t().riderToAge, figure),
     stated("maxOfCover", t().maxOfCover, figure),
     stated("riders", t().riders, (ids) => [...(ids ?? [])].sort().join(", ") || t().noTable),
-    benefitsOf(before) !== benefitsOf(after) && t().changed(t().folds.benefits),
+    paysOtherwise(before, after) &&
+      (after.rates && rates.length === 0 ? t().benefitsAlone : t().changed(t().folds.benefits)),
     ...others.map(([key, label]) => differs(before[key], after[key], key) && t().changed(label)),
-    ...tableChanges(t().tables.rates, before.rates, after.rates),
+    ...rates,
     ...tableChanges(t().tables.cashValues, before.cashValues, after.cashValues),
     ...tableChanges(t().folds.medical, before.medical, after.medical),
   ]);

@@ -12,6 +12,10 @@ export interface TablePart extends Part {
   count: number;
   /** For one that was generated: the checksum of what it was worked out from. */
   madeFor?: string;
+  /** For rates that were generated: as `readGeneration` gave them then, and how many cases have no rate. */
+  madeWith?: string;
+  madeOn?: string;
+  unpriced?: number;
 }
 
 export type Head = Omit<CatalogueFile, "format" | "version" | "products" | "riders" | "brand"> & {
@@ -41,6 +45,8 @@ export interface Draft {
   products: Item<ProductSource>[];
   /** A product's `riders` in its source are their ids in the file. */
   riders: Item<RiderSource>[];
+  /** Past the ids of removed items, which other items and the preview may still name. */
+  leastId?: number;
   /** The item that is open. */
   open?: number;
   /** The catalogue that was last opened or published here. */
@@ -72,8 +78,8 @@ builder.open();
 
 export const change = (changes: Partial<Draft>): void => void (builder.value = { ...builder.peek(), ...changes });
 
-export const nextId = ({ products, riders }: Draft): number =>
-  Math.max(-1, ...[...products, ...riders].map(({ id }) => id)) + 1;
+export const nextId = ({ products, riders, leastId = 0 }: Draft): number =>
+  Math.max(leastId, ...[...products, ...riders].map(({ id }) => id + 1));
 
 function changeItem(id: number, edit: <T extends object>(item: Item<T>) => Item<T>): void {
   const { products, riders } = builder.peek();

@@ -18,7 +18,7 @@ export function inFold<T>(form: Form, place: string, read: () => T): T {
 }
 
 export function readName(form: Form, name: string, label: string, hint?: string): string {
-  const text = form.text(name, label, { hint }).trim();
+  const text = form.text(name, label, { hint, long: true }).trim();
   if (!text) form.refuse(name, t().needed);
   return text;
 }
@@ -29,8 +29,9 @@ export function readWording(form: Form, name: string, label: string, lines?: num
   const own = typeof given === "string" ? { id: given, en: "" } : given;
   const [id, en] = (["id", "en"] as const).map(
     (code) =>
-      form.text(`${name}.${code}`, `${label} (${t().languages[code]})`, { initial: own?.[code], lines }).trim() ||
-      undefined,
+      form
+        .text(`${name}.${code}`, `${label} (${t().languages[code]})`, { initial: own?.[code], lines, long: true })
+        .trim() || undefined,
   );
   return id && en ? { id, en } : en ? { en } : id;
 }
@@ -55,7 +56,7 @@ export function readRounding(
   kind: NumberKind,
 ): Rounding {
   return {
-    step: form.number(`${name}.step`, labels[0] ?? "", kind, { fallback: usual.step }),
+    step: form.number(`${name}.step`, labels[0] ?? "", kind, { fallback: usual.step, long: true }),
     direction: form.choice(`${name}.direction`, labels[1] ?? "", rules().directions, undefined, {
       fallback: usual.direction,
     }),

@@ -11,6 +11,8 @@ export interface Purpose {
   isRider: boolean;
   /** Whether the table may go by a second life. */
   hasSecondLife: boolean;
+  /** What a rider's rates are on. */
+  per?: "cover" | "premium";
 }
 
 type Cells = Partial<Record<TableKey, TableCell>>;
@@ -44,8 +46,8 @@ function readBlock(
   form: Form,
   block: GridBlock,
   path: string,
-  across: TableKey | undefined,
-  { hasSecondLife }: Purpose,
+  { down, across }: ReturnType<typeof readAxes>,
+  { table, hasSecondLife }: Purpose,
 ): Cells | undefined {
   if (!form.flag(`${path}.use`, t().useBlock, true)) return undefined;
   const sexes = { any: t().any, male: sexName("male"), female: sexName("female") };
@@ -56,8 +58,14 @@ function readBlock(
   const riskClass = (key: "class" | "class2") =>
     form.text(`${path}.${key}`, t().keys[key], { placeholder: t().noClass }).trim() || undefined;
   const hasAcross = block.columns.some(({ band }) => band);
+  const isAxis = (key: TableKey) => key === down || (key === across && hasAcross);
   const whole = (key: TableKey) =>
-    key === across && hasAcross ? undefined : form.optional(`${path}.${key}`, t().keys[key], "whole", t().any);
+    isAxis(key) ? undefined : form.optional(`${path}.${key}`, t().keys[key], "whole", t().any);
+  const ofCash = table === "cashValues" && {
+    age: whole("age"),
+    // Without it, one year's figure would be paid in every year.
+    year: isAxis("year") ? undefined : form.number(`${path}.year`, t().keys.year, "whole"),
+  };
   const own = {
     sex: sex("sex"),
     class: riskClass("class"),
@@ -66,7 +74,7 @@ function readBlock(
   };
   const second = hasSecondLife && { sex2: sex("sex2"), class2: riskClass("class2"), age2: whole("age2") };
   const cover = readLimits(form, `${path}.cover`, [t().from(t().keys.cover), t().upTo(t().keys.cover)], "money");
-  return { ...own, ...second, cover: cover && [cover.min ?? null, cover.max ?? null] };
+  return { ...own, ...ofCash, ...second, cover: cover && [cover.min ?? null, cover.max ?? null] };
 }
 
 /** Each block's controls have the place `block-<its index>`. `table` is to be called once the form is read. */
@@ -77,7 +85,7 @@ export function readGrids(
 ): { table(): CatalogueTable; used: number } {
   const { down, across } = inFold(form, "axes", () => readAxes(form, blocks, purpose));
   const own = blocks.map((block, at) =>
-    inFold(form, `block-${at}`, () => readBlock(form, block, `blocks[${at}]`, across, purpose)),
+    inFold(form, `block-${at}`, () => readBlock(form, block, `blocks[${at}]`, { down, across }, purpose)),
   );
 
   function* entries(): Generator<[Cells, number]> {
@@ -100,13 +108,12 @@ export function readGrids(
   function table(): CatalogueTable {
     const all = [...entries()];
     const by = (Object.keys(t().keys) as TableKey[]).filter((key) => all.some(([cells]) => cells[key] !== undefined));
-    return {
-      by,
-      rows: all.map(([cells, value]) => [
-        ...by.map((key) => cells[key] ?? (key.startsWith("class") ? "" : ANY)),
-        value,
-      ]),
-    };
+    const rows = all.map(([cells, value]) => [
+      ...by.map((key) => cells[key] ?? (key.startsWith("class") ? "" : ANY)),
+      value,
+    ]);
+    // At some ages a term to an age is as long as one in years, and the grid then gives that rate twice.
+    return { by, rows: [...new Map(rows.map((row) => [JSON.stringify(row), row])).values()] };
   }
   return { table, used: own.filter(Boolean).length };
 }

@@ -132,6 +132,10 @@ function LogoPicker() {
 function Items({ reading: { products, riders } }: { reading: DraftReading }) {
   const { attempt, report } = useOutcome();
   const priced = usePriced();
+  async function fromContract(): Promise<Outcome | undefined> {
+    const losses = priced ? await addContract(priced) : [];
+    if (losses.length > 0) return { kind: "warning", say: () => losses.map((key) => t().losses[key]).join(" ") };
+  }
   const items = [
     ...products.map(({ item, product, form, isPriced }) => ({
       id: item.id,
@@ -166,12 +170,7 @@ function Items({ reading: { products, riders } }: { reading: DraftReading }) {
           kind="primary"
           name="add-contract"
           disabled={!priced}
-          onClick={() =>
-            attempt(
-              async () => void (priced && (await addContract(priced))),
-              () => t().notAPlan,
-            )
-          }
+          onClick={() => attempt(fromContract, () => t().notAPlan)}
         >
           {t().addContract}
         </Button>

@@ -6,19 +6,30 @@ import { ignoreSecondTap } from "../../../platform/work";
 import { remote } from "../../../platform/worker";
 import type { Priced } from "../pricing";
 import { presentProfit } from "../profit/read";
-import { builder, change, nextId, type ProductSource } from "./draft";
+import { builder, change, type Draft, nextId, type ProductSource } from "./draft";
 import { t } from "./messages";
 
 const USUAL_AGES = { min: 18, max: 55 };
 /** For cover that the workbench has as lifelong. */
 const LAST_AGE = 100;
 
+/** An opened file may have any code already, or name a rider that has since been removed. */
+function unusedCode(draft: Draft, letter: string): string {
+  const used = [
+    ...[...draft.products, ...draft.riders].flatMap(({ source, typed }) => [source.id, typed.id?.trim()]),
+    ...draft.products.flatMap(({ source }) => source.riders),
+  ];
+  let count = nextId(draft) + 1;
+  while (used.includes(letter + count)) count++;
+  return letter + count;
+}
+
 export function addProduct(source: ProductSource = {}, typed: Typed = {}): void {
   ignoreSecondTap();
   const draft = builder.peek();
   const id = nextId(draft);
   const usual: ProductSource = {
-    id: `p${id + 1}`,
+    id: unusedCode(draft, "p"),
     name: t().newProduct,
     benefits: [{ kind: "death", ofCover: 1 }],
     terms: [{ years: 10 }],
@@ -31,7 +42,10 @@ export function addRider(): void {
   ignoreSecondTap();
   const draft = builder.peek();
   const id = nextId(draft);
-  change({ riders: [...draft.riders, { id, source: { id: `r${id + 1}`, name: t().newRider }, typed: {} }], open: id });
+  change({
+    riders: [...draft.riders, { id, source: { id: unusedCode(draft, "r"), name: t().newRider }, typed: {} }],
+    open: id,
+  });
 }
 
 function needOf({ benefits }: Plan): ProductNeed {
@@ -39,9 +53,11 @@ function needOf({ benefits }: Plan): ProductNeed {
   return has("loan") ? "loan" : has("survival") ? "save" : has("income") ? "income" : "protect";
 }
 
-/** Throws a refusal for a product that is no plan. */
-export async function addContract({ request, price }: Priced): Promise<void> {
-  const { product: plan, premiums } = await remote().asPlan(request);
+type Loss = keyof ReturnType<typeof t>["losses"];
+
+/** Gives what a catalogue's product cannot keep of it. Throws a refusal for a product that is no plan. */
+export async function addContract({ request, price }: Priced): Promise<Loss[]> {
+  const { product: plan, premiums, addsSumAssuredExpense } = await remote().asPlan(request);
   const { sumAssured, years, status, payer } = plan as Plan;
   const filed = (benefit: Plan["benefits"][number]): ProductBenefit =>
     benefit.kind === "loan"
@@ -50,6 +66,8 @@ export async function addContract({ request, price }: Priced): Promise<void> {
   const ages = request.lives.map(({ age }) => Math.floor(age));
   const { options, cashRule } = presentProfit().assumptions ?? {};
   const margin = options?.target?.margin;
+  const loan = (plan as Plan).benefits.find((benefit) => benefit.kind === "loan");
+  const isCouple = request.lives.map(({ sex }) => sex).join() === "male,female";
   addProduct(
     {
       name: typeOf(request.product).words().name,
@@ -71,6 +89,8 @@ export async function addContract({ request, price }: Priced): Promise<void> {
       {},
       {
         "generate.cover": NUMBERS.money.write(sumAssured),
+        ...(loan && { "generate.loanRate": NUMBERS.percent.write(loan.loanRate) }),
+        ...(!isCouple && { "generate.couple": "" }),
         ...(margin !== undefined && {
           "generate.from": "margin",
           "generate.profit.target.margin": NUMBERS.percent.write(margin),
@@ -78,4 +98,14 @@ export async function addContract({ request, price }: Priced): Promise<void> {
       },
     ),
   );
+  const { firstYear, renewal } = request.basis.expenses ?? {};
+  const losses: Record<Loss, unknown> = {
+    frequency: (premiums.frequency ?? 1) !== 1,
+    indexation: (premiums.indexation ?? "none") !== "none",
+    rating: request.lives.some(({ rating }) => rating),
+    lifelong: !years,
+    expense: addsSumAssuredExpense && (firstYear?.ofSumAssured || renewal?.ofSumAssured),
+    cashValues: options?.cashValues,
+  };
+  return (Object.keys(losses) as Loss[]).filter((key) => losses[key]);
 }

@@ -53,9 +53,8 @@ export async function rateBook(
     const part = tables[key];
     return part ? readPart<CatalogueTable>(part).then((table) => pivoted(t().tables[key], table)) : [];
   });
-  const rows = [...about, [t().unit, t().perThousand]];
   return workbookFile([
     ...(await Promise.all(sheets)),
-    { name: t().about, columns: [{ header: t().about }, { header: "" }], rows },
+    { name: t().about, columns: [{ header: t().about }, { header: "" }], rows: about },
   ]);
 }

@@ -6,11 +6,13 @@ import type { Draft, Head, Item, RiderSource } from "./draft";
 import { inFold, readCatalogueRules, readLimits, readName, readWording, unlessEmpty } from "./fields";
 import { t } from "./messages";
 
-export function readHead({ head: source, typed }: Draft): { form: Form; head: Head } {
+export function readHead({ head: source, typed, products }: Draft): { form: Form; head: Head } {
   const form = new Form(source, typed);
-  const text = (name: string, label: string, hint?: string) => form.text(name, label, { hint }).trim() || undefined;
+  const text = (name: string, label: string, hint?: string) =>
+    form.text(name, label, { hint, long: true }).trim() || undefined;
   const edition = inFold(form, "edition", () => ({
-    name: readName(form, "name", t().edition),
+    // An empty draft is not yet at fault.
+    name: products.length > 0 ? readName(form, "name", t().edition) : (text("name", t().edition) ?? ""),
     insurer: text("insurer", t().insurer),
     validFrom: form.date("validFrom", t().validFrom, { placeholder: t().noLimit }),
     validTo: form.date("validTo", t().validTo, { placeholder: t().noLimit }),
@@ -42,10 +44,10 @@ export function readRider({ source, typed }: Item<RiderSource>): {
     const summary = readWording(form, "summary", t().summary, 2);
     form.group("");
     const per = form.choice("per", t().per, t().bases);
-    const toAge = form.optional("toAge", t().riderToAge, "whole", t().noLimit);
+    const toAge = form.optional("toAge", t().riderToAge, "whole", t().noLimit, { long: true });
     const limits = per === "cover" && {
       cover: readLimits(form, "cover", [rules().leastCover, rules().mostCover], "money"),
-      maxOfCover: form.optional("maxOfCover", t().maxOfCover, "decimal", t().noLimit),
+      maxOfCover: form.optional("maxOfCover", t().maxOfCover, "decimal", t().noLimit, { long: true }),
     };
     return { ...names, summary, per, toAge, ...limits, rates: source.rates };
   });

@@ -116,16 +116,14 @@ function readAges(form: Form, { entryAge, maxEndAge }: ProductSource, lives: num
 }
 
 /** Rates for one life alone would otherwise price two at the first one's. */
-function readJoint(form: Form, { rates, joint }: ProductSource, lives: number): number[] | undefined {
+function readJoint(form: Form, lives: number): number[] | undefined {
   if (lives === 1) return undefined;
-  const isNeeded = !joint && !!rates && !rates.by.includes("age2");
-  const weights = readList(form, "joint", t().joint, "decimal", {
+  return readList(form, "joint", t().joint, "decimal", {
     placeholder: profit().none,
     hint: t().jointHint,
     lines: undefined,
+    long: true,
   });
-  if (isNeeded && !weights) form.explain("joint", `${t().firstLifeOnly} ${t().jointHint}`);
-  return weights;
 }
 
 /** What a basis prices by, whether the file then holds that basis or the rates that it gave. */
@@ -194,7 +192,7 @@ export function readProduct({ source, typed }: Item<ProductSource>, around: Surr
     const isOnBasis =
       form.choice("pricing", t().pricing, t().pricings, source.basis && !source.rates ? "basis" : "rates") === "basis";
     const fee = form.optional("fee", t().fee, "money", "0");
-    return { isOnBasis, fee, joint: isOnBasis ? undefined : readJoint(form, source, cover.lives.max) };
+    return { isOnBasis, fee, joint: isOnBasis ? undefined : readJoint(form, cover.lives.max) };
   });
   const design = inFold(form, "design", () => readDesign(form, source));
   const isLoan = (cover.terms[0]?.benefits ?? cover.benefits ?? []).some(({ kind }) => kind === "loan");
@@ -208,7 +206,7 @@ export function readProduct({ source, typed }: Item<ProductSource>, around: Surr
     ? { basis: source.basis, classes: design.classes, cashValues: design.cashRule ?? source.cashValues }
     : { rates: source.rates, joint, cashValues: source.cashValues };
   const madeFor = checksum(JSON.stringify([cover, limits.entryAge, limits.maxEndAge, fee, !joint, design]));
-  const isStale = (table?: TablePart) => !isOnBasis && table?.madeFor !== undefined && table.madeFor !== madeFor;
+  const isStale = (table?: TablePart) => table?.madeFor !== undefined && table.madeFor !== madeFor;
   return {
     form,
     product: { ...names, ...cover, ...limits, fee, ...pricing, ...rest },
@@ -216,7 +214,9 @@ export function readProduct({ source, typed }: Item<ProductSource>, around: Surr
     design: { ...design, joint, isLoan, madeFor },
     isOnBasis,
     /** Its rates were generated for other benefits, terms or ages than it now has. */
-    isStale: isStale(source.rates) || isStale(source.cashValues),
+    isStale: isOnBasis
+      ? !design.cashRule && isStale(source.cashValues)
+      : isStale(source.rates) || isStale(source.cashValues),
     isPriced: !!(isOnBasis ? source.basis : source.rates),
   };
 }

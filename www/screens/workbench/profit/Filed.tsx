@@ -120,7 +120,7 @@ export function Filed({ assumptions }: { assumptions?: Assumptions }) {
       name="filed"
       title={t().filed}
       lead={t().filedLead}
-      unfit={!source && t().noCatalogue}
+      unfit={source ? !assumptions && t().mendAbove : t().noCatalogue}
       read={(form) => {
         readSource(form);
         if (fault) form.explain("filed.catalogue", fault);

@@ -123,7 +123,7 @@ export const ByAgeAndTerm = ({ assumptions }: { assumptions?: Assumptions }) => 
     name="margins"
     title={t().map}
     lead={t().mapLead}
-    unfit={!!assumptions?.options.cashValues && t().needsRule}
+    unfit={assumptions ? !!assumptions.options.cashValues && t().needsRule : t().mendAbove}
     read={(form) => ({ ...readAxes(form), assumptions })}
     run={run}
   >

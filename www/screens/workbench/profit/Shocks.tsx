@@ -67,6 +67,7 @@ export const Shocks = ({ assumptions }: { assumptions?: Assumptions }) => (
     name="shocks"
     title={t().shocks}
     lead={t().shocksLead}
+    unfit={!assumptions && t().mendAbove}
     read={(form) => ({ sizes: readSizes(form), assumptions })}
     run={run}
   >

@@ -3,6 +3,7 @@ import type { ProfitParts, ProfitTest } from "#full";
 import { said } from "../../../insurance/catalogues/describe";
 import { Settings, settingsOf } from "../../../insurance/figures/settings";
 import { DataTable, FigureList } from "../../../insurance/figures/tables";
+import { Notice } from "../../../kit/ui";
 import { Analysis } from "../analysis/Analysis";
 import { AnalysisPlot } from "../analysis/AnalysisPlot";
 import { t as shared } from "../analysis/options";
@@ -45,8 +46,13 @@ function Result({ test, source }: { test: ProfitTest; source: Priced }) {
   // A textbook's amounts are small, and it gives them to the cent.
   const money = premium < 100_000 ? ("cents" as const) : ("money" as const);
   const parts = (Object.keys(t().parts) as (keyof ProfitParts)[]).filter((part) => years.some((it) => it.parts[part]));
+  // Less than this is rounding error.
+  const noise = 1e-6 * premium;
+  const firstGain = signature.findIndex((profit) => profit > noise);
+  const losesLater = firstGain >= 0 && signature.slice(firstGain).some((profit) => profit < -noise);
   return (
     <>
+      {losesLater && <Notice kind="warning">{t().lateLosses}</Notice>}
       <FigureList
         name="profit-figures"
         title={t().title}

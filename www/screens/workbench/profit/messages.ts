@@ -40,6 +40,9 @@ export const t = translations({
     payback: "Payback year",
     noIrr: "There is no single IRR, as the signature does not change sign exactly once.",
     noPayback: "The policy never pays back at the risk rate.",
+    lateLosses:
+      "Later years lose money, which the risk rate discounts: that flatters the NPV and the margin, and an IRR may be a cost and not a return. Hold reserves that meet them.",
+    mendAbove: "Mend the assumptions above first.",
     signature: "Profit signature",
     profit: "Profit",
     profitAxis: "Profit for each policy sold (Rp)",
@@ -139,6 +142,9 @@ export const t = translations({
     payback: "Tahun balik modal",
     noIrr: "Tidak ada IRR tunggal, karena tanda labanya tidak berubah tepat satu kali.",
     noPayback: "Polis ini tidak pernah balik modal pada tingkat diskonto risiko.",
+    lateLosses:
+      "Tahun-tahun akhir merugi dan ikut didiskonto dengan tingkat risiko, sehingga NPV dan margin tampak terlalu baik, dan IRR bisa berarti biaya, bukan imbal hasil. Bentuk cadangan yang menutupnya.",
+    mendAbove: "Perbaiki dulu asumsi di atas.",
     signature: "Pola laba",
     profit: "Laba",
     profitAxis: "Laba per polis terjual (Rp)",

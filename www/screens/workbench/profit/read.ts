@@ -40,6 +40,7 @@ function readPremium(form: Form): Pick<ProfitOptions, "premium" | "target"> {
 function readReserves(form: Form): ProfitOptions["reserves"] {
   const kind = form.choice("profit.reserves.kind", t().reserves, t().reserveKinds, undefined, {
     field: "profit.reserves",
+    long: true,
   });
   if (kind === "none") return undefined;
   const { draft } = basisInputs.value;
@@ -58,7 +59,10 @@ function readReserves(form: Form): ProfitOptions["reserves"] {
     table in TABLES
       ? { kind: "table", id: table as TableId }
       : tables.find((_, at) => ownChoice(at) === table)?.mortality;
-  const interest = form.optional(`${path}.interest`, t().reserveInterest, "percent", t().asBasis, { signed: true });
+  const interest = form.optional(`${path}.interest`, t().reserveInterest, "percent", t().asBasis, {
+    signed: true,
+    long: true,
+  });
   const { expenses, dependence, shock, ...others } = draft.basis as CurveBasis;
   const isLinked = !!shock || (dependence?.kind ?? "independent") !== "independent";
   const basis: CurveBasis = {
@@ -75,15 +79,16 @@ function readReserves(form: Form): ProfitOptions["reserves"] {
 
 export function readProfit(form: Form): Assumptions {
   const premium = readPremium(form);
-  const riskRate = form.number("profit.riskRate", t().riskRate, "percent", { fallback: 0.12 });
+  const riskRate = form.number("profit.riskRate", t().riskRate, "percent", { fallback: 0.12, long: true });
   const expenseInflation = form.optional("profit.expenseInflation", t().expenseInflation, "percent", "0", {
     signed: true,
+    long: true,
   });
 
   form.group(t().acquisition);
   const acquisition = {
     fixed: form.optional("profit.acquisition.fixed", t().fixed, "money", "0"),
-    ofSumAssured: form.optional("profit.acquisition.ofSumAssured", t().ofSumAssured, "percent", "0"),
+    ofSumAssured: form.optional("profit.acquisition.ofSumAssured", t().ofSumAssured, "percent", "0", { long: true }),
     ofPremium: form.optional("profit.acquisition.ofPremium", t().ofPremium, "percent", "0"),
   };
 
