@@ -160,3 +160,25 @@ test("a margin that rests on discounting later losses says so", async () => {
   await enter(page, { "profit.lapses": "x" });
   await textOf(page, "shocks").toContain("Mend the assumptions above first.");
 });
+
+test("a new code hides no change, and a fault is named by its product and field", async () => {
+  const page = await openWith(TERM);
+  await enter(page, { id: "term", fee: 1000 });
+  await tap(page, "review");
+  await textOf(page, "changes").toMatch(/Code: p2 → term.*Policy fee a year: Rp0 → Rp1,000/);
+  await textOf(page, "changes").not.toContain("Withdrawn");
+  await unfold(page, "builder-limits");
+  await enter(page, { "entryAge.min": 70 });
+  await tap(page, "add-rider");
+  await tap(page, "remove-item");
+  await tap(page, "review");
+  await textOf(page, "builder-publish").toContain("Term. Highest entry age: This must be from 70");
+});
+
+test("a product on a parent and a child is tested at its filed rates", async () => {
+  const page = await openWith({ ...SAMPLE.products.find(({ need }) => need === "education"), riders: undefined });
+  await goTo(page, "profit");
+  await textOf(page, "filed-table").toMatch(/\d%/);
+  await enter(page, { "filed.ageOf[1]": 40 });
+  await textOf(page, "filed").toContain("None of these cases is sold");
+});

@@ -6,6 +6,7 @@ import { describeCatalogueFault } from "../../../insurance/catalogues/file-refus
 import { catalogueName, shelf } from "../../../insurance/catalogues/shelf";
 import { fileOf } from "../../../insurance/catalogues/store";
 import { download } from "../../../kit/export/download";
+import { describeAt } from "../../../kit/form/describe";
 import { language } from "../../../kit/i18n/language";
 import { isRefusal } from "../../../kit/refusal";
 import { Button, Card, Notice } from "../../../kit/ui";
@@ -32,6 +33,18 @@ const about = (name: string, lines: string[]): string[] => lines.map((line) => `
 
 const warningsIn = ({ products }: DraftReading): string[] =>
   products.flatMap((own) => about(own.product.name, said([...warningsOf(own), own.isOnBasis && t().basisIsPublic])));
+
+/** By its product's name and its field's label, where it has them. */
+function describeIn({ form: head, products, riders }: DraftReading, error: unknown): string {
+  const [, list, at, field = ""] =
+    (isRefusal(error) && /^(?:(products|riders)\[(\d+)\]\.)?(.*)/.exec(error.field)) || [];
+  const own = list ? (list === "products" ? products : riders)[Number(at)] : undefined;
+  const form = own?.form ?? head;
+  const control = /^(rates|cashValues\.(by|rows))/.test(field) ? undefined : form.blame({ code: "", field });
+  if (!control) return describeCatalogueFault(error);
+  const line = `${form.fullLabel(control)}: ${describeAt(control, error)}`;
+  return own ? `${("product" in own ? own.product : own.rider).name}. ${line}` : line;
+}
 
 export function Publish({ reading }: { reading: DraftReading }) {
   const { attempt, clear, report } = useOutcome();
@@ -94,7 +107,7 @@ export function Publish({ reading }: { reading: DraftReading }) {
         </p>
       )}
       {job.status === "failed" && isRefusal(job.error) ? (
-        <Notice kind="error">{describeCatalogueFault(job.error)}</Notice>
+        <Notice kind="error">{describeIn(reading, job.error)}</Notice>
       ) : (
         <JobStatus job={job} />
       )}

@@ -134,6 +134,7 @@ function itemChanges(before: Sold, after: Sold): string[] {
   const others = Object.entries(t().others) as [keyof Sold, string][];
   return said([
     stated("name", t().name, String),
+    stated("id", t().code, String),
     stated("lives", t().livesInsured, (lives) =>
       range(String)({ min: lives?.min ?? 1, max: lives?.max ?? lives?.min ?? 1 }),
     ),
@@ -176,14 +177,18 @@ export function changesBetween(before: CatalogueFile, after: CatalogueFile): Cha
     ...riders,
   ];
   const [old, now] = [itemsOf(before), itemsOf(after)];
+  const isAmong = (item: Sold, among: Sold[]) => among.some(({ id }) => id === item.id);
+  // A new code must not hide what else changed in a product.
+  const earlierOf = (item: Sold) =>
+    old.find(({ id }) => id === item.id) ?? old.find((it) => it.name === item.name && !isAmong(it, now));
   const changes = [
     { title: t().catalogue, lines: own },
     ...now.map((item) => {
-      const earlier = old.find(({ id }) => id === item.id);
+      const earlier = earlierOf(item);
       return { title: item.name, lines: earlier ? itemChanges(earlier, item) : [t().added] };
     }),
     ...old
-      .filter(({ id }) => !now.some((item) => item.id === id))
+      .filter((it) => !now.some((item) => earlierOf(item) === it))
       .map(({ name }) => ({ title: name, lines: [t().withdrawn] })),
   ];
   return changes.filter(({ lines }) => lines.length > 0);

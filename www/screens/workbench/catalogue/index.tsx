@@ -5,7 +5,7 @@ import { describeCatalogueFault } from "../../../insurance/catalogues/file-refus
 import { readPart, withParts } from "../../../insurance/catalogues/parts";
 import { type CatalogueLabel, catalogueName, shelf } from "../../../insurance/catalogues/shelf";
 import { fileOf } from "../../../insurance/catalogues/store";
-import { refusal } from "../../../kit/refusal";
+import { isRefusal, refusal } from "../../../kit/refusal";
 import { Button, Card } from "../../../kit/ui";
 import { FileButton, type Outcome, useOutcome } from "../../../platform/storage/controls";
 import { undoable } from "../../../platform/work";
@@ -133,8 +133,13 @@ function Items({ reading: { products, riders } }: { reading: DraftReading }) {
   const { attempt, report } = useOutcome();
   const priced = usePriced();
   async function fromContract(): Promise<Outcome | undefined> {
-    const losses = priced ? await addContract(priced) : [];
-    if (losses.length > 0) return { kind: "warning", say: () => losses.map((key) => t().losses[key]).join(" ") };
+    try {
+      const losses = priced ? await addContract(priced) : [];
+      if (losses.length > 0) return { kind: "warning", say: () => losses.map((key) => t().losses[key]).join(" ") };
+    } catch (error) {
+      if (!isRefusal(error)) throw error;
+      return { kind: "error", say: () => t().notAPlan };
+    }
   }
   const items = [
     ...products.map(({ item, product, form, isPriced }) => ({
@@ -166,12 +171,7 @@ function Items({ reading: { products, riders } }: { reading: DraftReading }) {
         ))}
       </div>
       <div class="row">
-        <Button
-          kind="primary"
-          name="add-contract"
-          disabled={!priced}
-          onClick={() => attempt(fromContract, () => t().notAPlan)}
-        >
+        <Button kind="primary" name="add-contract" disabled={!priced} onClick={() => attempt(fromContract)}>
           {t().addContract}
         </Button>
         <Button name="add-product" onClick={() => addProduct()}>

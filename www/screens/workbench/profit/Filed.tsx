@@ -6,7 +6,6 @@ import { within } from "../../../insurance/catalogues/form/read";
 import { type OpenCatalogue, openCatalogue, quoteFrom } from "../../../insurance/catalogues/open";
 import { catalogueName, shelf } from "../../../insurance/catalogues/shelf";
 import { sexName } from "../../../insurance/people/events";
-import { upTo } from "../../../insurance/people/survivors";
 import { evenly } from "../../../kit/chart/spec";
 import { Form } from "../../../kit/form/form";
 import { today } from "../../../kit/input/date";
@@ -61,7 +60,15 @@ function readCase(form: Form, { outline: { products } }: OpenCatalogue) {
   };
   form.group(t().ages);
   const ages = readRange(form, "filed.ages", "whole", [entryAge.min ?? 20, entryAge.max ?? 60, 5], MOST_AGES);
-  return { ...chosen, ages, lives: product.fewestLives, terms: termsOf(product), title: product.name };
+  const others = product.lives.slice(1, product.fewestLives).map(({ entryAge: own }, at) => {
+    // A life with entry ages of its own, such as a child, is seldom as old as the first.
+    const fallback = own.min === entryAge.min && own.max === entryAge.max ? undefined : (own.min ?? 0);
+    return form.optional(`filed.ageOf[${at + 1}]`, t().ageOfLife(at + 2), "whole", t().asFirst, {
+      fallback,
+      long: true,
+    });
+  });
+  return { ...chosen, ages, others, terms: termsOf(product), title: product.name };
 }
 
 type Case = ReturnType<typeof readCase>;
@@ -76,7 +83,7 @@ function marginsOf(
   const { validFrom, validTo } = catalogue.outline;
   const sexOf = (life: number): Sex => ((chosen.sex === "male") === (life % 2 === 0) ? "male" : "female");
   const test = async (age: number, { term, years }: Term) => {
-    const lives = upTo(chosen.lives).map((life) => ({ age, sex: sexOf(life) }));
+    const lives = [age, ...chosen.others].map((own, life) => ({ age: own ?? age, sex: sexOf(life) }));
     const loan = loanRate === undefined ? {} : { loanRate, months: 12 * (years ?? 1) };
     const asked = { product, cover, term, years, ...loan, date: validFrom ?? validTo ?? today() };
     const quoted = await quoteFrom(engine, catalogue, {

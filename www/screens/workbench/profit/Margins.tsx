@@ -10,7 +10,7 @@ import { readRange } from "../analysis/options";
 import { contractInputs } from "../inputs";
 import { orRefusal } from "../pricing";
 import { t } from "./messages";
-import { type Assumptions, testProfit } from "./read";
+import { type Assumptions, shownMargin, testProfit } from "./read";
 
 export const MOST_AGES = 100;
 const MOST_TERMS = 30;
@@ -27,9 +27,8 @@ export async function marginsOver<Term>(
   const margins: Margins = [];
   for (const age of ages) {
     progress(margins.length / ages.length);
-    margins.push(
-      await Promise.all(terms.map(async (term) => (await orRefusal(test(age, term))).value?.margin ?? null)),
-    );
+    const tests = await Promise.all(terms.map((term) => orRefusal(test(age, term))));
+    margins.push(tests.map(({ value }) => (value ? shownMargin(value.margin) : null)));
   }
   return margins;
 }
@@ -45,14 +44,14 @@ interface ViewProps {
 
 export function MarginsView({ name, title, ages, terms, margins, source }: ViewProps) {
   const valued = margins.flat().filter((margin) => margin !== null);
-  // At the basis's own premium and interest, a margin of 0 is only rounding error either side of it.
-  const losing = valued.filter((margin) => margin < -1e-9).length;
+  if (valued.length === 0) return <Notice>{t().noneValued}</Notice>;
+  const losing = valued.filter((margin) => margin < 0).length;
   return (
     <>
       {losing > 0 ? (
         <Notice kind="warning">{t().losing(formatNumber(losing), formatNumber(valued.length))}</Notice>
       ) : (
-        valued.length > 0 && <p>{t().noneLosing}</p>
+        <p>{t().noneLosing}</p>
       )}
       <Plot
         name={`${name}-plot`}

@@ -6,7 +6,7 @@ import { formatNumber, formatPercent } from "../../../kit/i18n/format";
 import { Analysis, type Run } from "../analysis/Analysis";
 import { orRefusal } from "../pricing";
 import { t } from "./messages";
-import { type Assumptions, testProfit } from "./read";
+import { type Assumptions, shownMargin, testProfit } from "./read";
 
 type Sizes = Required<Stress>;
 const USUAL: Sizes = { mortality: 0.1, interest: 0.01, lapses: 0.5, expenses: 0.1 };
@@ -87,8 +87,8 @@ export const Shocks = ({ assumptions }: { assumptions?: Assumptions }) => (
             ],
             rows: outcomes.map(({ shock, test }) => [
               nameOf(shock),
-              test?.margin ?? null,
-              test ? test.margin - (outcomes[0]?.test?.margin ?? NaN) : null,
+              test ? shownMargin(test.margin) : null,
+              test ? shownMargin(test.margin - (outcomes[0]?.test?.margin ?? NaN)) : null,
               test?.npv ?? null,
             ]),
           }}

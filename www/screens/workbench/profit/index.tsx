@@ -12,7 +12,7 @@ import type { Priced } from "../pricing";
 import { Filed } from "./Filed";
 import { ByAgeAndTerm } from "./Margins";
 import { t } from "./messages";
-import { presentProfit, readProfit, testProfit } from "./read";
+import { presentProfit, readProfit, shownMargin, testProfit } from "./read";
 import { Shocks } from "./Shocks";
 
 export function Profit() {
@@ -61,7 +61,7 @@ function Result({ test, source }: { test: ProfitTest; source: Priced }) {
         figures={[
           [t().premium, premium, money],
           [t().npv, npv, money],
-          [t().margin, margin, "percent"],
+          [t().margin, shownMargin(margin), "percent"],
           [t().irr, irr, "percent"],
           [t().payback, payback, "integer"],
         ]}

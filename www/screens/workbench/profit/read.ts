@@ -137,3 +137,6 @@ export async function testProfit(
   const test = await engine.profitTest(request, { ...options, cashValues });
   return { test, options: { ...options, cashValues, premium: test.premium, target: undefined } };
 }
+
+/** A plan that just breaks even has a margin of rounding error, which would be shown as 7e-14%. */
+export const shownMargin = (margin: number): number => (Math.abs(margin) < 1e-9 ? 0 : margin);
