@@ -7,7 +7,8 @@ import { downloadBy, goTo, textOf, undo, useWorkbench } from "./page.js";
 
 const rig = useWorkbench();
 const open = (section = "catalogue") => rig.open(section, { locale: "en-GB" });
-const tap = (page, name) => field(page, name).click({ delay: 400 });
+// It waits out the guard against a second tap first, since a preview that arrives during a long press moves the button.
+const tap = (page, name) => page.waitForTimeout(400).then(() => field(page, name).click());
 const SAMPLE = JSON.parse(readFileSync(new URL("../../../www/insurance/catalogues/sample.json", import.meta.url)));
 const TERM = {
   id: "p2",
@@ -181,4 +182,46 @@ test("a product on a parent and a child is tested at its filed rates", async () 
   await textOf(page, "filed-table").toMatch(/\d%/);
   await enter(page, { "filed.ageOf[1]": 40 });
   await textOf(page, "filed").toContain("None of these cases is sold");
+});
+
+test("a logo that is damaged, or too large for the file, is refused when it is picked", async () => {
+  const page = await openWith(TERM);
+  const picture = Buffer.from(SAMPLE.brand.logo.split(",")[1], "base64");
+  const ofSize = (size) => Buffer.concat([picture, Buffer.alloc(size - picture.length)]);
+  const pick = (buffer) => field(page, "logo-file").setInputFiles({ name: "logo.png", mimeType: "image/png", buffer });
+  await unfold(page, "builder-brand");
+  for (const buffer of [ofSize(90_000), picture.subarray(0, 12)]) {
+    await pick(buffer);
+    await textOf(page, "builder").toContain("at most 74 KB");
+    await page.waitForTimeout(300);
+    expect(await page.getByAltText("Logo").count()).toBe(0);
+  }
+  await pick(ofSize(74_000));
+  await page.getByTestId("builder").getByAltText("Logo").waitFor();
+  expect((await publish(page)).brand.logo).toMatch(/^data:image\/png/);
+});
+
+test("a long generation reports seldom, and can be cancelled", async () => {
+  const page = await rig.open("catalogue", {
+    locale: "en-GB",
+    before: (own) =>
+      own.addInitScript(() => {
+        window.heard = 0;
+        window.Worker = class extends Worker {
+          constructor(...given) {
+            super(...given);
+            this.addEventListener("message", () => window.heard++);
+          }
+        };
+      }),
+  });
+  await tap(page, "add-contract");
+  await tap(page, "generate");
+  await textOf(page, "builder-item").toContain("1,444 figures are in use.");
+  expect(await page.evaluate(() => window.heard)).toBeLessThan(200);
+
+  await enter(page, { "generate.from": "margin", "generate.couple": false, hasCashRule: true });
+  await tap(page, "generate");
+  await page.getByTestId("builder-item").getByRole("button", { name: "Cancel" }).click();
+  await textOf(page, "builder-item").toMatch(/Cancelled.*1,444 figures, by/);
 });

@@ -43,7 +43,7 @@ export function catalogueCalls(
     quoteOn: async (source: CatalogueSource, request: full.ProductRequest) =>
       engine.quoteProduct(request, await opened(source)),
     generateRatesOn: async (source: CatalogueSource, options: full.RateOptions, onProgress?: (share: number) => void) =>
-      engine.generateRates(options, await opened(source), onProgress),
+      engine.generateRates(options, await opened(source), onProgress && byPercent(onProgress)),
     quoteLoansOn: async (
       source: CatalogueSource,
       file: full.FileContent,
@@ -51,5 +51,15 @@ export function catalogueCalls(
       options: full.LoanOptions,
       onProgress?: (share: number) => void,
     ) => engine.quoteLoans(file, await opened(source), product, options, onProgress),
+  };
+}
+
+/** The engine reports every case, and drawing thousands of reports would keep the page from hearing Cancel. */
+function byPercent(report: (share: number) => void): (share: number) => void {
+  let next = 0;
+  return (share) => {
+    if (share < next) return;
+    next = share + 0.01;
+    report(share);
   };
 }

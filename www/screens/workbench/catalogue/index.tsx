@@ -20,8 +20,8 @@ import { t } from "./messages";
 import { addContract, addProduct, addRider } from "./new-items";
 import { Publish } from "./Publish";
 
-/** The engine's limit. */
-const MOST_LOGO_BYTES = 100_000;
+/** In base 64, it must fit the engine's 100,000 characters. */
+const MOST_LOGO_BYTES = 74_000;
 const PICTURES = { png: "\x89PNG", jpeg: "\xff\xd8\xff" };
 
 export default function Builder() {
@@ -110,7 +110,8 @@ function LogoPicker() {
     const bytes = new Uint8Array(await file.slice(0, MOST_LOGO_BYTES).arrayBuffer());
     const binary = Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
     const [kind] = Object.entries(PICTURES).find(([, start]) => binary.startsWith(start)) ?? [];
-    if (!kind || file.size > MOST_LOGO_BYTES) return { kind: "error", say: () => t().badLogo };
+    const isSound = kind && file.size <= MOST_LOGO_BYTES && (await createImageBitmap(file).catch(() => false));
+    if (!isSound) return { kind: "error", say: () => t().badLogo };
     put(await withParts((partOf) => partOf(`data:image/${kind};base64,${btoa(binary)}`)));
   }
   return (

@@ -10,10 +10,12 @@ export function readHead({ head: source, typed, products }: Draft): { form: Form
   const form = new Form(source, typed);
   const text = (name: string, label: string, hint?: string) =>
     form.text(name, label, { hint, long: true }).trim() || undefined;
-  const edition = inFold(form, "edition", () => ({
+  const names = inFold(form, "edition", () => ({
     // An empty draft is not yet at fault.
     name: products.length > 0 ? readName(form, "name", t().edition) : (text("name", t().edition) ?? ""),
     insurer: text("insurer", t().insurer),
+  }));
+  const edition = inFold(form, "edition", () => ({
     validFrom: form.date("validFrom", t().validFrom, { placeholder: t().noLimit }),
     validTo: form.date("validTo", t().validTo, { placeholder: t().noLimit }),
     sample: form.flag("sample", t().sample) || undefined,
@@ -31,7 +33,7 @@ export function readHead({ head: source, typed, products }: Draft): { form: Form
     const hiddenScreens = (Object.keys(t().screens) as MenuScreen[]).filter(isHidden);
     return { brand: unlessEmpty({ logo: source.brand?.logo, colour, contact, legal }), hiddenScreens };
   });
-  return { form, head: { ...edition, rules: own, ...look } };
+  return { form, head: { ...names, ...edition, rules: own, ...look } };
 }
 
 export function readRider({ source, typed }: Item<RiderSource>): {
