@@ -5,7 +5,7 @@ import { describeCatalogueFault } from "../../../insurance/catalogues/file-refus
 import { readPart, withParts } from "../../../insurance/catalogues/parts";
 import { type CatalogueLabel, catalogueName, shelf } from "../../../insurance/catalogues/shelf";
 import { fileOf } from "../../../insurance/catalogues/store";
-import { refusal } from "../../../kit/refusal";
+import { isRefusal, refusal } from "../../../kit/refusal";
 import { Button, Card } from "../../../kit/ui";
 import { FileButton, type Outcome, useOutcome } from "../../../platform/storage/controls";
 import { undoable } from "../../../platform/work";
@@ -20,8 +20,8 @@ import { t } from "./messages";
 import { addContract, addProduct, addRider } from "./new-items";
 import { Publish } from "./Publish";
 
-/** The engine's limit. */
-const MOST_LOGO_BYTES = 100_000;
+/** In base 64, it must fit the engine's 100,000 characters. */
+const MOST_LOGO_BYTES = 74_000;
 const PICTURES = { png: "\x89PNG", jpeg: "\xff\xd8\xff" };
 
 export default function Builder() {
@@ -110,7 +110,8 @@ function LogoPicker() {
     const bytes = new Uint8Array(await file.slice(0, MOST_LOGO_BYTES).arrayBuffer());
     const binary = Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
     const [kind] = Object.entries(PICTURES).find(([, start]) => binary.startsWith(start)) ?? [];
-    if (!kind || file.size > MOST_LOGO_BYTES) return { kind: "error", say: () => t().badLogo };
+    const isSound = kind && file.size <= MOST_LOGO_BYTES && (await createImageBitmap(file).catch(() => false));
+    if (!isSound) return { kind: "error", say: () => t().badLogo };
     put(await withParts((partOf) => partOf(`data:image/${kind};base64,${btoa(binary)}`)));
   }
   return (
@@ -132,6 +133,15 @@ function LogoPicker() {
 function Items({ reading: { products, riders } }: { reading: DraftReading }) {
   const { attempt, report } = useOutcome();
   const priced = usePriced();
+  async function fromContract(): Promise<Outcome | undefined> {
+    try {
+      const losses = priced ? await addContract(priced) : [];
+      if (losses.length > 0) return { kind: "warning", say: () => losses.map((key) => t().losses[key]).join(" ") };
+    } catch (error) {
+      if (!isRefusal(error)) throw error;
+      return { kind: "error", say: () => t().notAPlan };
+    }
+  }
   const items = [
     ...products.map(({ item, product, form, isPriced }) => ({
       id: item.id,
@@ -162,17 +172,7 @@ function Items({ reading: { products, riders } }: { reading: DraftReading }) {
         ))}
       </div>
       <div class="row">
-        <Button
-          kind="primary"
-          name="add-contract"
-          disabled={!priced}
-          onClick={() =>
-            attempt(
-              async () => void (priced && (await addContract(priced))),
-              () => t().notAPlan,
-            )
-          }
-        >
+        <Button kind="primary" name="add-contract" disabled={!priced} onClick={() => attempt(fromContract)}>
           {t().addContract}
         </Button>
         <Button name="add-product" onClick={() => addProduct()}>

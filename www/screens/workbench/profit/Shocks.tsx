@@ -6,7 +6,7 @@ import { formatNumber, formatPercent } from "../../../kit/i18n/format";
 import { Analysis, type Run } from "../analysis/Analysis";
 import { orRefusal } from "../pricing";
 import { t } from "./messages";
-import { type Assumptions, testProfit } from "./read";
+import { type Assumptions, shownMargin, testProfit } from "./read";
 
 type Sizes = Required<Stress>;
 const USUAL: Sizes = { mortality: 0.1, interest: 0.01, lapses: 0.5, expenses: 0.1 };
@@ -67,6 +67,7 @@ export const Shocks = ({ assumptions }: { assumptions?: Assumptions }) => (
     name="shocks"
     title={t().shocks}
     lead={t().shocksLead}
+    unfit={!assumptions && t().mendAbove}
     read={(form) => ({ sizes: readSizes(form), assumptions })}
     run={run}
   >
@@ -86,8 +87,8 @@ export const Shocks = ({ assumptions }: { assumptions?: Assumptions }) => (
             ],
             rows: outcomes.map(({ shock, test }) => [
               nameOf(shock),
-              test?.margin ?? null,
-              test ? test.margin - (outcomes[0]?.test?.margin ?? NaN) : null,
+              test ? shownMargin(test.margin) : null,
+              test ? shownMargin(test.margin - (outcomes[0]?.test?.margin ?? NaN)) : null,
               test?.npv ?? null,
             ]),
           }}
