@@ -39,6 +39,8 @@ pub(super) enum Holding {
     /// A table of figures, in which a date has no place.
     #[default]
     Figures,
+    /// The same, where a row's age may be a band or have words beside it.
+    Rates,
     /// A list whose rows are handed back. A workbook's dates become `YYYY-MM-DD`, and its numbers keep their zeros.
     Records,
 }

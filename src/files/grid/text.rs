@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::number::{is_number, without_currency};
-use super::{Grid, Holding, Kind, Place, damaged};
+use super::{Cell, Grid, Holding, Kind, Place, damaged};
 use crate::error::Result;
 use crate::files::limits::COLUMNS;
 use crate::input::encoding;
@@ -59,7 +59,7 @@ pub(super) fn split(text: &str, holding: Holding) -> Result<Grid> {
         // A title or footnote may hold two numbers between spaces.
         let is_better = match (best.1, holding) {
             (None, _) => score * 2 >= best.0,
-            (Some(_), Holding::Figures) => score >= best.0 && score > 0,
+            (Some(_), Holding::Figures | Holding::Rates) => score >= best.0 && score > 0,
             // Commas also stand in amounts and titles, so they yield to a separator that fits nearly as well.
             (Some(_), Holding::Records) => score * 2 >= best.0 && score > 0,
         };
@@ -77,6 +77,11 @@ pub(super) fn split(text: &str, holding: Holding) -> Result<Grid> {
 fn two_numbers<'a>(fields: impl Iterator<Item = &'a str>, holding: Holding) -> bool {
     let counts = |field: &&str| match holding {
         Holding::Figures => is_number(unquoted(&clean(field))),
+        Holding::Rates => {
+            let text = clean(field);
+            let cell = Cell { text: unquoted(&text), kind: Kind::Text, row: 0, column: 0 };
+            cell.without_currency().is_number() || cell.age().is_some() || cell.age_range().is_some()
+        }
         Holding::Records => {
             let is_one_cell = !field.contains(['\t', ';', '|'])
                 && (!field.contains(',') || is_number(without_currency(unquoted(&clean(field)))));

@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 pub use self::doubts::{GridDoubt, GridDoubtKind};
 
 use self::layout::Layout;
-use super::grid::{Cell, DecimalMark, Document, Grid, Numbers};
+use super::grid::{Cell, DecimalMark, Document, Grid, Holding, Numbers};
 use super::limits::{SHEETS, TABLE_CELLS};
 use super::notes::FileNote;
 use crate::basis::mortality::Sex;
@@ -91,7 +91,7 @@ pub fn read_rate_grids(bytes: &[u8], options: &GridOptions) -> Result<RateGrids>
     options.per.map(|per| within("options.per", per, 1.0, 1e12)).transpose()?;
     let (mut blocks, mut notes, mut cells) = (Vec::new(), Vec::new(), 0);
     let (mut skipped, mut sheet_index) = (Vec::new(), 0);
-    let of_file = Document::open(bytes)?.each_sheet(|sheet, grid| {
+    let of_file = Document::open_for(bytes, Holding::Rates)?.each_sheet(|sheet, grid| {
         cells += grid.cell_count();
         TABLE_CELLS.check(cells)?;
         let before = blocks.len();

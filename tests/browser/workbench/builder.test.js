@@ -3,12 +3,11 @@ import { readFileSync } from "node:fs";
 import readWorkbook from "read-excel-file/node";
 import { expect, test } from "vitest";
 import { enter, field, unfold } from "../../support/calculator.js";
-import { downloadBy, goTo, textOf, undo, useWorkbench } from "./page.js";
+import { downloadBy, goTo, tap, textOf, undo, useWorkbench } from "./page.js";
 
 const rig = useWorkbench();
 const open = (section = "catalogue") => rig.open(section, { locale: "en-GB" });
 // It waits out the guard against a second tap first, since a preview that arrives during a long press moves the button.
-const tap = (page, name) => page.waitForTimeout(400).then(() => field(page, name).click());
 const SAMPLE = JSON.parse(readFileSync(new URL("../../../www/insurance/catalogues/sample.json", import.meta.url)));
 const TERM = {
   id: "p2",

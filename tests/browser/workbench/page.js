@@ -68,6 +68,9 @@ export const withRecord = (text) => ({
 
 export const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
 
+/** After a pause, since the page takes a tap that follows another at once for a slip. */
+export const tap = (page, name) => page.waitForTimeout(400).then(() => page.click(`[name="${name}"]`));
+
 export const undo = (page) => page.click("button[name=undo]");
 
 export const textOf = (page, name) => expect.poll(() => page.getByTestId(name).textContent());

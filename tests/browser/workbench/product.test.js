@@ -5,10 +5,9 @@ import { expect, test } from "vitest";
 import { accessibilityFaults, PHONE, sidewaysOverflow, smallTargets, visit } from "../../support/browser.js";
 import { enter, field, unfold } from "../../support/calculator.js";
 import { engine } from "../../support/engine.js";
-import { downloadBy, figure, goTo, rowsOf, textOf, undo, useWorkbench } from "./page.js";
+import { downloadBy, figure, goTo, rowsOf, tap, textOf, undo, useWorkbench } from "./page.js";
 
 const rig = useWorkbench();
-const tap = (page, name) => field(page, name).click({ delay: 400 });
 const pick = (page, name, content) =>
   field(page, name).setInputFiles({ name: "berkas", mimeType: "text/plain", buffer: Buffer.from(content) });
 
@@ -219,7 +218,7 @@ test("a grid is confirmed, kept, undone, compared, exported and backed up", asyn
   await page.reload();
   await undo(page);
   await textOf(preview, "premium").toBe("Rp2.400.000");
-  await field(page, "redo").click({ delay: 400 });
+  await tap(page, "redo");
   await unfold(page, "builder-limits");
   await enter(page, { "entryAge.max": 50 });
   await publish(page);

@@ -95,6 +95,11 @@ test("titles give the unit, bands stay bands, and a heading may be an age or mon
   expect(ratesIn("Usia,10\n30,0.5\n31,0.6", { per: 100 })).toEqual(["undefined 30 10 5", "undefined 31 10 6"]);
 });
 
+test.each([";", "\t", ","])("one column beside bands of ages is read, parted by %j", (separator) => {
+  const file = "Usia;Tarif\n18-30;2\n31-40 tahun;3\n41+;5".replaceAll(";", separator);
+  expect(ratesIn(file)).toEqual(["undefined 18 undefined 2", "undefined 31 undefined 3", "undefined 41 undefined 5"]);
+});
+
 test("gaps and slips are pointed out, and their neighbours are not", () => {
   const rates = [2, 2.1, 2.2, 23.5, 2.5, 2.7, "-", 3.1, 3.3, 0, 3.8, 4.1, 3.4, 4.7, 5, 54];
   const file = `Age,10\n${rates.map((rate, at) => `${30 + at + (at > 7 ? 1 : 0)},${rate}`).join("\n")}`;
