@@ -7,7 +7,6 @@ import { downloadBy, goTo, tap, textOf, undo, useWorkbench } from "./page.js";
 
 const rig = useWorkbench();
 const open = (section = "catalogue") => rig.open(section, { locale: "en-GB" });
-// It waits out the guard against a second tap first, since a preview that arrives during a long press moves the button.
 const SAMPLE = JSON.parse(readFileSync(new URL("../../../www/insurance/catalogues/sample.json", import.meta.url)));
 const TERM = {
   id: "p2",
