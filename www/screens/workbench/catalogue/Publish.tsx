@@ -6,6 +6,7 @@ import { describeCatalogueFault } from "../../../insurance/catalogues/file-refus
 import { catalogueName, shelf } from "../../../insurance/catalogues/shelf";
 import { fileOf } from "../../../insurance/catalogues/store";
 import { download } from "../../../kit/export/download";
+import { describeAt } from "../../../kit/form/describe";
 import { language } from "../../../kit/i18n/language";
 import { isRefusal } from "../../../kit/refusal";
 import { Button, Card, Notice } from "../../../kit/ui";
@@ -15,6 +16,7 @@ import { contentOf, type DraftReading, openContent, parsed } from "./assemble";
 import { changesBetween } from "./changes";
 import { builder, change } from "./draft";
 import { t } from "./messages";
+import { gapsOf, warningsOf } from "./warnings";
 
 function obstaclesIn({ form, products, riders }: DraftReading): string[] {
   const unread = (own: typeof form) => own.unread && `${own.fullLabel(own.unread)}: ${own.unread.error}`;
@@ -27,15 +29,22 @@ function obstaclesIn({ form, products, riders }: DraftReading): string[] {
   ]);
 }
 
-const warningsOf = ({ products }: DraftReading): string[] =>
-  said(
-    products.flatMap(({ item, product, design, isStale, isOnBasis }) => {
-      const isOfFirst = !isOnBasis && product.lives.max > 1 && !design.joint && !item.source.rates?.by.includes("age2");
-      return said([isStale && t().stale, isOnBasis && t().basisIsPublic, isOfFirst && t().firstLifeOnly]).map(
-        (line) => `${product.name}. ${line}`,
-      );
-    }),
-  );
+const about = (name: string, lines: string[]): string[] => lines.map((line) => `${name}. ${line}`);
+
+const warningsIn = ({ products }: DraftReading): string[] =>
+  products.flatMap((own) => about(own.product.name, said([...warningsOf(own), own.isOnBasis && t().basisIsPublic])));
+
+/** By its product's name and its field's label, where it has them. */
+function describeIn({ form: head, products, riders }: DraftReading, error: unknown): string {
+  const [, list, at, field = ""] =
+    (isRefusal(error) && /^(?:(products|riders)\[(\d+)\]\.)?(.*)/.exec(error.field)) || [];
+  const own = list ? (list === "products" ? products : riders)[Number(at)] : undefined;
+  const form = own?.form ?? head;
+  const control = /^(rates|cashValues\.(by|rows))/.test(field) ? undefined : form.blame({ code: "", field });
+  if (!control) return describeCatalogueFault(error);
+  const line = `${form.fullLabel(control)}: ${describeAt(control, error)}`;
+  return own ? `${("product" in own ? own.product : own.rider).name}. ${line}` : line;
+}
 
 export function Publish({ reading }: { reading: DraftReading }) {
   const { attempt, clear, report } = useOutcome();
@@ -52,11 +61,12 @@ export function Publish({ reading }: { reading: DraftReading }) {
     const opened = await openContent(engine, content);
     const last = builder.peek().last ?? shelf.peek().inUse;
     const earlier = last && (await fileOf(last.key));
-    const changes = earlier && changesBetween(await parsed(earlier), await parsed(opened.source.file));
-    return { opened, last, changes };
+    const file = await parsed(opened.source.file);
+    const changes = earlier && changesBetween(await parsed(earlier), file);
+    return { opened, last, changes, gaps: file.products.flatMap((product) => about(product.name, gapsOf(product))) };
   }
   const job = useJob(isAsked ? review : undefined, [asked, language.value]);
-  const { opened, last, changes } = job.value ?? {};
+  const { opened, last, changes, gaps = [] } = job.value ?? {};
 
   const publish = (isForDevice: boolean) =>
     attempt(async () => {
@@ -97,7 +107,7 @@ export function Publish({ reading }: { reading: DraftReading }) {
         </p>
       )}
       {job.status === "failed" && isRefusal(job.error) ? (
-        <Notice kind="error">{describeCatalogueFault(job.error)}</Notice>
+        <Notice kind="error">{describeIn(reading, job.error)}</Notice>
       ) : (
         <JobStatus job={job} />
       )}
@@ -122,7 +132,7 @@ export function Publish({ reading }: { reading: DraftReading }) {
               </div>
             ))}
           </div>
-          {warningsOf(reading).map((line) => (
+          {[...warningsIn(reading), ...gaps].map((line) => (
             <Notice key={line} kind="warning">
               {line}
             </Notice>
