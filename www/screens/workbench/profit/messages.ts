@@ -66,7 +66,7 @@ export const t = translations({
     shock: "Shock",
     size: "Size of the shocks",
     sizes: { mortality: "Mortality", interest: "Interest", lapses: "Lapses", expenses: "Expenses" },
-    points: "points",
+    points: "pp",
     independent: "Independent lives",
     linked: (tau: string) => `Frank's copula, τ = ${tau}`,
     change: "Change in margin",
