@@ -39,7 +39,9 @@ function userOf(driver) {
     async types(name, keys) {
       const selector = `[name="${name}"]`;
       await reach(selector);
+      // The page must hear of it, or its next render would fill the field again.
       await driver.evaluate(`void (${find(selector)}.value = "")`);
+      await driver.evaluate(`void ${find(selector)}.dispatchEvent(new Event("input", { bubbles: true }))`);
       await driver.type(selector, keys);
     },
     /** Loads the page afresh, even where only the fragment differs. */
@@ -99,7 +101,6 @@ async function quoteAndHandOver(driver, url) {
   await user.opens(`${url}#/papers/habel`);
   await user.until(`document.querySelectorAll("main td").length > 0 && !document.querySelector("[role=alert]")`);
   await user.opens(`${url}#/products/sample`);
-  // The first quote's arrival would refill the field that `types` has just emptied.
   await user.sees("[data-testid=cover]", "Rp");
   await user.types("cover", "200 jt");
   await user.sees("[data-testid=cover]", "Rp200.000.000");
