@@ -100,6 +100,14 @@ test.each([";", "\t", ","])("one column beside bands of ages is read, parted by 
   expect(ratesIn(file)).toEqual(["undefined 18 undefined 2", "undefined 31 undefined 3", "undefined 41 undefined 5"]);
 });
 
+test("a spreadsheet's error over a column is no term", () => {
+  const { blocks } = engine.readRateGrids("Usia;#DIV/0!;20\n30;2,25;3,1\n31;2,4;3,3");
+  expect(blocks.map(({ titles, columns }) => [titles, columns[0].band?.min])).toEqual([
+    [["#DIV/0!"], undefined],
+    [[], 20],
+  ]);
+});
+
 test("gaps and slips are pointed out, and their neighbours are not", () => {
   const rates = [2, 2.1, 2.2, 23.5, 2.5, 2.7, "-", 3.1, 3.3, 0, 3.8, 4.1, 3.4, 4.7, 5, 54];
   const file = `Age,10\n${rates.map((rate, at) => `${30 + at + (at > 7 ? 1 : 0)},${rate}`).join("\n")}`;
