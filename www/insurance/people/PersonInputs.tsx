@@ -5,7 +5,7 @@ import { formatDate } from "../../kit/i18n/format";
 import { Button } from "../../kit/ui";
 import { t } from "./answers";
 import type { Person } from "./fields";
-import { PersonRow } from "./PersonRow";
+import { PersonRow, UnderPeople } from "./PersonRow";
 
 interface Props extends Handlers {
   form: Form;
@@ -31,6 +31,18 @@ export function PersonInputs({ person: { id, called, life }, ...props }: Props &
     </PersonRow>
   );
 }
+
+/** A row for each, and the button that adds one. */
+export const PeopleInputs = ({ people, ...props }: Props & { people: Person[] }) => (
+  <div class="people">
+    {people.map((person) => (
+      <PersonInputs key={person.id} {...props} person={person} />
+    ))}
+    <UnderPeople>
+      <Named {...props} name="lives.add" />
+    </UnderPeople>
+  </div>
+);
 
 export const StartAfresh = ({ onClick }: { onClick: () => void }) => (
   <p class="start-afresh no-print">

@@ -2,8 +2,7 @@
 import "./offer.css";
 import type { ComponentType } from "preact";
 import { type OfferValue, valueOffer } from "#household";
-import { Named, PersonInputs, StartAfresh } from "../../insurance/people/PersonInputs";
-import { UnderPeople } from "../../insurance/people/PersonRow";
+import { PeopleInputs, StartAfresh } from "../../insurance/people/PersonInputs";
 import { Faults, faultsOf } from "../../kit/form/Faults";
 import { Controls, FormView } from "../../kit/form/FormView";
 import { formatMoney, formatPercent } from "../../kit/i18n/format";
@@ -56,14 +55,7 @@ function Offer() {
         </Headline>
         <div class="question-inputs no-print">
           <Card title={t().insured} lead={people.length > 1 && t().bothNote}>
-            <div class="people">
-              {people.map((person) => (
-                <PersonInputs key={person.id} {...inputs} person={person} />
-              ))}
-              <UnderPeople>
-                <Named {...inputs} name="lives.add" />
-              </UnderPeople>
-            </div>
+            <PeopleInputs {...inputs} people={people} />
           </Card>
           <Card title={t().pay}>
             <Controls {...inputs} controls={at("paying", "premiums")} />

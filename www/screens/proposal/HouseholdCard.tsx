@@ -1,5 +1,4 @@
-import { Named, PersonInputs } from "../../insurance/people/PersonInputs";
-import { UnderPeople } from "../../insurance/people/PersonRow";
+import { Named, PeopleInputs } from "../../insurance/people/PersonInputs";
 import { said } from "../../insurance/catalogues/describe";
 import { plainNames } from "../../insurance/people/names";
 import { describeRating } from "../../insurance/people/ratings";
@@ -38,14 +37,7 @@ export function HouseholdCard({
   });
   return (
     <Card title={t().household}>
-      <div class="people">
-        {people.map((person) => (
-          <PersonInputs key={person.id} {...inputs} person={person} />
-        ))}
-        <UnderPeople>
-          <Named {...inputs} name="lives.add" />
-        </UnderPeople>
-      </div>
+      <PeopleInputs {...inputs} people={people} />
       <Named {...inputs} name="budget" />
       <Fold
         name="client"
