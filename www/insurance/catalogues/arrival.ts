@@ -4,7 +4,7 @@ import { isRefusal, refusal } from "../../kit/refusal";
 import { checkSize } from "../../platform/storage/json-file";
 import { undoable } from "../../platform/work";
 import { remote } from "../../platform/worker/client";
-import { examine } from "./open";
+import { examine, type OpenCatalogue } from "./open";
 import sampleUrl from "./sample.json?url";
 import { type CatalogueLabel, catalogueName, hosting, shelf } from "./shelf";
 import { storedFile, storeFiles } from "./store";
@@ -26,7 +26,11 @@ export interface Arrived {
 /** Throws a refusal. */
 export async function takeIn(file: Blob): Promise<Arrived> {
   checkSize(file, MAX_BYTES);
-  const { label, outline } = await examine(remote(), file);
+  return keepOnDevice(await examine(remote(), file));
+}
+
+/** For one that the engine has checked already. */
+export async function keepOnDevice({ label, outline, source: { file } }: OpenCatalogue): Promise<Arrived> {
   return {
     label,
     notStored: await storeFiles({ [label.key]: file }, outline.brand.logo).catch((error: unknown) => error),

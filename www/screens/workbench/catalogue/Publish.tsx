@@ -1,6 +1,6 @@
 // The last step: what has changed, and then the file.
 import { useState } from "preact/hooks";
-import { chooseCatalogue, takeIn } from "../../../insurance/catalogues/arrival";
+import { chooseCatalogue, keepOnDevice } from "../../../insurance/catalogues/arrival";
 import { said } from "../../../insurance/catalogues/describe";
 import { describeCatalogueFault } from "../../../insurance/catalogues/file-refusals";
 import { catalogueName, shelf } from "../../../insurance/catalogues/shelf";
@@ -71,7 +71,7 @@ export function Publish({ reading }: { reading: DraftReading }) {
   const publish = (isForDevice: boolean) =>
     attempt(async () => {
       if (!opened) return undefined;
-      const { label } = await takeIn(opened.source.file);
+      const { label } = await keepOnDevice(opened);
       if (isForDevice) {
         chooseCatalogue(label);
         return {

@@ -64,18 +64,8 @@ export const parsed = async (file: Blob): Promise<CatalogueFile> =>
 
 /** For a file that the engine has checked. */
 export async function draftOf(file: Blob): Promise<Draft> {
-  const {
-    products,
-    riders = [],
-    brand,
-    name,
-    insurer,
-    sample,
-    validFrom,
-    validTo,
-    rules,
-    hiddenScreens,
-  } = await parsed(file);
+  const { products, riders = [], brand, ...labels } = await parsed(file);
+  const head = { ...labels, format: undefined, version: undefined };
   return withParts((partOf) => {
     const product = (
       { rates, cashValues, ...own }: CatalogueFile["products"][number],
@@ -86,16 +76,7 @@ export async function draftOf(file: Blob): Promise<Draft> {
       return { id, source: { ...own, rates: rates && tablePart(partOf, rates), ...cash }, typed: {} };
     };
     return {
-      head: {
-        name,
-        insurer,
-        sample,
-        validFrom,
-        validTo,
-        rules,
-        hiddenScreens,
-        brand: { ...brand, logo: brand?.logo ? partOf(brand.logo) : undefined },
-      },
+      head: { ...head, brand: { ...brand, logo: brand?.logo ? partOf(brand.logo) : undefined } },
       typed: {},
       products: products.map(product),
       riders: riders.map((rider, at) => ({
