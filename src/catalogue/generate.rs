@@ -1,8 +1,10 @@
 //! A product's rates and cash values, worked out from its basis and rounded as they will be filed.
 
+use std::collections::BTreeMap;
+
 use serde::{Deserialize, Serialize};
 
-use super::application::Application;
+use super::application::{Application, ChosenTerm};
 use super::product::{CashValueSource, CheckedProduct};
 use super::table::TableKey;
 use super::{Catalogue, ProductLife, ProductRequest};
@@ -10,13 +12,15 @@ use crate::basis::mortality::Sex;
 use crate::error::{Error, Result, above, within};
 use crate::projection::duration;
 use crate::quote::{MAX_COVER, Rounding};
-use crate::request::Policy;
+use crate::request::{CurveRequest, Policy};
 use crate::valuation::ProfitOptions;
 
 /// In one table.
 const MAX_ROWS: usize = 500_000;
 /// So many cases stand for all in the estimate of time.
 const SAMPLES: usize = 20;
+/// A cell of a rate book on the fast path takes less than this share of a price.
+const FAST_SHARE: f64 = 0.05;
 
 #[derive(Clone, Debug, PartialEq, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -98,6 +102,7 @@ impl Catalogue {
         let mut cash_values = Written { by: [&by[..], &[TableKey::Year.name()]].concat(), rows: Vec::new() };
         let mut rates = Written { by, rows: Vec::new() };
         let (mut unpriced, mut first_fault, mut own_rows) = (0, None, 0);
+        let premiums = from_rate_books(&cases, options);
         for (index, case) in cases.iter().enumerate() {
             if index % 16 == 0 {
                 progress(index as f64 / cases.len() as f64);
@@ -105,7 +110,7 @@ impl Catalogue {
             if index > 0 && case.request.lives != cases[index - 1].request.lives {
                 own_rows = rates.rows.len();
             }
-            let (rate, by_year) = match case.filed_figures(options) {
+            let (rate, by_year) = match case.filed_figures(options, premiums[index]) {
                 Ok(figures) => figures,
                 Err(fault) => {
                     unpriced += 1;
@@ -201,6 +206,28 @@ impl CheckedProduct {
     }
 }
 
+/// The gross premium of each case that the fast path prices. Cases that differ only in their ages make one book.
+fn from_rate_books(cases: &[Application<'_>], options: &RateOptions) -> Vec<Option<f64>> {
+    let mut books: BTreeMap<_, Vec<usize>> = BTreeMap::new();
+    for (index, case) in cases.iter().enumerate().filter(|_| options.profit.is_none()) {
+        let ChosenTerm { index: term, years, premium_years } = case.term;
+        let lives: Vec<_> = case.lives.iter().map(|life| (life.sex == Some(Sex::Male), life.class)).collect();
+        books.entry((term, years, premium_years, lives)).or_default().push(index);
+    }
+    let mut premiums = vec![None; cases.len()];
+    for book in books.values() {
+        let Some(request) = cases[book[0]].on_basis(options.cover).filter(CurveRequest::has_fast_path) else {
+            continue;
+        };
+        let ages: Vec<_> = book.iter().map(|&case| cases[case].lives.iter().map(|life| life.age).collect()).collect();
+        // What a book refuses is priced alone, which gives the reason.
+        for (&case, row) in book.iter().zip(request.gross_premiums(&ages, None).unwrap_or_default()) {
+            premiums[case] = row[0];
+        }
+    }
+    premiums
+}
+
 fn check_size(cases: &[Application<'_>], options: &RateOptions) -> Result<()> {
     let has_cash_values = |case: &&Application<'_>| case.product.cash_values.is_some();
     let rows: usize = cases.iter().filter(has_cash_values).map(|case| case.term.years as usize - 1).sum();
@@ -212,7 +239,8 @@ fn check_size(cases: &[Application<'_>], options: &RateOptions) -> Result<()> {
         let policy = Policy::new(&request).ok()?;
         let of_cash_values = if has_cash_values(&case) { policy.seconds_of_reserves() } else { 0.0 };
         let of_profit = options.profit.as_ref().and_then(|profit| request.seconds_of_profit_test(profit).ok());
-        Some(policy.job().price().plain + of_cash_values + of_profit.unwrap_or(0.0))
+        let share = if options.profit.is_none() && request.has_fast_path() { FAST_SHARE } else { 1.0 };
+        Some(share * policy.job().price().plain + of_cash_values + of_profit.unwrap_or(0.0))
     };
     // An odd stride meets every term.
     let sampled: Vec<f64> = cases.iter().step_by((cases.len() / SAMPLES) | 1).filter_map(seconds).collect();
@@ -229,13 +257,13 @@ impl Application<'_> {
         lives.chain([self.term.years, self.term.premium_years].map(|years| Entry::Number(years.into()))).collect()
     }
 
-    /// The rate, and the cash values by year from the first, each for 1,000 of cover.
-    fn filed_figures(&self, options: &RateOptions) -> Result<(f64, Vec<f64>)> {
+    /// The rate, and the cash values by year from the first, each for 1,000 of cover. `gross` is the premium, if known.
+    fn filed_figures(&self, options: &RateOptions, gross: Option<f64>) -> Result<(f64, Vec<f64>)> {
         let thousands = options.cover / 1000.0;
-        let request = self.on_basis(options.cover).expect("the product has a basis, and each life a sex");
+        let request = || self.on_basis(options.cover).expect("the product has a basis, and each life a sex");
         let by_year: Vec<f64> = match &self.product.cash_values {
             Some(CashValueSource::Reserve(shares)) => {
-                let years = request.cash_values(shares)?.years;
+                let years = request().cash_values(shares)?.years;
                 years.iter().map(|year| options.cash_rounding.as_filed(year.cash_value / thousands)).collect()
             }
             Some(CashValueSource::Table(table)) => {
@@ -247,11 +275,11 @@ impl Application<'_> {
         let premium = match &options.profit {
             Some(profit) => {
                 let cash_values = by_year.iter().map(|value| value * thousands).collect();
-                let tested = request.profit_test(&ProfitOptions { cash_values, ..profit.clone() });
+                let tested = request().profit_test(&ProfitOptions { cash_values, ..profit.clone() });
                 let is_of_options = |field: &str| field.starts_with("target") || field.starts_with("reserves");
                 tested.map_err(|fault| if is_of_options(&fault.field) { fault.under("profit") } else { fault })?.premium
             }
-            None => request.price()?.gross_premium,
+            None => gross.map_or_else(|| request().price().map(|price| price.gross_premium), Ok)?,
         };
         let fee = within("fee", self.product.filed.fee, 0.0, premium)?;
         Ok((options.rounding.as_filed((premium - fee) / thousands), by_year))

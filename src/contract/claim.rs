@@ -13,7 +13,7 @@ pub(crate) struct Claim {
     pub(crate) sum: f64,
     pub(crate) schedule: Schedule,
     /// Set if only the part of the sum that is still owed is paid.
-    pub(super) loan: Option<Loan>,
+    pub(crate) loan: Option<Loan>,
     pub(crate) timing: Claims,
     pub(crate) indexation: Indexation,
 }
@@ -28,8 +28,8 @@ pub(crate) enum Trigger {
 }
 
 /// A loan that is repaid in level monthly instalments. At a force of 0 it falls in equal steps.
-#[derive(Clone, Copy)]
-pub(super) struct Loan {
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct Loan {
     pub(super) monthly_force: f64,
     pub(super) months: usize,
 }

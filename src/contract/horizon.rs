@@ -2,6 +2,7 @@
 
 use super::Contract;
 use crate::basis::economy::Economy;
+use crate::basis::mortality::Survival;
 use crate::dependence::{Group, MAX_LIVES, Weights, members};
 
 /// A law never ends, so it is followed until survival, with any growth in value, is below e to minus this.
@@ -24,10 +25,9 @@ pub(crate) struct Growth {
 }
 
 /// When each life can be taken for dead; infinite if its rates run out first.
-pub(crate) struct Horizon([f64; MAX_LIVES]);
+pub(crate) struct Horizon(pub(crate) [f64; MAX_LIVES]);
 
 impl Horizon {
-    #[cfg(any(feature = "catalogue", feature = "household"))]
     pub(crate) const ENDLESS: Self = Self([f64::INFINITY; MAX_LIVES]);
 
     pub(crate) fn new(group: &Group, growth: Growth) -> Self {
@@ -43,20 +43,14 @@ impl Horizon {
         let mut ends = [0.0; MAX_LIVES];
         for (index, life) in group.lives.iter().enumerate() {
             // Widowhood may slow a life down to this share of its own force.
-            let share = group.link.widowed(index).min(1.0);
-            let stretch = depth / DEPTH;
-            for (depth, growth, limit) in [
-                (depth, growth.fastest.max(0.0), LONG_LIFE),
-                (depth, growth.fastest, LONGEST),
-                (depth + growth.passing, growth.lasting, LONGEST),
-            ] {
-                ends[index] = life.fades_at(share, depth, growth, limit * stretch);
-                if ends[index].is_finite() {
-                    break;
-                }
-            }
+            ends[index] = end_of(life, group.link.widowed(index).min(1.0), growth, depth);
         }
         Self(ends)
+    }
+
+    /// When a life that keeps its own force can be taken for dead.
+    pub(crate) fn of_one(life: &Survival, growth: Growth) -> f64 {
+        end_of(life, 1.0, growth, DEPTH)
     }
 
     pub(crate) fn of_life(&self, life: usize) -> f64 {
@@ -67,6 +61,17 @@ impl Horizon {
     pub(crate) fn of(&self, sets: &Weights) -> f64 {
         sets.paid().map(|set| members(set).map(|life| self.0[life]).fold(f64::INFINITY, f64::min)).fold(0.0, f64::max)
     }
+}
+
+fn end_of(life: &Survival, share: f64, growth: Growth, depth: f64) -> f64 {
+    let stretch = depth / DEPTH;
+    let tries = [
+        (depth, growth.fastest.max(0.0), LONG_LIFE),
+        (depth, growth.fastest, LONGEST),
+        (depth + growth.passing, growth.lasting, LONGEST),
+    ];
+    let mut ends = tries.into_iter().map(|(depth, growth, limit)| life.fades_at(share, depth, growth, limit * stretch));
+    ends.find(|end| end.is_finite()).unwrap_or(f64::INFINITY)
 }
 
 impl Contract {

@@ -17,6 +17,7 @@ pub(crate) use claim::{Claim, Trigger};
 pub(crate) use horizon::{Growth, Horizon};
 pub(crate) use leg::{Leg, Legs};
 pub use premiums::Premiums;
+pub(crate) use schedule::Schedule;
 pub(crate) use stream::Stream;
 pub use terms::{Claims, Frequency, LoanSchedule, Status, Timing, Who};
 

@@ -141,6 +141,19 @@ impl Schedule {
         self.level.unwrap_or_else(|| self.multiple_of(year - usize::from(self.is_paid_at_year_end)))
     }
 
+    /// The first year in which `other` has another multiple, or [`LIFELONG`].
+    pub(crate) fn years_shared_with(&self, other: &Self) -> usize {
+        let (sooner, later) = (self.until().min(other.until()), self.until().max(other.until()));
+        if self.level.is_some() && (self.level, self.from()) == (other.level, other.from()) {
+            return if sooner == later { LIFELONG } else { sooner };
+        }
+        match later {
+            LIFELONG if self == other => LIFELONG,
+            LIFELONG => 0,
+            _ => (0..later).find(|&year| self.at(year) != other.at(year)).unwrap_or(LIFELONG),
+        }
+    }
+
     /// The policy year's share, of the sum or of the premiums paid.
     pub(crate) fn share_of(&self, year: usize) -> f64 {
         self.spans.iter().map(|span| span.share_in(year)).sum()

@@ -1,8 +1,8 @@
-//! Logarithms and powers of two on SIMD lanes, without branches, to 13 digits.
+//! Logarithms and powers of two on SIMD lanes, without branches, to 14 digits.
 //!
 //! The coefficients interpolate each function at Chebyshev nodes.
 
-use std::f64::consts::{LN_2, SQRT_2};
+use std::f64::consts::SQRT_2;
 use std::hint::black_box;
 
 use bytemuck::cast;
@@ -13,26 +13,38 @@ pub(crate) type Lanes = f64x2;
 pub(crate) type Reduced = (Lanes, Lanes);
 pub(crate) const WIDTH: usize = 2;
 
+/// The numbers that `lanes` hold, one by one.
+pub(crate) fn numbers(lanes: &[Lanes]) -> &[f64] {
+    bytemuck::cast_slice(lanes)
+}
+
+pub(crate) fn numbers_mut(lanes: &mut [Lanes]) -> &mut [f64] {
+    bytemuck::cast_slice_mut(lanes)
+}
+
 /// log₂((1 + z)/(1 − z)) / z in powers of z², for a ratio from 1/√2 to √2.
-const LOG2: [f64; 6] = [
-    2.885_390_081_777_851,
-    0.961_796_694_112_264_9,
-    0.577_077_942_660_304_4,
-    0.412_209_224_061_104_33,
-    0.319_906_803_807_013_36,
-    0.282_885_023_407_482_34,
+const LOG2: [f64; 7] = [
+    2.885_390_081_777_927,
+    0.961_796_693_924_334_5,
+    0.577_078_017_246_328_6,
+    0.412_198_402_048_275_2,
+    0.320_616_388_132_245_47,
+    0.261_444_249_352_291_5,
+    0.242_916_085_398_753_5,
 ];
 /// (2^f − 1) / f, for f from −½ to ½.
-const EXP2: [f64; 9] = [
-    LN_2,
-    0.240_226_506_958_129_9,
-    0.055_504_108_664_760_424,
-    0.009_618_129_159_402_558,
-    0.001_333_355_817_904_311_2,
-    0.000_154_034_558_524_538_38,
-    1.525_268_684_626_772e-5,
-    1.325_522_487_866_881_7e-6,
-    1.020_312_106_339_172_9e-7,
+#[expect(clippy::approx_constant, reason = "the first is fitted with the others")]
+const EXP2: [f64; 10] = [
+    0.693_147_180_559_946_2,
+    0.240_226_506_959_100_75,
+    0.055_504_108_664_651_67,
+    0.009_618_129_107_618_665,
+    0.001_333_355_820_079_459_2,
+    0.000_154_035_304_247_765_29,
+    1.525_267_292_485_073_7e-5,
+    1.321_545_163_322_143_4e-6,
+    1.020_590_541_376_559_5e-7,
+    7.070_977_866_508_138e-9,
 ];
 /// 2⁵²: the last bits of a number this large are its whole part.
 const WHOLE: f64 = 4_503_599_627_370_496.0;
@@ -41,8 +53,8 @@ const BIAS: f64 = 1023.0;
 /// The constants, ready in lanes.
 #[derive(Clone, Copy)]
 pub(crate) struct Maths {
-    log2: [Lanes; 6],
-    exp2: [Lanes; 9],
+    log2: [Lanes; 7],
+    exp2: [Lanes; 10],
     one: Lanes,
     root_two: Lanes,
     exponent_bits: Lanes,
@@ -94,9 +106,9 @@ impl Maths {
 
     #[inline(always)]
     pub(crate) fn log2(&self, (exponent, z): Reduced) -> Lanes {
-        let (w, [c0, c1, c2, c3, c4, c5]) = (z * z, self.log2);
+        let (w, [c0, c1, c2, c3, c4, c5, c6]) = (z * z, self.log2);
         let w2 = w * w;
-        exponent + z * ((w * c1 + c0) + w2 * ((w * c3 + c2) + w2 * (w * c5 + c4)))
+        exponent + z * ((w * c1 + c0) + w2 * ((w * c3 + c2) + w2 * ((w * c5 + c4) + w2 * c6)))
     }
 
     /// For an exponent within ±1020.
@@ -116,20 +128,24 @@ impl Maths {
     fn exp2_in_parts(&self, exponent: Lanes) -> (Lanes, Lanes) {
         let shifted = exponent + self.biased_whole;
         let (power, f) = (cast::<_, Lanes>(cast::<_, u64x2>(shifted) << 52), exponent - (shifted - self.biased_whole));
-        let (f2, [c0, c1, c2, c3, c4, c5, c6, c7, c8]) = (f * f, self.exp2);
-        let series = (f * c1 + c0) + f2 * (f * c3 + c2) + (f2 * f2) * ((f * c5 + c4) + f2 * ((f * c7 + c6) + f2 * c8));
+        let (f2, [c0, c1, c2, c3, c4, c5, c6, c7, c8, c9]) = (f * f, self.exp2);
+        let series = (f * c1 + c0)
+            + f2 * (f * c3 + c2)
+            + (f2 * f2) * ((f * c5 + c4) + f2 * ((f * c7 + c6) + f2 * (f * c9 + c8)));
         (power, (power * f) * series)
     }
 }
 
 #[cfg(test)]
 mod tests {
+    use std::f64::consts::LN_2;
+
     use super::*;
 
     #[test]
-    fn all_agree_with_the_standard_library_to_13_digits() {
+    fn all_agree_with_the_standard_library_to_14_digits() {
         let assert_close = |got: Lanes, wanted: f64| {
-            assert!((got.to_array()[1] / wanted - 1.0).abs() < 2e-13, "{got} is not {wanted}")
+            assert!((got.to_array()[1] / wanted - 1.0).abs() < 1e-14, "{got} is not {wanted}")
         };
         let maths = Maths::new();
         for x in (1..4000).map(|step| f64::from(step) / 1000.0 - 0.9995).chain([1e-30, -1e-9, 700.25]) {
@@ -137,7 +153,7 @@ mod tests {
             assert_close(maths.log2(maths.reduce_1p(Lanes::splat(x.abs()))), x.abs().ln_1p() / LN_2);
             assert_close(maths.log2(maths.reduce(Lanes::splat(x.abs()))), x.abs().log2());
             assert_close(maths.exp2(Lanes::splat(-x)), (-x).exp2());
-            assert_close(maths.exp2_m1(Lanes::splat(x)), (x * LN_2).exp_m1());
+            assert_close(maths.exp2_m1(Lanes::splat(x)), if x > 1.0 { x.exp2() - 1.0 } else { (x * LN_2).exp_m1() });
         }
     }
 }

@@ -4,7 +4,6 @@ mod chance;
 mod double;
 #[cfg(feature = "analysis")]
 mod dual;
-#[cfg(feature = "analysis")]
 pub(crate) mod lanes;
 mod quadrature;
 #[cfg(feature = "analysis")]

@@ -39,6 +39,16 @@ pub(crate) struct Quadrature {
 }
 
 impl Quadrature {
+    /// The points and weights of one fixed rule from `start` to `end`: that of 15 points if `is_fine`, or else of 7.
+    pub(crate) fn points(start: f64, end: f64, is_fine: bool, mut each: impl FnMut(f64, f64)) {
+        let (middle, radius, rule) = (0.5 * (start + end), 0.5 * (end - start), 1 + usize::from(is_fine));
+        each(middle, radius * NODES[0].1[rule]);
+        for (node, weights) in &NODES[1..4 * rule] {
+            each(middle - radius * node, radius * weights[rule]);
+            each(middle + radius * node, radius * weights[rule]);
+        }
+    }
+
     /// Integrates from the first to the last of `corners`; the integrands are smooth between them.
     ///
     /// `integrand` writes a value per function and returns their rounding noise, which is not worth chasing.

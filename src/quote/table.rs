@@ -7,7 +7,6 @@ use super::request::{admit_ages, admit_cover};
 use super::{NamedBasis, QuoteRequest};
 use crate::error::{Error, Result};
 use crate::request::CurveRequest;
-use crate::valuation::RateGrid;
 
 const MAX_CELLS: usize = 2500;
 
@@ -46,20 +45,15 @@ pub fn quote_table(request: &QuoteRequest, named: &NamedBasis, grid: &QuoteGrid)
     if cells > MAX_CELLS {
         return Err(Error::too_large("ages", cells as f64, MAX_CELLS as f64, "cells"));
     }
+    if grid.ages.is_empty() {
+        return Ok(QuoteTable { premiums: Vec::new() });
+    }
 
-    let row = |ages: &Vec<f64>| -> Result<Vec<Option<f64>>> {
-        let axes = RateGrid { ages: ages.iter().map(|&age| vec![age]).collect(), years: grid.years.clone() };
-        let book = request.lean_rate_book(&axes, grid.ages.len())?;
-        let premiums = if book.gross_premium.is_empty() { &book.net_premium } else { &book.gross_premium };
-        let admitted = admit_ages(ages.iter().copied(), rules).is_ok();
-        let cells = (0..).zip(premiums).map(|(cell, &gross)| {
-            (admitted && !book.refused.contains(&cell)).then(|| rules.premium_rounding.premium(mode.exact(gross)))
-        });
-        Ok(cells.collect())
+    let row = |(ages, cells): (&Vec<f64>, Vec<Option<f64>>)| {
+        let is_admitted = admit_ages(ages.iter().copied(), rules).is_ok();
+        let quoted = |gross: f64| rules.premium_rounding.premium(mode.exact(gross));
+        cells.into_iter().map(|gross| gross.filter(|_| is_admitted).map(quoted)).collect()
     };
-    let in_row = |index: usize, fault: Error| {
-        if fault.field.starts_with("ages") { Error { field: format!("ages[{index}]"), ..fault } } else { fault }
-    };
-    let rows = grid.ages.iter().enumerate().map(|(index, ages)| row(ages).map_err(|fault| in_row(index, fault)));
-    Ok(QuoteTable { premiums: rows.collect::<Result<_>>()? })
+    let rows = request.gross_premiums(&grid.ages, grid.years.as_deref())?;
+    Ok(QuoteTable { premiums: grid.ages.iter().zip(rows).map(row).collect() })
 }

@@ -28,7 +28,7 @@ pub(crate) struct CheckedBasis {
     pub(crate) link: Link,
     pub(crate) accidents: Accidents,
     pub(crate) expenses: Expenses,
-    fractional_ages: FractionalAges,
+    pub(crate) fractional_ages: FractionalAges,
 }
 
 /// Checks what can be checked without lives, taking there to be two. Faults have paths below `basis`.

@@ -8,11 +8,9 @@ mod policy;
 use serde::{Deserialize, Serialize};
 
 pub use basis::{Basis, CurveBasis};
-#[cfg(feature = "analysis")]
-pub(crate) use checked::Insured;
 #[cfg(feature = "catalogue")]
 pub(crate) use checked::check_basis_for;
-pub(crate) use checked::{CheckedRequest, check_basis};
+pub(crate) use checked::{CheckedRequest, Insured, check_basis};
 pub(crate) use policy::Policy;
 
 use crate::basis::mortality::{Mortality, Rating, Sex};

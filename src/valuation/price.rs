@@ -105,11 +105,15 @@ pub(super) struct Outlooks<'a> {
     group: &'a Group,
     make: fn(&'a Group, Digits) -> Outlook<'a>,
     made: [Option<Outlook<'a>>; 2],
+    /// The years in which the next contract pays what the others that are valued here do.
+    pub(super) shared_years: usize,
+    /// For each number of digits, the totals, noise and shortfalls after each such year.
+    so_far: [Vec<[Legs; 3]>; 2],
 }
 
 impl<'a> Outlooks<'a> {
     pub(super) fn new(group: &'a Group, make: fn(&'a Group, Digits) -> Outlook<'a>) -> Self {
-        Self { group, make, made: [None, None] }
+        Self { group, make, made: [None, None], shared_years: 0, so_far: Default::default() }
     }
 }
 
@@ -131,7 +135,17 @@ pub(super) fn value_at_issue<'a>(
         let made = &mut outlooks.made[digits as usize];
         let outlook = made.take().unwrap_or_else(|| (outlooks.make)(outlooks.group, digits));
         let mut projection = Projection::new(outlook, contract, economy);
-        (0..=last_year).for_each(|year| projection.add_year(year));
+        let so_far = &mut outlooks.so_far[digits as usize];
+        let known_years = so_far.len().min(outlooks.shared_years).min(last_year + 1);
+        if let Some(&sums) = so_far[..known_years].last() {
+            [projection.totals[0], projection.noise, projection.shortfalls[0]] = sums;
+        }
+        for year in known_years..=last_year {
+            projection.add_year(year);
+            if year == so_far.len() && year < outlooks.shared_years {
+                so_far.push([projection.totals[0], projection.noise, projection.shortfalls[0]]);
+            }
+        }
         *made = Some(projection.outlook);
         let mut legs = projection.totals[0];
         let holds = |errors: &Legs, tolerance: f64| {

@@ -52,7 +52,7 @@ pub fn rate_book(
     #[wasm_bindgen(unchecked_param_type = "CurveRequest")] request: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "RateGrid")] grid: &JsValue,
 ) -> Answer {
-    let book = read_request(request)?.lean_rate_book(&read(grid)?, 1)?;
+    let book = read_request(request)?.lean_rate_book(&read(grid)?)?;
     let (result, net) = (Object::new().unchecked_into::<Book>(), Float64Array::from(&book.net_premium[..]));
     result.set_net(&net);
     result.set_gross(&if book.gross_premium.is_empty() { net } else { book.gross_premium[..].into() });

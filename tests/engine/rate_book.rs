@@ -90,16 +90,66 @@ fn long_axes_open_tables_and_years_without_deaths_equal_price() {
     cells.fast.assert_at_least(5400, "cells on the fast path");
 }
 
+/// Terms in no order, one of them twice, and sometimes one that the contract refuses.
+fn terms(dice: &mut Dice, request: &Value) -> Option<Vec<u32>> {
+    let (short, long) = (dice.whole(0, 9) as u32, dice.whole(10, 35) as u32);
+    request["product"]["years"].is_number().then(|| vec![12, short, long, 12])
+}
+
+/// The same request under a model that the fast path takes.
+fn on_the_fast_path(dice: &mut Dice, request: &Value, lives: usize) -> Value {
+    let dependence = if dice.one_in(4) { json!({ "kind": "independent" }) } else { dice.margin_keeping(lives) };
+    let interest = if dice.one_in(4) { dice.curve() } else { dice.interest() };
+    with(request, json!({ "basis.dependence": dependence, "basis.interest": interest }))
+}
+
 #[test]
-fn the_plain_path_equals_price_for_every_product() {
+fn the_fast_path_equals_price_for_every_product_and_plan() {
     let cells = Cells::default();
-    for_seeds(40, |dice| {
-        let lives = dice.whole(1, 3);
-        let request = dice.request(lives);
-        let years = (request["product"]["kind"] != "whole-life").then(|| vec![dice.whole(0, 9) as u32, 12]);
+    for_seeds(400, |dice| {
+        let lives = dice.whole(1, 5).min(2);
+        let request = if dice.one_in(2) { dice.plan_request(lives) } else { dice.request(lives) };
+        if ["contingent", "family"].contains(&request["product"]["kind"].as_str().unwrap()) {
+            return;
+        }
+        let (request, years) = (on_the_fast_path(dice, &request, lives), terms(dice, &request));
+        let ages = (0..lives).map(|life| ages(dice, 2 + life)).collect();
+        assert_equals_price(&request, &RateGrid { ages, years }, &cells);
+    });
+    cells.fast.assert_at_least(3500, "cells on the fast path");
+}
+
+#[test]
+fn the_plain_path_equals_price_for_every_product_and_plan() {
+    let cells = Cells::default();
+    for_seeds(120, |dice| {
+        let lives = dice.whole(2, 3);
+        let mut request = if dice.one_in(3) { dice.plan_request(lives) } else { dice.request(lives) };
+        if dice.one_in(3) {
+            request["basis"]["interest"] = dice.curve();
+        }
+        let years = terms(dice, &request);
         assert_equals_price(&request, &RateGrid { ages: (0..lives).map(|_| ages(dice, 2)).collect(), years }, &cells);
     });
-    cells.plain.assert_at_least(250, "cells on the plain path");
+    cells.plain.assert_at_least(1000, "cells on the plain path");
+}
+
+#[test]
+fn rows_of_any_length_and_ages_with_many_birthdays_equal_price() {
+    let cells = Cells::default();
+    let clayton = json!({ "kind": "clayton", "theta": 0.9 });
+    let loan = json!({ "kind": "mortgage", "loan": 1, "loanRate": 0.09, "years": 5, "claims": "immediate" });
+    for count in [1, 9, 10, 11, 20, 31, 101, 203] {
+        let whole: Vec<f64> = (0..count).map(|place| f64::from(18 + place * 7 % 60)).collect();
+        let mixed = whole.iter().zip([0.0, 0.1, 0.5].iter().cycle()).map(|(age, part)| age + part).collect();
+        for (ages, changes) in [(whole, json!({ "basis.dependence": clayton })), (mixed, json!({ "product": loan }))] {
+            for ages in [vec![vec![40.25], ages.clone()], vec![ages, vec![35.0]]] {
+                let grid = RateGrid { ages, years: Some(vec![3, 2]) };
+                assert_equals_price(&with(&couple(), changes.clone()), &grid, &cells);
+            }
+        }
+    }
+    cells.fast.assert_at_least(8 * 386, "cells on the fast path");
 }
 
 #[test]
@@ -130,38 +180,59 @@ fn the_first_death_of_independent_lives_equals_price_however_rare_deaths_are() {
 
 #[test]
 fn the_everyday_books_take_the_fast_path_whole() {
-    let ages: Vec<f64> = (20..70).map(f64::from).collect();
-    let grid = RateGrid { ages: vec![ages.clone(), ages], years: Some(vec![5, 10, 15, 20, 25, 30]) };
-    for kind in ["independent", "clayton", "frank", "gumbel", "joe"] {
-        let dependence =
-            if kind == "independent" { json!({ "kind": kind }) } else { json!({ "kind": kind, "tau": 0.3 }) };
-        let book = parse_any(&with(&couple(), json!({ "basis.dependence": dependence }))).rate_book(&grid).unwrap();
-        assert_eq!(book.fast_cells(), 15_000, "{kind}");
+    let ages: Vec<f64> = (20..70).step_by(7).map(f64::from).collect();
+    let stages = json!([{ "year": 3, "share": 0.2 }, { "year": -1, "share": 0.8 }]);
+    let plan = |benefits: Value| json!({ "kind": "plan", "sumAssured": 1, "years": 5, "benefits": benefits });
+    let contracts = [
+        json!({}),
+        json!({ "product.status": "last-survivor", "premiums": { "frequency": 12 } }),
+        json!({ "product.claims": "immediate", "premiums": { "frequency": "continuous" } }),
+        json!({ "product.kind": "endowment", "product.claims": "end-of-month", "premiums": { "frequency": 4 } }),
+        json!({ "product.kind": "pure-endowment", "basis.interest": { "kind": "by-year", "rates": [0.02, 0.09] } }),
+        json!({ "product": { "kind": "whole-life", "sumAssured": 1 }, "premiums": { "years": 10 } }),
+        json!({ "product": { "kind": "mortgage", "loan": 1, "loanRate": 0.09, "years": 5, "claims": "immediate" } }),
+        json!({ "product": { "kind": "annuity", "payment": 1, "deferredYears": 10, "frequency": 12, "survivorShare": 0.6, "status": "last-survivor" } }),
+        json!({ "product": { "kind": "reversionary-annuity", "payment": 1, "annuitant": 1 } }),
+        json!({ "product.indexation": "yearly", "basis.inflation": 0.03, "basis.expenses": { "renewal": { "fixed": 9, "ofPremium": 0.1 } } }),
+        json!({ "basis.shock": { "probability": 0.05, "lethality": 0.2 } }),
+        json!({ "product": plan(json!([{ "kind": "death", "ofCover": 1 }, { "kind": "survival", "ofCover": stages }])) }),
+        json!({ "product": plan(json!([
+            { "kind": "death", "who": { "life": 0 }, "ofCover": 1 },
+            { "kind": "death", "who": { "life": 1 }, "ofCover": 0.5 },
+            { "kind": "survival", "ofPremiums": 0.5 },
+        ])) }),
+    ];
+    let mut models = vec![json!({ "kind": "independent" }), json!({ "kind": "fgm", "theta": 0.8 })];
+    for kind in ["clayton", "frank", "gumbel", "joe"] {
+        models.extend(["deaths", "survivals"].map(|couples| json!({ "kind": kind, "tau": 0.3, "couples": couples })));
     }
-}
-
-#[test]
-fn books_of_plans_and_on_curves_equal_price() {
-    let cells = Cells::default();
-    for_seeds(40, |dice| {
-        let lives = dice.whole(1, 3);
-        let mut request = dice.plan_request(lives);
-        request["basis"]["interest"] = dice.curve();
-        let years = request["product"]["years"].is_number().then(|| vec![dice.whole(0, 9) as u32, 12]);
-        assert_equals_price(&request, &RateGrid { ages: (0..lives).map(|_| ages(dice, 2)).collect(), years }, &cells);
-    });
-    cells.plain.assert_at_least(200, "cells");
+    for contract in &contracts {
+        let pairs = models.iter().map(|model| with(&couple(), json!({ "basis.dependence": model })));
+        let alone = with(&couple(), json!({ "lives": [{ "age": 40, "sex": "male" }] }));
+        for request in pairs.chain([alone]).map(|request| with(&request, contract.clone())) {
+            let parsed = parse_any(&request);
+            if parsed.lives.len() == 1 && parsed.price().is_err() {
+                continue;
+            }
+            let years = request["product"]["years"].is_number().then(|| vec![5, 10, 15, 20, 25, 30]);
+            let book = parsed.rate_book(&RateGrid { ages: vec![ages.clone(); parsed.lives.len()], years }).unwrap();
+            assert_eq!(book.fast_cells(), book.net_premium.len(), "{request}");
+        }
+    }
 }
 
 #[test]
 fn what_the_fast_path_cannot_price_is_left_to_the_plain_one() {
     let cells = Cells::default();
     for changes in [
-        json!({ "basis.interest": { "kind": "by-year", "rates": [0.02, 0.09] } }),
-        json!({ "basis.dependence": { "kind": "fgm", "theta": 0.8 } }),
+        json!({ "basis.dependence": { "kind": "widowhood", "multipliers": [2, 1.5] } }),
+        json!({ "basis.dependence": { "kind": "gumbel", "theta": 1.5, "from": "birth" } }),
+        json!({ "product": { "kind": "contingent", "sumAssured": 1, "years": 5, "life": 0, "order": 1 } }),
+        json!({ "product": { "kind": "family", "years": 5, "maturityBenefit": 9, "incomeByDeaths": [1] } }),
+        json!({ "product.claims": "immediate", "basis.shock": { "probability": 0.9, "lethality": 0.9 } }),
     ] {
         let grid = RateGrid { ages: vec![vec![30.0, 50.0], vec![45.0]], years: Some(vec![5, 20]) };
         assert_equals_price(&with(&couple(), changes), &grid, &cells);
     }
-    cells.plain.assert_at_least(8, "cells");
+    cells.plain.assert_at_least(20, "cells");
 }

@@ -114,7 +114,6 @@ impl Discount {
     }
 
     /// The one force of a flat rate.
-    #[cfg(feature = "analysis")]
     pub(crate) fn flat_force(&self) -> Option<f64> {
         if let Self::Flat(force) = self { Some(*force) } else { None }
     }

@@ -43,7 +43,6 @@ impl<'a> RateTable<'a> {
     }
 
     /// The same, if there is no improvement to apply.
-    #[cfg(feature = "analysis")]
     pub(crate) fn fixed_rates_from(&self, age: usize) -> Option<[&'a [f64]; 2]> {
         self.improvement.is_none().then(|| self.rates_from(age))
     }
@@ -72,6 +71,15 @@ impl Source<'_> {
             }
             Self::Law(_) => (0, self),
         }
+    }
+
+    /// How far into each policy year the force may jump, for a life of that rated age: at its birthday, or its last age.
+    pub(crate) fn corner(&self, rated_age: f64) -> f64 {
+        let years = match self {
+            Self::Table(_) => rated_age.ceil() - rated_age,
+            Self::Law(law) => law.limiting_age() - rated_age,
+        };
+        if years.is_finite() { years - years.floor() } else { 0.0 }
     }
 
     /// The age that is rated, if this source covers it. The fault has the path `age`.

@@ -1,21 +1,23 @@
 //! One request, repriced for every combination of ages and terms.
 
-// The page's first download prices only small tables, and leaves the fast path out.
-#[cfg(feature = "analysis")]
 mod fast;
 mod plain;
+mod terms;
 
 use serde::{Deserialize, Serialize};
 
 use crate::basis::expenses::Expenses;
-use crate::contract::{Contract, MAX_YEARS};
 use crate::error::{Error, Result, check_list, details_by_name};
 use crate::request::{CheckedRequest, CurveRequest, Request};
+use fast::Fast;
 use plain::Plain;
+use terms::Terms;
 
 const MAX_CELLS: f64 = 2_000_000.0;
 const MAX_AGES: usize = 100_000;
 const MAX_TERMS: usize = 1000;
+/// Of a list of groups, those that are priced together.
+const MOST_ROWS: usize = 100;
 
 /// The axes of a rate book.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -64,76 +66,108 @@ pub fn rate_book(request: &Request, grid: &RateGrid) -> Result<RateBook> {
 impl CurveRequest {
     /// As [`rate_book`].
     pub fn rate_book(&self, grid: &RateGrid) -> Result<RateBook> {
-        let mut book = self.lean_rate_book(grid, 1)?;
+        let mut book = self.lean_rate_book(grid)?;
         if book.gross_premium.is_empty() {
             book.gross_premium.clone_from(&book.net_premium);
         }
         Ok(book)
     }
 
-    /// Without expenses the gross premiums are the net ones, and are left empty. The limit on time is shared among
-    /// `books` like this one.
-    pub(crate) fn lean_rate_book(&self, grid: &RateGrid, books: usize) -> Result<RateBook> {
-        let request = CheckedRequest::new(self)?;
-        let cells = count_cells(grid, self.lives.len())?;
-        let gross_cells = if request.basis.expenses == Expenses::default() { 0 } else { cells };
+    /// Without expenses the gross premiums are the net ones, and are left empty.
+    pub(crate) fn lean_rate_book(&self, grid: &RateGrid) -> Result<RateBook> {
+        let (request, years) = (CheckedRequest::new(self)?, grid.years.as_deref());
+        check_size(&grid.ages, years, self.lives.len())?;
+        Pricer::new(&request, &Terms::new(&request, years)?).book(&grid.ages, 1.0)
+    }
+
+    /// Whether a book of its own term would take the fast path.
+    #[cfg(feature = "catalogue")]
+    pub(crate) fn has_fast_path(&self) -> bool {
+        let is_fast = |request: CheckedRequest<'_>| Ok(Fast::new(&request, &Terms::new(&request, None)?).is_some());
+        CheckedRequest::new(self).and_then(is_fast).unwrap_or(false)
+    }
+
+    /// The gross premiums of listed groups, each with an age for every life: by group, then by term. `None` where `price`
+    /// would refuse. A group's faults have the path `ages[index]`.
+    pub(crate) fn gross_premiums(&self, groups: &[Vec<f64>], years: Option<&[u32]>) -> Result<Vec<Vec<Option<f64>>>> {
+        let of_group = |index: usize, fault: Error| {
+            if fault.field.starts_with("ages") { Error { field: format!("ages[{index}]"), ..fault } } else { fault }
+        };
+        let axes_of = |ages: &[f64]| ages.iter().map(|&age| vec![age]).collect::<Vec<_>>();
+        let (request, last_life) = (CheckedRequest::new(self)?, self.lives.len() - 1);
+        for (index, ages) in groups.iter().enumerate() {
+            check_size(&axes_of(ages), years, self.lives.len()).map_err(|fault| of_group(index, fault))?;
+        }
+        let terms = Terms::new(&request, years)?;
+        let mut pricer = Pricer::new(&request, &terms);
+
+        // On the fast path, groups that differ only in the last age make one small book.
+        let most = if pricer.fast.is_some() { MOST_ROWS } else { 1 };
+        let runs = groups.chunk_by(|one, other| one[..last_life] == other[..last_life]);
+        let mut rows = Vec::with_capacity(groups.len());
+        for run in runs.flat_map(|run| run.chunks(most)) {
+            let mut axes = axes_of(&run[0]);
+            axes[last_life] = run.iter().map(|ages| ages[last_life]).collect();
+            let books = groups.len() as f64 / run.len() as f64;
+            let book = pricer.book(&axes, books).map_err(|fault| of_group(rows.len(), fault))?;
+            let gross = if book.gross_premium.is_empty() { book.net_premium } else { book.gross_premium };
+            let mut cells: Vec<_> = gross.into_iter().map(Some).collect();
+            book.refused.iter().for_each(|&cell| cells[cell as usize] = None);
+            rows.extend(cells.chunks(terms.columns.len()).map(<[_]>::to_vec));
+        }
+        Ok(rows)
+    }
+}
+
+/// Prices one request and its terms at any ages.
+struct Pricer<'a> {
+    request: &'a CheckedRequest<'a>,
+    terms: &'a Terms,
+    fast: Option<Fast<'a>>,
+}
+
+impl<'a> Pricer<'a> {
+    fn new(request: &'a CheckedRequest<'a>, terms: &'a Terms) -> Self {
+        Self { request, terms, fast: Fast::new(request, terms) }
+    }
+
+    /// The limit on time is shared among `books` like this one.
+    fn book(&mut self, ages: &[Vec<f64>], books: f64) -> Result<RateBook> {
+        let cells = self.terms.columns.len() * ages.iter().map(Vec::len).product::<usize>();
+        let gross_cells = if self.request.basis.expenses == Expenses::default() { 0 } else { cells };
         let mut book =
             RateBook { net_premium: vec![0.0; cells], gross_premium: vec![0.0; gross_cells], ..RateBook::default() };
-        #[cfg(feature = "analysis")]
-        if fast::Fast::new(&request, grid.years.as_deref()).is_some_and(|fast| fast.fill(grid, &mut book)) {
+        if self.fast.as_mut().is_some_and(|fast| fast.fill(ages, books, &mut book)) {
             return Ok(RateBook { fast_cells: cells, ..book });
         }
         let is_priced = |cell: usize| {
             book.net_premium[cell].is_normal() && book.gross_premium.get(cell).is_none_or(|gross| gross.is_normal())
         };
         let left: Vec<usize> = (0..cells).filter(|&cell| !is_priced(cell)).collect();
-        let plain = Plain::new(&request, grid)?;
-        plain.check_work(&left, books)?;
-        plain.fill(&left, &mut book);
+        if !left.is_empty() {
+            let plain = Plain::new(self.request, self.terms, ages);
+            plain.check_work(&left, books)?;
+            plain.fill(&left, &mut book);
+        }
         Ok(RateBook { fast_cells: cells - left.len(), ..book })
     }
 }
 
-fn count_cells(grid: &RateGrid, lives: usize) -> Result<usize> {
-    if grid.ages.len() != lives {
-        return Err(Error::wrong_length("ages", grid.ages.len(), lives));
+fn check_size(ages: &[Vec<f64>], years: Option<&[u32]>, lives: usize) -> Result<()> {
+    if ages.len() != lives {
+        return Err(Error::wrong_length("ages", ages.len(), lives));
     }
     let axis = |length: usize, limit: usize| check_list("", length, limit).map(|length| length as f64);
-    let mut cells = grid
-        .years
-        .as_ref()
-        .map_or(Ok(1.0), |years| axis(years.len(), MAX_TERMS))
-        .map_err(|fault| fault.under("years"))?;
-    for (life, ages) in grid.ages.iter().enumerate() {
+    let mut cells =
+        years.map_or(Ok(1.0), |years| axis(years.len(), MAX_TERMS)).map_err(|fault| fault.under("years"))?;
+    for (life, ages) in ages.iter().enumerate() {
         let checked = match ages.iter().position(|age| !age.is_finite()) {
             Some(index) => Err(Error::not_finite("", ages[index]).at(index)),
             None => axis(ages.len(), MAX_AGES),
         };
         cells *= checked.map_err(|fault| fault.at(life).under("ages"))?;
     }
-    if cells > MAX_CELLS { Err(Error::too_large("ages", cells, MAX_CELLS, "cells")) } else { Ok(cells as usize) }
-}
-
-/// The contract for one term of the axis, or else for the product's own.
-///
-/// A fault that no other term would mend is the outer one, and refuses the whole book.
-fn contract_for(request: &CheckedRequest<'_>, term: Option<u32>) -> Result<Result<Contract>> {
-    let Some(term) = term else { return request.contract(&request.written.product).map(Ok) };
-    let mut product = request.written.product.clone();
-    product.kind_mut().set_years(term)?;
-    match request.contract(&product) {
-        Err(fault) if !depends_on_term(&fault) => Err(fault),
-        contract => Ok(contract),
-    }
-}
-
-/// Whether the term itself is at fault, or is shorter than the premiums or a plan's loan.
-fn depends_on_term(fault: &Error) -> bool {
-    let is_possible_loan =
-        |&(name, months): &(&str, f64)| name == "value" && (1.0..=12.0 * f64::from(MAX_YEARS)).contains(&months);
-    fault.field == "product.years"
-        || fault.field == "premiums.years" && fault.code == "premiums-outlast-cover"
-        || fault.field.ends_with(".months") && fault.details.iter().any(is_possible_loan)
+    if cells > MAX_CELLS { Err(Error::too_large("ages", cells, MAX_CELLS, "cells")) } else { Ok(()) }
 }
 
 impl RateBook {

@@ -1,9 +1,10 @@
-//! Prices cells one by one, as `price` does. A life's survival is shared between its cells, and a group's chances
-//! between its terms.
+//! Prices cells one by one, as `price` does. A life's survival is shared between its cells. A group's terms share its
+//! chances, and the sums of the years in which they pay the same.
 
 use std::cell::OnceCell;
 
-use super::{RateBook, RateGrid, contract_for};
+use super::RateBook;
+use super::terms::Terms;
 use crate::basis::mortality::Survival;
 use crate::contract::Contract;
 use crate::dependence::{Digits, Group, Outlook};
@@ -24,36 +25,22 @@ type Life = Result<(Survival, f64)>;
 
 pub(super) struct Plain<'a> {
     request: &'a CheckedRequest<'a>,
-    grid: &'a RateGrid,
-    /// One for each distinct term, and for each column the index of its own.
-    contracts: Vec<Result<Contract>>,
-    columns: Vec<usize>,
+    terms: &'a Terms,
+    ages: &'a [Vec<f64>],
     /// By life, then by age.
     lives: Vec<Vec<OnceCell<Life>>>,
 }
 
 impl<'a> Plain<'a> {
-    pub(super) fn new(request: &'a CheckedRequest<'a>, grid: &'a RateGrid) -> Result<Self> {
-        let terms: Vec<Option<u32>> =
-            grid.years.as_ref().map_or_else(|| vec![None], |years| years.iter().copied().map(Some).collect());
-        let (mut contracts, mut columns) = (Vec::new(), Vec::new());
-        for (column, &term) in terms.iter().enumerate() {
-            match terms[..column].iter().position(|&earlier| earlier == term) {
-                Some(earlier) => columns.push(columns[earlier]),
-                None => {
-                    columns.push(contracts.len());
-                    contracts.push(contract_for(request, term)?);
-                }
-            }
-        }
+    pub(super) fn new(request: &'a CheckedRequest<'a>, terms: &'a Terms, ages: &'a [Vec<f64>]) -> Self {
         let unmade = |ages: &Vec<f64>| ages.iter().take(MOST_LIVES_KEPT).map(|_| OnceCell::new()).collect();
-        Ok(Self { request, grid, contracts, columns, lives: grid.ages.iter().map(unmade).collect() })
+        Self { request, terms, ages, lives: ages.iter().map(unmade).collect() }
     }
 
     /// The lives of a cell.
     fn group(&self, cell: usize) -> Result<Group> {
-        let mut stride = self.columns.len() * self.grid.ages.iter().map(Vec::len).product::<usize>();
-        self.request.group(&mut self.grid.ages.iter().enumerate().map(|(life, ages)| {
+        let mut stride = self.terms.columns.len() * self.ages.iter().map(Vec::len).product::<usize>();
+        self.request.group(&mut self.ages.iter().enumerate().map(|(life, ages)| {
             stride /= ages.len();
             let place = cell / stride % ages.len();
             let make = || self.request.life(life, ages[place]);
@@ -61,8 +48,13 @@ impl<'a> Plain<'a> {
         }))
     }
 
+    /// The index of a cell's contract.
+    fn term(&self, cell: usize) -> usize {
+        self.terms.columns[cell % self.terms.columns.len()]
+    }
+
     fn contract(&self, cell: usize) -> &Result<Contract> {
-        &self.contracts[self.columns[cell % self.columns.len()]]
+        &self.terms.contracts[self.term(cell)]
     }
 
     /// A cell's group, contract and last policy year, unless it is refused.
@@ -73,7 +65,7 @@ impl<'a> Plain<'a> {
     }
 
     /// Judged from a sample of the cells.
-    pub(super) fn check_work(&self, cells: &[usize], books: usize) -> Result<()> {
+    pub(super) fn check_work(&self, cells: &[usize], books: f64) -> Result<()> {
         if self.request.written.has_time_limit() {
             return self.check_time(cells, books);
         }
@@ -87,7 +79,7 @@ impl<'a> Plain<'a> {
         work::check(sampled * stride.min(cells.len()) as f64, "ages", ADVICE)
     }
 
-    fn check_time(&self, cells: &[usize], books: usize) -> Result<()> {
+    fn check_time(&self, cells: &[usize], books: f64) -> Result<()> {
         // Steps of the golden ratio spread evenly over every axis at once.
         let count = cells.len().min(32);
         let place = |index: usize| {
@@ -98,11 +90,11 @@ impl<'a> Plain<'a> {
             }
         };
         let sample: Vec<_> = (0..count).filter_map(|index| self.policy(cells[place(index)])).collect();
-        let weight = (books * cells.len()) as f64 / count.max(1) as f64;
+        let weight = books * cells.len() as f64 / count.max(1) as f64;
         let durations: Vec<Duration> =
             sample.iter().map(|(group, contract, last_year)| Job::new(group, contract, *last_year).price()).collect();
         // Terms share their group's chances, which leaves each about this share of its own time, or less.
-        let own_share = (2.0 / self.columns.len() as f64).clamp(0.4, 1.0);
+        let own_share = (2.0 / self.terms.columns.len() as f64).clamp(0.4, 1.0);
         let total = |each: &dyn Fn(usize) -> f64| {
             weight * (0..sample.len()).map(|index| SETTING_UP + own_share * each(index)).sum::<f64>()
         };
@@ -126,7 +118,7 @@ impl<'a> Plain<'a> {
 
     /// `cells` ascend.
     pub(super) fn fill(&self, cells: &[usize], book: &mut RateBook) {
-        let columns = self.columns.len();
+        let (columns, shared_years) = (self.terms.columns.len(), self.terms.shared_years());
         for row in cells.chunk_by(|one, other| one / columns == other / columns) {
             let group = match self.group(row[0]) {
                 Ok(group) => group,
@@ -137,6 +129,7 @@ impl<'a> Plain<'a> {
             };
             let mut outlooks = Outlooks::new(&group, if row.len() > 1 { Outlook::remembering } else { Outlook::new });
             for &cell in row {
+                outlooks.shared_years = if row.len() > 1 { shared_years[self.term(cell)] } else { 0 };
                 let priced = self.contract(cell).as_ref().map_err(Clone::clone).and_then(|contract| {
                     let last_year = self.request.last_moment(&group, contract)? as usize;
                     let (legs, _) = value_at_issue(&mut outlooks, contract, &self.request.basis.economy, last_year)?;

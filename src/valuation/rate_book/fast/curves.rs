@@ -1,121 +1,103 @@
-//! Each life's chance of having died, for a block of ages at once.
+//! Each life's chance of having died, for a block of ages at every time of the calendar.
 
 use std::hint::black_box;
 
-use wide::CmpLt;
+use super::ages::{Ages, Course};
+use super::calendar::Calendar;
+use crate::basis::mortality::{Rating, Survival};
+use crate::numerics::Chance;
+use crate::numerics::lanes::{Lanes, WIDTH, numbers, numbers_mut};
 
-use super::kernel::Kernel;
-use crate::basis::mortality::{Rating, Source};
-use crate::numerics::lanes::{Lanes, WIDTH};
-use crate::request::{CheckedRequest, Insured};
-
-/// A smaller chance of death is left to the plain path.
-const MIN_CHANCE: f64 = 1e-20;
-/// Past this hazard a life is dead to every digit.
-const FATAL_HAZARD: f64 = 45.0;
-
-/// Each list runs by year from 1, then by age. What is not known is NaN.
+/// Each list runs by the calendar's rows, then by age. Once an age's rates have run out, its chances stand still.
 pub(super) struct Curves {
-    /// The ages, and the lanes that hold them.
-    pub(super) count: usize,
+    /// The lanes that a row takes. An odd last age fills both halves of its own.
     pub(super) width: usize,
     pub(super) dead: Vec<Lanes>,
+    /// Empty unless a copula needs it.
     pub(super) alive: Vec<Lanes>,
-    /// Σ vᵏ·dead(k) over the earlier years.
-    pub(super) sums: Vec<Lanes>,
-    /// What the copula needs of each chance; `None` without one, or where that is out of the lanes' range.
-    pub(super) generators: Option<Vec<[Lanes; 2]>>,
 }
 
 impl Curves {
-    /// Survival alone. Until [`Self::add_deaths`], `dead` holds each year's rate.
-    #[inline(never)]
-    pub(super) fn new(request: &CheckedRequest<'_>, life: usize, ages: &[f64], years: usize) -> Self {
-        let (width, one) = (ages.len().div_ceil(WIDTH), black_box(Lanes::ONE));
-        let mut dead = vec![Lanes::splat(f64::NAN); years * width];
-        let rates: &mut [f64] = bytemuck::cast_slice_mut(&mut dead);
+    pub(super) fn new(ages: &Ages<'_>, calendar: &Calendar, needs_alive: bool) -> Self {
+        let width = ages.courses.len().div_ceil(WIDTH);
+        let alive = vec![Lanes::ONE; if needs_alive { calendar.times() * width } else { 0 }];
+        let mut curves = Self { width, dead: zeros(calendar.rows() * width), alive };
+        let course = |place: usize| &ages.courses[place.min(ages.courses.len() - 1)];
+
+        let mut rates = zeros(calendar.years.len() * width);
+        for place in (0..width * WIDTH).filter(|_| !calendar.years.is_empty()) {
+            if let Course::Rates(own) = course(place) {
+                write_rates(own, ages.rating, &mut numbers_mut(&mut rates)[place..], width * WIDTH);
+            }
+        }
+        curves.follow_rates(&rates, calendar);
         for place in 0..width * WIDTH {
-            write_rates(request, life, ages[place.min(ages.len() - 1)], &mut rates[place..], width * WIDTH);
+            if let Course::Any(life) = course(place) {
+                curves.follow(life, place, calendar);
+            }
         }
-        let mut alive: Vec<_> = dead.iter().map(|&rate| one - rate).collect();
-        for at in width..alive.len() {
-            let before = alive[at - width];
-            alive[at] *= before;
-        }
-        Self { count: ages.len(), width, dead, alive, sums: Vec::new(), generators: None }
+        calendar.measure_roughness(&mut curves.dead, width);
+        curves
     }
 
-    /// `discounts` holds vᵏ from k = 0 to the last year.
+    /// `rates` run by year, then by age.
     #[inline(never)]
-    pub(super) fn add_deaths(&mut self, discounts: &[f64], kernel: Option<&Kernel>) {
-        let Self { width, dead, alive, sums, .. } = self;
-        let [one, half, least, unknown] = black_box([1.0, 0.5, MIN_CHANCE, f64::NAN].map(Lanes::splat));
-        sums.resize(dead.len(), Lanes::ZERO);
-        for column in 0..*width {
-            let (mut died, mut living, mut sum) = (Lanes::ZERO, one, Lanes::ZERO);
-            for (year, &discount) in discounts[1..].iter().enumerate() {
-                let at = year * *width + column;
-                (died, living) = (died + living * dead[at], alive[at]);
-                let chance = living.cmp_lt(half).blend(one - living, died) | (died.cmp_lt(least) & unknown);
-                (dead[at], sums[at]) = (chance, sum);
-                sum += discount * chance;
+    fn follow_rates(&mut self, rates: &[Lanes], calendar: &Calendar) {
+        let (width, one) = (self.width, black_box(Lanes::ONE));
+        let mut living = vec![one; width];
+        for (year, rates) in calendar.years.iter().zip(rates.chunks_exact(width)) {
+            let (before, rows) = self.dead[year.start * width..].split_at_mut(width);
+            let nodes = &calendar.layouts[year.layout].nodes[1..];
+            for (time, (&part, row)) in (year.start + 1..).zip(nodes.iter().zip(rows.chunks_exact_mut(width))) {
+                let (part, opening) = (Lanes::splat(part), || living.iter().zip(rates));
+                for ((dead, &before), (&living, &rate)) in row.iter_mut().zip(&*before).zip(opening()) {
+                    *dead = before + living * (part * rate);
+                }
+                let row = self.alive.get_mut(time * width..).unwrap_or_default();
+                row.iter_mut()
+                    .zip(opening())
+                    .for_each(|(alive, (&living, &rate))| *alive = living * (one - part * rate));
+            }
+            living.iter_mut().zip(rates).for_each(|(living, &rate)| *living *= one - rate);
+        }
+    }
+
+    #[inline(never)]
+    fn follow(&mut self, life: &Survival, place: usize, calendar: &Calendar) {
+        let (dead, alive) = (numbers_mut(&mut self.dead), numbers_mut(&mut self.alive));
+        for (index, year) in calendar.years.iter().enumerate() {
+            for (time, part) in (year.start..).zip(&calendar.layouts[year.layout].nodes).skip(1) {
+                let at = time * self.width * WIDTH + place;
+                let Chance { of, against } = Chance::surviving(life.hazard(index as f64 + part));
+                dead[at] = against;
+                alive.get_mut(at).into_iter().for_each(|alive| *alive = of);
             }
         }
-        self.generators = kernel.and_then(|kernel| kernel.generators(&self.dead, &self.alive));
     }
 
-    pub(super) fn in_year<'a, T>(&self, list: &'a [T], year: usize) -> &'a [T] {
-        &list[(year - 1) * self.width..][..self.width]
+    /// One age's entry in a row of `list`.
+    pub(super) fn entry(&self, list: &[Lanes], row: usize, place: usize) -> f64 {
+        numbers(list)[row * self.width * WIDTH + place]
     }
 
-    /// The same age by age.
-    pub(super) fn each<'a>(&self, list: &'a [Lanes], year: usize) -> &'a [f64] {
-        &bytemuck::cast_slice(self.in_year(list, year))[..self.count]
+    pub(super) fn row<'a>(&self, list: &'a [Lanes], row: usize) -> &'a [Lanes] {
+        &list[row * self.width..][..self.width]
     }
 }
 
-/// The years until a life of each of the ages is dead or its rates have run out, up to `limit`.
-pub(super) fn span(request: &CheckedRequest<'_>, life: usize, ages: &[f64], limit: usize) -> usize {
-    let of_age = |&age: &f64| {
-        let mut rates = vec![f64::NAN; limit];
-        write_rates(request, life, age, &mut rates, 1);
-        rates.iter().position(|&rate| rate == 1.0 || rate.is_nan()).map_or(limit, |year| year + 1)
-    };
-    ages.iter().map(of_age).max().unwrap_or(1)
+pub(super) fn zeros(count: usize) -> Vec<Lanes> {
+    vec![Lanes::ZERO; count]
 }
 
-/// Writes a life's rated chance of death in each policy year, `pitch` apart, for as long as that is known.
+/// Writes a life's rated chance of death in each policy year, `pitch` apart.
 #[inline(never)]
-fn write_rates(request: &CheckedRequest<'_>, life: usize, age: f64, rates: &mut [f64], pitch: usize) {
-    let Insured { ref source, rating } = request.lives[life];
-    let Ok(rated) = source.rated_age(age, rating) else { return };
-    let (years, mut at, mut is_closed) = (rates.len().div_ceil(pitch), 0, false);
-    let mut write = |rate: f64| {
-        rates[at] = rate;
-        at += pitch;
-        is_closed |= rate == 1.0;
-    };
-    if let Source::Table(table) = source
-        && let Some([select, ultimate]) = table.fixed_rates_from(rated as usize).filter(|_| rated.fract() == 0.0)
-    {
-        let select = &select[..select.len().min(years)];
-        let ultimate = &ultimate[..ultimate.len().min(years - select.len())];
-        for part in [select, ultimate] {
-            if rating == Rating::default() {
-                part.iter().for_each(|&rate| write(rate));
-            } else {
-                part.iter().for_each(|&rate| write(rating.applied_to(rate)));
-            }
+fn write_rates(own: &[&[f64]; 2], rating: Rating, rates: &mut [f64], pitch: usize) {
+    let (is_rated, mut at) = (rating != Rating::default(), 0);
+    for part in own {
+        for &rate in *part {
+            let Some(entry) = rates.get_mut(at) else { return };
+            *entry = if is_rated { rating.applied_to(rate) } else { rate };
+            at += pitch;
         }
-    } else if let Ok((survival, _)) = request.life(life, age) {
-        let mut before = 0.0;
-        for year in 0..years.min(survival.known_until as usize) {
-            let hazard = survival.hazard(year as f64 + 1.0);
-            write(if hazard < FATAL_HAZARD { -(before - hazard).exp_m1() } else { 1.0 });
-            before = hazard;
-        }
-    }
-    if is_closed {
-        rates.iter_mut().skip(at).step_by(pitch).for_each(|rate| *rate = 1.0);
     }
 }

@@ -1,169 +1,226 @@
-//! The chance that both of two lives are dead, for one life beside many others at once.
+//! A couple's chance at every time, for one of the first life's ages beside all of the second's.
+//!
+//! It is the chance that both are dead or, under a copula on survivals, that either is. Either way it is small while deaths
+//! are rare, and so keeps its digits.
 
-use std::f64::consts::{LN_2, LOG2_E};
+use wide::CmpLt;
 
-use wide::CmpGt;
-
-use self::OnLanes::{Clayton, Frank, Gumbel, Joe};
+use super::archimedean::{Archimedean, Generators};
+use super::calendar::Calendar;
 use super::curves::Curves;
-use crate::dependence::CopulaFamily;
-use crate::dependence::copulas::Argument;
-use crate::numerics::Chance;
-use crate::numerics::lanes::{Lanes, Maths, Reduced, WIDTH};
+use super::sums::{COUPLE, Sheet, Strided};
+use super::weights::LIFE_ERROR;
+use crate::dependence::copulas::{Argument, Formula};
+use crate::dependence::{CopulaFamily, Couples as Reading, Link, Origin};
+use crate::numerics::lanes::{Lanes, WIDTH, numbers, numbers_mut};
+use crate::numerics::{Chance, Double, Real};
 
-/// The most that a generator's exponent of 2 may reach, either way, for the lanes to hold sums of them.
-const MAX_EXPONENT: f64 = 950.0;
+/// The relative error of a copula's value.
+const COPULA_ERROR: f64 = 3e-14;
+/// Where a life's chance of death or of survival is less, its fate is certain, and every copula gives what independence does.
+pub(super) const NO_CHANCE: Chance<f64> = Chance { of: 1e-100, against: 1e-20 };
+/// What the plain path's arithmetic takes for a chance in 16 digits and in 30, in its own steps.
+const WORK: [f64; 2] = [1.0, 12.0];
 
-/// The families whose generators are written for the lanes. Any other is left to the plain path.
-#[derive(Clone, Copy, PartialEq)]
-enum OnLanes {
-    Clayton,
-    Frank,
-    Gumbel,
-    Joe,
+pub(super) enum Kernel {
+    /// One life, whose own chance stands in for the couple's.
+    Alone,
+    Independent,
+    Bound {
+        opposed: bool,
+    },
+    Fgm(f64),
+    Copula {
+        family: CopulaFamily,
+        theta: f64,
+        on_deaths: bool,
+        /// `None` for a family that is not written for the lanes.
+        on_lanes: Option<Box<Archimedean>>,
+    },
 }
 
-/// A copula on death probabilities from issue.
-pub(super) struct Kernel {
-    copula: CopulaFamily,
-    family: OnLanes,
-    theta: f64,
-    /// Frank's e^-θ and 1 − e^-θ.
-    floor: f64,
-    span: f64,
-    maths: Maths,
+/// A kernel, made ready for one block of ages.
+pub(super) struct Couples<'a> {
+    kernel: &'a Kernel,
+    pub(super) curves: [&'a Curves; 2],
+    pub(super) calendar: &'a Calendar,
+    method: Method<'a>,
+    /// The times at which any age's fate is certain.
+    certain: Vec<usize>,
+}
+
+enum Method<'a> {
+    Direct,
+    Lanes(&'a Archimedean, [Generators; 2]),
+    /// For a copula too strong for the lanes. On survivals it takes 30 digits for 1 less its value to keep 16.
+    Plain(OneByOne<f64>),
+    Precise(OneByOne<Double>),
 }
 
 impl Kernel {
-    /// `None` for a family that is not on the lanes, and for a negative Frank copula too extreme for the lanes, since nothing else here can take it.
-    pub(super) fn new(copula: CopulaFamily, theta: f64) -> Option<Self> {
-        let family = match copula {
-            CopulaFamily::Clayton => Clayton,
-            CopulaFamily::Frank => Frank,
-            CopulaFamily::Gumbel => Gumbel,
-            CopulaFamily::Joe => Joe,
-            _ => return None,
-        };
-        let kernel =
-            Self { copula, family, theta, floor: (-theta).exp(), span: -(-theta).exp_m1(), maths: Maths::new() };
-        (theta > 0.0 || kernel.generators(&[], &[]).is_some()).then_some(kernel)
+    /// `None` for what only the plain path takes.
+    pub(super) fn new(link: Link, lives: usize) -> Option<Self> {
+        Some(match link {
+            _ if lives > 2 => return None,
+            Link::Widowhood(_) | Link::Copula { from: Origin::Birth, .. } => return None,
+            _ if lives == 1 => Self::Alone,
+            Link::Independent => Self::Independent,
+            Link::Bound { opposed } => Self::Bound { opposed },
+            Link::Copula { family: CopulaFamily::Fgm, theta, .. } => Self::Fgm(theta),
+            Link::Copula { family, theta, couples, .. } => {
+                // Frank's copula is the same on survivals as on deaths.
+                let on_deaths = couples == Reading::Deaths || family == CopulaFamily::Frank;
+                let on_lanes = Archimedean::new(family, theta, on_deaths).map(Box::new);
+                if theta < 0.0 && on_lanes.is_none() {
+                    return None;
+                }
+                Self::Copula { family, theta, on_deaths, on_lanes }
+            }
+        })
     }
 
-    /// What the copula needs of each chance of death; `None` if any of that is out of range.
+    pub(super) fn is_product(&self) -> bool {
+        matches!(self, Self::Alone | Self::Independent)
+    }
+
+    pub(super) fn gives_both_dead(&self) -> bool {
+        !matches!(self, Self::Bound { opposed: true } | Self::Copula { on_deaths: false, .. })
+    }
+
+    pub(super) fn error(&self) -> f64 {
+        if matches!(self, Self::Copula { .. }) { COPULA_ERROR } else { LIFE_ERROR }
+    }
+
+    pub(super) fn prepared<'a>(&'a self, curves: [&'a Curves; 2], calendar: &'a Calendar) -> Couples<'a> {
+        let Self::Copula { family, theta, on_deaths, on_lanes } = self else {
+            return Couples { kernel: self, curves, calendar, method: Method::Direct, certain: Vec::new() };
+        };
+        let generated = on_lanes
+            .as_deref()
+            .and_then(|lanes| Some(Method::Lanes(lanes, [lanes.generators(curves[0])?, lanes.generators(curves[1])?])));
+        let method = generated.unwrap_or_else(|| match on_deaths {
+            true => Method::Plain(OneByOne { formula: family.rules().formula(*theta), arguments: Default::default() }),
+            false => {
+                let formula = family.rules().precise_formula(*theta);
+                Method::Precise(OneByOne { formula, arguments: Default::default() })
+            }
+        });
+        let has_certain = |time: usize, life: &Curves| {
+            let chances = life.row(&life.dead, time).iter().zip(life.row(&life.alive, time));
+            chances.fold(Lanes::ZERO, |any, (&dead, &alive)| any | is_certain(dead, alive)).any()
+        };
+        let certain = (1..calendar.times()).filter(|&time| curves.iter().any(|life| has_certain(time, life))).collect();
+        Couples { kernel: self, curves, calendar, method, certain }
+    }
+}
+
+#[inline(always)]
+pub(super) fn is_certain(dead: Lanes, alive: Lanes) -> Lanes {
+    dead.cmp_lt(NO_CHANCE.of) | alive.cmp_lt(NO_CHANCE.against)
+}
+
+impl<'a> Couples<'a> {
+    /// For each couple and time, beyond what the lanes take.
+    pub(super) fn extra_work(&self) -> f64 {
+        match self.method {
+            Method::Direct | Method::Lanes(..) => 0.0,
+            Method::Plain(_) => WORK[0],
+            Method::Precise(_) => WORK[1],
+        }
+    }
+
+    /// The chances for the first life's age at `place`, in `buffer` unless they are a multiple of the second's own.
+    pub(super) fn sheet<'s>(&'s self, place: usize, buffer: &'s mut Vec<Lanes>) -> Sheet<'s> {
+        let [first, second] = self.curves;
+        let sheet = Sheet { slot: COUPLE, lanes: &second.dead, width: second.width, factors: Strided::ONES };
+        match self.kernel {
+            Kernel::Alone => sheet,
+            Kernel::Independent if self.calendar.is_exact() => {
+                let numbers = &numbers(&first.dead)[place..];
+                Sheet { factors: Strided { numbers, stride: first.width * WIDTH }, ..sheet }
+            }
+            _ => {
+                buffer.resize(second.dead.len(), Lanes::ZERO);
+                self.write(place, buffer);
+                Sheet { lanes: buffer, ..sheet }
+            }
+        }
+    }
+
     #[inline(never)]
-    pub(super) fn generators(&self, dead: &[Lanes], alive: &[Lanes]) -> Option<Vec<[Lanes; 2]>> {
-        let Self { family, theta, floor, span, ref maths, .. } = *self;
-        let [tiny, lowest, highest] = [1e-300, -1020.0, 1020.0].map(Lanes::splat);
-        let mut reach = Lanes::splat(if family == Frank { 3.0 * theta.abs() } else { 0.0 });
-        let generator = |(&dead, &alive): (&Lanes, &Lanes)| {
-            let depth = || -maths.log2(maths.reduce_both(dead, -alive));
-            let mut power = |exponent: Lanes| {
-                // The generator of a life that is certainly dead is never used alone, and that of an unknown one never.
-                reach = reach.fast_max(alive.cmp_gt(Lanes::ZERO) & exponent.abs());
-                exponent.fast_max(lowest).fast_min(highest)
-            };
-            match family {
-                Clayton => [maths.exp2_m1(power(theta * depth())), Lanes::ZERO],
-                Gumbel => [maths.exp2(power(theta * maths.log2(maths.reduce(depth().fast_max(tiny))))), Lanes::ZERO],
-                Joe => {
-                    let exponent = power(theta * maths.log2(maths.reduce_both(alive.fast_max(tiny), -dead)));
-                    [-maths.exp2_m1(exponent), maths.exp2(exponent)]
-                }
-                Frank => {
-                    let [own, rest] =
-                        [-theta * LOG2_E * dead, theta * LOG2_E * alive].map(|exponent| maths.exp2_m1(exponent));
-                    [own * (-1.0 / span), rest * (floor / span)]
-                }
+    fn write(&self, place: usize, sheet: &mut [Lanes]) {
+        let ([first, second], times) = (self.curves, self.calendar.times());
+        match &self.method {
+            Method::Direct => (1..times).for_each(|time| self.write_directly(place, time, sheet)),
+            Method::Lanes(copula, [own, others]) => {
+                copula.write(own, place, others, &mut sheet[..times * second.width])
             }
-        };
-        let generators = dead.iter().zip(alive).map(generator).collect();
-        (theta.abs() > 1e-30 && reach.to_array().iter().all(|&reach| reach <= MAX_EXPONENT)).then_some(generators)
+            Method::Plain(one_by_one) => one_by_one.write(self.curves, place, true, sheet),
+            Method::Precise(one_by_one) => one_by_one.write(self.curves, place, false, sheet),
+        }
+        for &time in &self.certain {
+            let [dead, alive] = [&first.dead, &first.alive].map(|list| Lanes::splat(first.entry(list, time, place)));
+            let (own_is_certain, others) = (is_certain(dead, alive), second.row(&second.dead, time));
+            let others = others.iter().zip(second.row(&second.alive, time));
+            for (chance, (&other_dead, &other_alive)) in sheet[time * second.width..].iter_mut().zip(others) {
+                let independent =
+                    if self.kernel.gives_both_dead() { dead * other_dead } else { dead + alive * other_dead };
+                *chance = (own_is_certain | is_certain(other_dead, other_alive)).blend(independent, *chance);
+            }
+        }
+        self.calendar.measure_roughness(sheet, second.width);
     }
 
-    /// Writes the chance that both are dead by `year`, with a row for each of the first life's ages from `from` on.
-    pub(super) fn both_dead(&self, [first, second]: [&Curves; 2], from: usize, year: usize, both: &mut [Lanes]) {
-        match (&first.generators, &second.generators) {
-            (Some(own), Some(others)) => {
-                self.invert(first.in_year(own, year), from, second.in_year(others, year), both)
+    fn write_directly(&self, place: usize, time: usize, sheet: &mut [Lanes]) {
+        let [first, second] = self.curves;
+        let own = Lanes::splat(first.entry(&first.dead, time, place));
+        let row = sheet[time * second.width..].iter_mut().zip(second.row(&second.dead, time));
+        match *self.kernel {
+            Kernel::Bound { opposed: false } => row.for_each(|(chance, &other)| *chance = own.fast_min(other)),
+            Kernel::Bound { opposed: true } => {
+                row.for_each(|(chance, &other)| *chance = (own + other).fast_min(Lanes::ONE))
             }
-            _ => self.invert_at_any_strength([first, second], from, year, both),
-        }
-        for (row, &alive) in both.chunks_exact_mut(second.width).zip(&first.each(&first.alive, year)[from..]) {
-            if alive == 0.0 {
-                row.copy_from_slice(second.in_year(&second.dead, year));
-            }
-        }
-    }
-
-    /// In short separate passes, so that each loop's steps overlap.
-    fn invert(&self, own: &[[Lanes; 2]], from: usize, others: &[[Lanes; 2]], both: &mut [Lanes]) {
-        let (maths, per_theta) = (self.maths, 1.0 / self.theta);
-        let spread = |place: usize| own[place / WIDTH].map(|lanes| Lanes::splat(lanes.as_array_ref()[place % WIDTH]));
-        let mut exponents = vec![Lanes::ZERO; others.len()];
-        for (place, row) in both.chunks_exact_mut(others.len()).enumerate() {
-            let ([phi, rest], exponents) = (spread(from + place), &mut exponents[..]);
-            let mut scale = per_theta;
-            match self.family {
-                Clayton => reduce(row, exponents, others, |other| maths.reduce_1p(phi + other[0])),
-                Gumbel => reduce(row, exponents, others, |other| maths.reduce(phi + other[0])),
-                Joe => reduce(row, exponents, others, |other| {
-                    maths.reduce_both(rest * other[0] + other[1], -phi * other[0])
-                }),
-                Frank => {
-                    // e^-θu less 1. While e^-θu is not small, neither is the logarithm's argument.
-                    let fall = -phi * self.span;
-                    if fall.to_array()[0] > -0.8 {
-                        reduce(row, exponents, others, |other| maths.reduce_1p(fall * other[0]));
-                    } else {
-                        let decay = rest * self.span + self.floor;
-                        reduce(row, exponents, others, |other| {
-                            maths.reduce_both(decay * other[0] + other[1], fall * other[0])
-                        });
-                    }
-                    scale *= -LN_2;
-                }
-            }
-            pass(row, exponents, |ratio, exponent| scale * maths.log2((exponent, ratio)));
-        }
-        match self.family {
-            Clayton => both.iter_mut().for_each(|log| *log = maths.exp2(-*log)),
-            Gumbel => {
-                both.iter_mut().for_each(|log| *log = maths.exp2(*log));
-                both.iter_mut().for_each(|depth| *depth = maths.exp2(-*depth));
-            }
-            Joe => both.iter_mut().for_each(|log| *log = -maths.exp2_m1(*log)),
-            Frank => {}
-        }
-    }
-
-    /// One pair at a time, by the plain path's arithmetic.
-    fn invert_at_any_strength(&self, [first, second]: [&Curves; 2], from: usize, year: usize, both: &mut [Lanes]) {
-        let formula = self.copula.rules().formula(self.theta);
-        let argument = |chance: Chance<f64>| Argument { chance, prepared: formula.prepare(chance) };
-        let [own, others] =
-            [(first, from, both.len() / second.width), (second, 0, second.count)].map(|(life, from, count)| {
-                let chances =
-                    life.each(&life.dead, year).iter().zip(life.each(&life.alive, year)).skip(from).take(count);
-                chances.map(|(&of, &against)| (of > 0.0).then(|| argument(Chance { of, against }))).collect::<Vec<_>>()
-            });
-        for (row, own) in both.chunks_exact_mut(second.width).zip(own) {
-            for (both, &other) in bytemuck::cast_slice_mut(row).iter_mut().zip(&others) {
-                *both = own
-                    .zip(other)
-                    .map_or(f64::NAN, |(own, other)| formula.value(&[&own, &other], own.prepared + other.prepared));
-            }
+            // By the chance that either is dead, so that nothing cancels at θ = −1.
+            Kernel::Fgm(theta) => row.for_each(|(chance, &other)| {
+                *chance = own * other * ((1.0 + theta) - theta * (own + (1.0 - own) * other));
+            }),
+            _ => row.for_each(|(chance, &other)| *chance = own * other),
         }
     }
 }
 
-#[inline(always)]
-fn reduce(ratios: &mut [Lanes], exponents: &mut [Lanes], others: &[[Lanes; 2]], step: impl Fn([Lanes; 2]) -> Reduced) {
-    for ((ratio, exponent), &other) in ratios.iter_mut().zip(exponents).zip(others) {
-        (*exponent, *ratio) = step(other);
-    }
+/// The plain path's arithmetic.
+struct OneByOne<R> {
+    formula: Box<dyn Formula<R>>,
+    /// The second life's, by time and then by age.
+    arguments: std::cell::OnceCell<Vec<Option<Argument<R>>>>,
 }
 
-#[inline(always)]
-pub(super) fn pass<T: Copy>(values: &mut [Lanes], others: &[T], step: impl Fn(Lanes, T) -> Lanes) {
-    values.iter_mut().zip(others).for_each(|(value, &other)| *value = step(*value, other));
+impl<R: Real> OneByOne<R> {
+    /// `None` where the life's fate is certain.
+    fn argument(&self, dead: f64, alive: f64, on_deaths: bool) -> Option<Argument<R>> {
+        let rest = |small: f64| R::from(1.0) - small.into();
+        let (of, against) = if dead < alive { (dead.into(), rest(dead)) } else { (rest(alive), alive.into()) };
+        let chance = if on_deaths { Chance { of, against } } else { Chance { of, against }.not() };
+        let is_open = dead >= NO_CHANCE.of && alive >= NO_CHANCE.against;
+        is_open.then(|| Argument { chance, prepared: self.formula.prepare(chance) })
+    }
+
+    #[inline(never)]
+    fn write(&self, [first, second]: [&Curves; 2], place: usize, on_deaths: bool, sheet: &mut [Lanes]) {
+        let others = self.arguments.get_or_init(|| {
+            let chances = numbers(&second.dead).iter().zip(numbers(&second.alive));
+            chances.map(|(&dead, &alive)| self.argument(dead, alive, on_deaths)).collect()
+        });
+        let count = second.width * WIDTH;
+        for (time, (row, others)) in numbers_mut(sheet).chunks_mut(count).zip(others.chunks(count)).enumerate() {
+            let [dead, alive] = [&first.dead, &first.alive].map(|list| first.entry(list, time, place));
+            let Some(own) = self.argument(dead, alive, on_deaths) else { continue };
+            for (chance, other) in row.iter_mut().zip(others) {
+                let Some(other) = other else { continue };
+                let value = self.formula.value(&[&own, other], own.prepared + other.prepared);
+                *chance = (if on_deaths { value } else { R::from(1.0) - value }).rounded();
+            }
+        }
+    }
 }

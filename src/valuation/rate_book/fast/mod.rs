@@ -1,139 +1,181 @@
-//! The commonest rate books, many cells at a time: term, endowment and whole life on two lives, with yearly premiums
-//! and claims and flat interest, independent or under an Archimedean copula on deaths from issue.
+//! Rate books on one or two lives, many cells at a time.
 //!
-//! With F(k) the chance that a status has failed by year k, and T(n) = Σ vᵏF(k) over k < n, the claims are worth
-//! d·T(n) + vⁿF(n), and an annuity is the annuity certain less T(n). A cell that needs more care comes out as NaN, and
-//! is left to the plain path.
+//! What a contract pays, and what it asks, is a sum of weights times chances: that the first life is dead by each time,
+//! that the second is, and that both are. The weights do not depend on the ages, and the chances do not depend on the
+//! product. A cell whose error cannot be shown to be small holds 0, and is left to the plain path.
 
-mod block;
+mod ages;
+mod archimedean;
+mod calendar;
+mod cells;
 mod curves;
 mod kernel;
-mod product;
-mod stages;
+mod patterns;
+mod sums;
+mod weights;
 
-use super::{RateBook, RateGrid, contract_for};
-use crate::basis::economy::Indexation;
-use crate::contract::products::Product;
-use crate::contract::{Claims, Frequency, LIFELONG, Status};
-use crate::dependence::{Couples, Link, Origin};
-use crate::numerics::lanes::Lanes;
+use super::RateBook;
+use super::terms::{Payment, Terms};
+use crate::basis::expenses::Expenses;
+use crate::contract::{Contract, Horizon};
+use crate::dependence::{Link, MAX_LIVES};
+use crate::projection::work::MAX_WORK;
 use crate::request::CheckedRequest;
-use block::Block;
-use curves::{Curves, span};
+use ages::{Ages, Axis};
+use calendar::{Calendar, Fineness, Shape};
+use cells::Block;
+use curves::Curves;
 use kernel::Kernel;
+use weights::Balance;
 
-/// Ages of one life that are worked on together: few enough for the processor's cache.
-const BLOCK: usize = 64;
-const MAX_YEARS: usize = 250;
-/// Limits on how far the formulas may magnify the kernel's error, which keep a cell within 1e-10.
-const MAX_DISCOUNT: f64 = 3.0;
-const MAX_MATURITY_SHARE: f64 = 10.0;
+/// The longest deferral and then the longest term. A life that outlasts them is left to the plain path.
+const MOST_YEARS: usize = 400;
+/// Roughly what a time costs in the plain path's steps: for a couple, for each term of a couple, and for a block.
+const COUPLE_WORK: f64 = 0.02;
+const TERM_WORK: f64 = 0.001;
+const BLOCK_WORK: f64 = 2.0;
+/// Roughly the times in a year that has an integral, and the years in a life.
+const INTEGRAL_TIMES: usize = 24;
+const LIFETIME: f64 = 100.0;
 
 pub(super) struct Fast<'a> {
     request: &'a CheckedRequest<'a>,
-    /// δ, the force of the one flat rate.
-    interest: f64,
-    kernel: Option<Kernel>,
-    sum_assured: f64,
-    maturity: f64,
-    /// Whether the product's status, then that of the premiums, is joint rather than last survivor.
-    joint: [bool; 2],
-    premium_years: usize,
-    /// Each term and its place on the axis, shortest first.
-    terms: Vec<(usize, usize)>,
-    columns: usize,
+    /// Shortest first.
+    terms: Vec<Term<'a>>,
+    /// For each column of the book, the index of its contract.
+    columns: &'a [usize],
+    kernel: Kernel,
+    /// Of the finest payment.
+    fineness: Fineness,
+    /// That of the last block, which usually serves the next.
+    plan: Option<Plan>,
+}
+
+struct Term<'a> {
+    contract: &'a Contract,
+    payments: Vec<Payment<'a>>,
+    /// The first that has it.
+    column: usize,
+    /// When its last payment falls due, if the lives last.
+    last_moment: f64,
+}
+
+/// The times at which chances are needed, and the weights on them: net, and with any expenses gross.
+struct Plan {
+    shape: Shape,
+    calendar: Calendar,
+    balances: Vec<Balance>,
 }
 
 impl<'a> Fast<'a> {
-    pub(super) fn new(request: &'a CheckedRequest<'a>, years: Option<&[u32]>) -> Option<Self> {
-        let CheckedRequest { written, basis, .. } = request;
-        let interest = basis.economy.discount.flat_force()?;
-        let (sum_assured, maturity, status, claims, indexation) = match &written.product {
-            Product::Term(p) if p.deferred_years == 0 => (p.sum_assured, 0.0, p.status, p.claims, p.indexation),
-            Product::WholeLife(p) if p.deferred_years == 0 => (p.sum_assured, 0.0, p.status, p.claims, p.indexation),
-            Product::Endowment(p) => {
-                (p.sum_assured, p.maturity_benefit.unwrap_or(p.sum_assured), p.status, p.claims, p.indexation)
+    /// `None` for a request that only the plain path takes.
+    pub(super) fn new(request: &'a CheckedRequest<'a>, all: &'a Terms) -> Option<Self> {
+        let kernel = Kernel::new(request.basis.link, request.lives.len())?;
+        let (mut terms, mut fineness) = (Vec::with_capacity(all.contracts.len()), Fineness::YEARLY);
+        for (index, contract) in all.contracts.iter().enumerate() {
+            let Ok(contract) = contract else { continue };
+            let payments = Payment::all_of(contract);
+            for &payment in &payments {
+                fineness = fineness.max(Fineness::of(payment)?);
             }
-            _ => return None,
-        };
-        let kernel = match basis.link {
-            Link::Independent => None,
-            Link::Copula { family, theta, couples: Couples::Deaths, from: Origin::Issue } => {
-                Some(Kernel::new(family, theta)?)
-            }
-            _ => return None,
-        };
-        let premiums = written.premiums;
-        let is_plain = (claims, indexation, premiums.indexation, premiums.frequency)
-            == (Claims::EndOfYear, Indexation::None, Indexation::None, Frequency::Yearly);
-        let applies = is_plain
-            && request.lives.len() == 2
-            && !basis.accidents.happen()
-            && maturity <= MAX_MATURITY_SHARE * sum_assured;
-        if !applies {
-            return None;
+            let column = all.columns.iter().position(|&own| own == index)?;
+            terms.push(Term { contract, payments, column, last_moment: contract.last_moment(&Horizon::ENDLESS) });
         }
-        // If the longest term is valid, so is any other that the premiums do not outlast.
-        let longest = years.and_then(|years| years.iter().max()).copied();
-        let own_term = contract_for(request, longest).ok()?.ok()?.term;
-        let mut terms: Vec<_> = match years {
-            Some(years) => years.iter().map(|&term| term as usize).zip(0..).collect(),
-            None => vec![(own_term, 0)],
-        };
-        let columns = terms.len();
-        terms.retain(|&(term, _)| term >= premiums.years.unwrap_or(1) as usize);
-        terms.sort_unstable();
-        Some(Self {
+        terms.sort_by_key(|term| term.contract.term);
+        let is_too_steep = fineness == Fineness::Integral && !patterns::can_integrate(request.basis.accidents);
+        (!terms.is_empty() && !is_too_steep).then_some(Self {
             request,
-            interest,
-            kernel,
-            sum_assured,
-            maturity,
-            joint: [status, premiums.status.unwrap_or(status)]
-                .map(|status| matches!(status, Status::Joint | Status::AtLeast(2))),
-            premium_years: premiums.years.map_or(LIFELONG, |years| years as usize),
             terms,
-            columns,
+            columns: &all.columns,
+            kernel,
+            fineness,
+            plan: None,
         })
     }
 
-    /// Writes the cells that it can, net and with any expenses gross. Says whether that was all of them.
-    pub(super) fn fill(&self, grid: &RateGrid, book: &mut RateBook) -> bool {
-        let (first_ages, second_ages) = (&grid.ages[0], &grid.ages[1]);
-        let mut checksum = Lanes::ZERO;
-        let pitch = second_ages.len() * self.columns;
-        for (second_block, seconds) in second_ages.chunks(BLOCK).enumerate() {
-            for (first_block, firsts) in first_ages.chunks(BLOCK).enumerate() {
-                let discount = |year: usize| {
-                    Some((-self.interest * year as f64).exp()).filter(|&v| v <= MAX_DISCOUNT && year < MAX_YEARS)
-                };
-                let discounts: Vec<_> =
-                    (0..=self.years([firsts, seconds])).map(|year| discount(year).unwrap_or(f64::NAN)).collect();
-                let years = discounts.len() - 1;
-                let mut curves =
-                    [(0, firsts), (1, seconds)].map(|(life, ages)| Curves::new(self.request, life, ages, years));
-                let cell = first_block * BLOCK * pitch + second_block * BLOCK * self.columns;
-                let (net, gross) =
-                    (&mut book.net_premium[cell..], book.gross_premium.get_mut(cell..).unwrap_or_default());
-                checksum += if gross.is_empty() && product::applies(self, curves.each_ref(), years) {
-                    product::fill(self, curves.each_ref(), &discounts, net, pitch)
-                } else {
-                    curves.iter_mut().for_each(|life| life.add_deaths(&discounts, self.kernel.as_ref()));
-                    let stages = stages::stages(self, curves.each_ref(), &discounts, !gross.is_empty());
-                    Block::new(self, curves.each_ref(), pitch).fill(&stages, &discounts, net, gross)
-                };
+    /// Writes the cells that it can, net and with any expenses gross. Says whether that was surely all of them. The limit
+    /// on work is shared among `books` like this one.
+    pub(super) fn fill(&mut self, ages: &[Vec<f64>], books: f64, book: &mut RateBook) -> bool {
+        // One life stands second, where the ages are side by side in lanes, and nobody stands first.
+        let [firsts, seconds] = [ages.len().checked_sub(2), Some(ages.len() - 1)]
+            .map(|life| Axis::new(self.request, life.map(|life| (life, &ages[life][..])), self.fineness));
+        let couples = books * (firsts.len() * seconds.len()) as f64;
+        if self.work(couples, books * (firsts.blocks().count() * seconds.blocks().count()) as f64) > MAX_WORK {
+            return false;
+        }
+        // A copula's arithmetic is not proved to give a number in every cell.
+        let mut is_whole = self.terms.len() == self.columns.len() && self.request.basis.link == Link::Independent;
+        for second in seconds.blocks().map(|places| seconds.ages(places)) {
+            for first in firsts.blocks().map(|places| firsts.ages(places)) {
+                is_whole &= self.fill_block([&first, &second], couples, book).unwrap_or(false);
             }
         }
-        self.terms.len() == self.columns && checksum.reduce_add().is_finite()
+        self.copy_repeated_terms(book);
+        is_whole
     }
 
-    /// The longest term; for whole life, the years until the status has certainly failed.
-    fn years(&self, ages: [&[f64]; 2]) -> usize {
-        let span = |life: usize| span(self.request, life, ages[life], MAX_YEARS);
-        match self.terms[self.terms.len() - 1].0 {
-            LIFELONG if self.joint[0] => span(0).min(span(1)),
-            LIFELONG => span(0).max(span(1)),
-            longest => longest,
+    fn work(&self, couples: f64, blocks: f64) -> f64 {
+        let years = if self.last_moment().is_finite() { self.last_moment() } else { LIFETIME };
+        let times = years * (if let Fineness::Dates(count) = self.fineness { count } else { INTEGRAL_TIMES }) as f64;
+        let terms = self.terms.len() as f64;
+        times * (couples * (COUPLE_WORK + terms * TERM_WORK) + blocks * (BLOCK_WORK + terms * COUPLE_WORK))
+    }
+
+    fn last_moment(&self) -> f64 {
+        self.terms.iter().map(|term| term.last_moment).fold(0.0, crate::numerics::larger)
+    }
+
+    /// Whether every cell was written; `None` if none was.
+    fn fill_block(&mut self, lives: [&Ages<'_>; 2], couples: f64, book: &mut RateBook) -> Option<bool> {
+        let longest = self.terms[self.terms.len() - 1].contract;
+        let mut last_moment = self.last_moment();
+        let growth = last_moment.is_infinite().then(|| longest.growth(&self.request.basis.economy));
+        let spans = lives.map(|ages| ages.span(last_moment, growth));
+        if growth.is_some() {
+            let mut horizon = Horizon([0.0; MAX_LIVES]);
+            let ends = spans.iter().map(|span| span.end).skip(lives.len() - self.request.lives.len());
+            horizon.0.iter_mut().zip(ends).for_each(|(own, end)| *own = end);
+            last_moment = longest.last_moment(&horizon);
+        }
+        let shape = Shape {
+            years: last_moment as usize + 1,
+            corners: lives[0].corner.zip(lives[1].corner).map(Into::into).filter(|_| self.fineness != Fineness::YEARLY),
+            is_quadratic: self.kernel.is_product() && lives.iter().all(|ages| ages.is_linear),
+        };
+        if self.plan.as_ref().is_none_or(|plan| plan.shape != shape) {
+            self.plan = Some(self.plan_for(shape, last_moment)?);
+        }
+        let Plan { calendar, balances, .. } = self.plan.as_ref()?;
+        let curves = lives.map(|ages| Curves::new(ages, calendar, !self.kernel.is_product()));
+        let couple = self.kernel.prepared(curves.each_ref(), calendar);
+        if couples * calendar.times() as f64 * couple.extra_work() > MAX_WORK {
+            return None;
+        }
+        Some(Block::new(self, lives, &spans, couple, balances).fill(book))
+    }
+
+    /// `None` where a curve of interest would have `price` refuse some of the years.
+    fn plan_for(&self, shape: Shape, last_moment: f64) -> Option<Plan> {
+        let basis = &self.request.basis;
+        if basis.economy.discount.flat_force().is_none() {
+            let mut years = 1..=last_moment as usize + 1;
+            years.try_for_each(|year| basis.economy.discount.check_yield_to(year as f64)).ok()?;
+        }
+        let mut calendar = Calendar::new(&self.terms, shape, !self.kernel.is_product());
+        let has_expenses = basis.expenses != Expenses::default();
+        let mut balances = weights::balances(self, &calendar, has_expenses);
+        calendar.end_after(balances.iter().map(Balance::last_time).max()?);
+        balances.iter_mut().for_each(|balance| balance.add_roughness(&calendar));
+        Some(Plan { shape, calendar, balances })
+    }
+
+    fn copy_repeated_terms(&self, book: &mut RateBook) {
+        let repeats = self.columns.iter().enumerate().filter(|&(column, &contract)| contract < column);
+        for (column, contract) in repeats {
+            let Some(first) = self.columns[..column].iter().position(|earlier| earlier == contract) else { continue };
+            for cells in [&mut book.net_premium, &mut book.gross_premium] {
+                cells.chunks_exact_mut(self.columns.len()).for_each(|row| row[column] = row[first]);
+            }
         }
     }
 }

@@ -1,0 +1,277 @@
+//! Each term's outgo and income, as weights on the chances at the calendar's times.
+
+use std::ops::Range;
+
+use super::Fast;
+use super::calendar::Calendar;
+use super::patterns::{Dates, Key, Pattern};
+use super::sums::{COUPLE, FIRST, SECOND, Side, Step, Sum};
+use crate::contract::{Leg, Legs, Trigger};
+use crate::numerics::larger;
+use crate::valuation::rate_book::terms::Payment;
+
+/// The share of an outgo or an income that its error may reach. With the errors of both and of `price`, that is 1e-10.
+const TOLERANCE: f64 = 3e-11;
+/// The relative errors of one addition, and of one life's chance of death.
+const ROUNDING: f64 = 1e-16;
+pub(super) const LIFE_ERROR: f64 = 1e-15;
+/// `price` does not keep the digits of a value below this share of its weights.
+const NEGLIGIBLE: f64 = 1e-15;
+
+/// A premium is the outgo over the income of 1 a year.
+pub(super) struct Balance {
+    pub(super) sides: [Side; 2],
+    /// The least that each must come to, for its error to be within the tolerance.
+    pub(super) doubts: [Side; 2],
+    /// The most that a doubt can come to, roughness aside.
+    pub(super) floors: [f64; 2],
+}
+
+/// Net, and then gross if there are expenses.
+pub(super) fn balances(fast: &Fast<'_>, calendar: &Calendar, has_expenses: bool) -> Vec<Balance> {
+    let mut scales = Scales {
+        fast,
+        calendar,
+        patterns: Vec::new(),
+        weights: vec![[0.0; 3]; calendar.times()],
+        touched: NOTHING,
+        level: 0.0,
+        size: 0.0,
+    };
+    let balance = |&is_gross: &bool| {
+        let [(outgo, outgo_sizes), (income, income_sizes)] = [false, true].map(|side| scales.side(is_gross, side));
+        let doubts = [doubt(fast, &outgo, outgo_sizes), doubt(fast, &income, income_sizes)];
+        Balance { sides: [outgo, income], floors: doubts.each_ref().map(Side::at_most), doubts }
+    };
+    [false, true][..1 + usize::from(has_expenses)].iter().map(balance).collect()
+}
+
+impl Balance {
+    pub(super) fn last_time(&self) -> usize {
+        let sums = self.sides.iter().flat_map(|side| [&side.shared, &side.own]);
+        sums.map(|sum| sum.last_time).max().unwrap_or(0)
+    }
+
+    /// Adds to the doubts what the polynomials may miss between their nodes.
+    pub(super) fn add_roughness(&mut self, calendar: &Calendar) {
+        for (side, doubt) in self.sides.iter().zip(&mut self.doubts).filter(|_| !calendar.is_exact()) {
+            for (sum, doubt) in [(&side.shared, &mut doubt.shared), (&side.own, &mut doubt.own)] {
+                let mut both = Sum::new(sum.ends.len(), 2 * sum.steps.len());
+                for (run, rounding) in sum.runs().zip(doubt.runs()) {
+                    both.steps.extend(rounding);
+                    for step in run {
+                        let Some(row) = calendar.row_of_roughness(step.row) else { continue };
+                        let weights = step.weights.map(|weight| weight.abs() / TOLERANCE);
+                        match both.steps.last_mut().filter(|last| last.row == row) {
+                            Some(last) => last.weights = std::array::from_fn(|slot| last.weights[slot] + weights[slot]),
+                            None => both.steps.push(Step { row, weights }),
+                        }
+                    }
+                    both.end_run();
+                }
+                *doubt = both;
+            }
+        }
+    }
+}
+
+/// What each chance's error, and each rounding, can add to a side. `sizes` are its levels with nothing cancelled.
+fn doubt(fast: &Fast<'_>, side: &Side, sizes: Vec<f64>) -> Side {
+    let errors = [LIFE_ERROR, LIFE_ERROR, fast.kernel.error()].map(|error| error / TOLERANCE);
+    // Under shocks a life's own weight is a difference, with the error of the couple's.
+    let borrowed = if fast.request.basis.accidents.happen() { errors[FIRST] } else { 0.0 };
+    let mut total = 0.0;
+    let mut of_sum = |sum: &Sum, is_shared: bool| {
+        let mut steps = Vec::with_capacity(sum.steps.len());
+        let mut last = Step { row: 0, weights: [0.0; 3] };
+        for &Step { row, weights } in &sum.steps {
+            // Where one run ends and the next starts, a chance has two weights and only the error of their sum.
+            let before = if is_shared && last.row == row { last.weights } else { [0.0; 3] };
+            last = Step { row, weights: [0, 1, 2].map(|slot| before[slot] + weights[slot]) };
+            let weights = [0, 1, 2].map(|slot| {
+                let rounding = ROUNDING / TOLERANCE * weights[slot].abs() + borrowed * weights[COUPLE].abs();
+                errors[slot] * (last.weights[slot].abs() - before[slot].abs()) + rounding
+            });
+            total = larger(total, last.weights[FIRST].abs() + last.weights[SECOND].abs() + last.weights[COUPLE].abs());
+            steps.push(Step { row, weights });
+        }
+        Sum { steps, ends: sum.ends.clone(), last_time: sum.last_time }
+    };
+    let (shared, own) = (of_sum(&side.shared, true), of_sum(&side.own, false));
+    Side { levels: sizes.into_iter().map(|size| errors[FIRST] * size + NEGLIGIBLE * total).collect(), shared, own }
+}
+
+#[expect(clippy::reversed_empty_ranges, reason = "it grows by its least start and its greatest end")]
+const NOTHING: Range<usize> = usize::MAX..0;
+
+/// Weighs payments, a run of years at a time.
+struct Scales<'a> {
+    fast: &'a Fast<'a>,
+    calendar: &'a Calendar,
+    patterns: Vec<Pattern>,
+    /// By time, for the run so far; and the times that have any.
+    weights: Vec<[f64; 3]>,
+    touched: Range<usize>,
+    /// What the payments are worth if nobody dies but by shocks, and the same with nothing cancelled.
+    level: f64,
+    size: f64,
+}
+
+/// Those terms of a payment's mean amount at a time which shocks wear down at one force.
+#[derive(Clone, Copy)]
+struct Part {
+    shocks: f64,
+    /// The amount if all are alive, which is given with one part only.
+    all_alive: f64,
+    /// What is taken from it by a shock, and added to it for each chance of death.
+    on_shock: f64,
+    on_chances: [f64; 3],
+}
+
+impl Scales<'_> {
+    /// The outgo or the income, and the sizes of its levels.
+    fn side(&mut self, is_gross: bool, is_income: bool) -> (Side, Vec<f64>) {
+        let terms = &self.fast.terms;
+        let longest = &terms[terms.len() - 1];
+        let share_of = |leg: Leg| {
+            let mut legs = Legs::default();
+            legs[leg] = 1.0;
+            let (outgo, income) = legs.outgo_and_income(is_gross);
+            if is_income { income } else { outgo }
+        };
+        // Each payment that counts here, with its share in the first year and in later ones.
+        let mut counted = Vec::with_capacity(longest.payments.len() + 1);
+        for (index, payment) in longest.payments.iter().enumerate() {
+            counted.push((index, [share_of(payment.leg()); 2]));
+            if payment.leg() == Leg::Premiums {
+                counted.push((index, [0, 1].map(|year| share_of(Leg::Commission) * longest.contract.commission(year))));
+            }
+        }
+        counted.retain(|(_, shares)| *shares != [0.0; 2]);
+
+        // By term, then by payment: the years in which it, and every longer term, pays what the longest does.
+        let mut shared_years = vec![self.calendar.years.len(); (terms.len() + 1) * counted.len()];
+        for (place, term) in terms.iter().enumerate().rev() {
+            for (at, &(index, _)) in (place * counted.len()..).zip(&counted) {
+                let own = term.payments.get(index).map_or(0, |own| own.years_shared_with(longest.payments[index]));
+                shared_years[at] = own.min(shared_years[at + counted.len()]);
+            }
+        }
+
+        let [shared, own] = [self.weights.len() + terms.len(), 0].map(|steps| Sum::new(terms.len(), steps));
+        let mut side = Side { levels: Vec::with_capacity(terms.len()), shared, own };
+        let mut sizes = Vec::with_capacity(terms.len());
+        (self.level, self.size) = (0.0, 0.0);
+        for (place, term) in terms.iter().enumerate() {
+            let of_payments = || (place * counted.len()..).zip(&counted);
+            for (at, &(index, shares)) in of_payments() {
+                let from = if place == 0 { 0 } else { shared_years[at - counted.len()] };
+                self.add(longest.payments[index], from..shared_years[at], shares);
+            }
+            self.end_run(&mut side.shared);
+            let of_shared_years = (self.level, self.size);
+            for (at, &(index, shares)) in of_payments().filter(|(_, (index, _))| *index < term.payments.len()) {
+                self.add(term.payments[index], shared_years[at]..self.calendar.years.len(), shares);
+            }
+            self.end_run(&mut side.own);
+            side.levels.push(self.level);
+            sizes.push(self.size);
+            (self.level, self.size) = of_shared_years;
+        }
+        (side, sizes)
+    }
+
+    #[inline(never)]
+    fn end_run(&mut self, sum: &mut Sum) {
+        for row in std::mem::replace(&mut self.touched, NOTHING) {
+            let weights = std::mem::take(&mut self.weights[row]);
+            // At issue nobody is dead.
+            if row > 0 && weights != [0.0; 3] {
+                sum.steps.push(Step { row, weights });
+            }
+        }
+        sum.end_run();
+    }
+
+    #[inline(never)]
+    fn add(&mut self, payment: Payment<'_>, years: Range<usize>, shares: [f64; 2]) {
+        let years = years.start.max(payment.schedule().from())..years.end.min(payment.schedule().until());
+        if years.is_empty() {
+            return;
+        }
+        let [each, both] = self.parts(payment);
+        if each.shocks == both.shocks {
+            let on_chances = [0, 1, 2].map(|slot| each.on_chances[slot] + both.on_chances[slot]);
+            self.add_part(payment, years, shares, Part { on_shock: each.on_shock + both.on_shock, on_chances, ..each });
+        } else {
+            [each, both].into_iter().for_each(|part| self.add_part(payment, years.clone(), shares, part));
+        }
+    }
+
+    /// An amount for each set of survivors is a constant, an amount while each life lasts, and one while both do.
+    fn parts(&self, payment: Payment<'_>) -> [Part; 2] {
+        let amounts = match payment {
+            Payment::Stream(stream) => &stream.amounts,
+            Payment::Claim(claim) => match &claim.trigger {
+                Trigger::Failure { failed, .. } => failed,
+                Trigger::DeathInOrder { among, .. } => among,
+            },
+        };
+        let (all_alive, accidents) = (amounts[amounts.len() - 1], self.fast.request.basis.accidents);
+        let part = |lives: usize, all_alive: f64, on_shock: f64, on_chances: [f64; 3]| {
+            let shocks = if accidents.happen() { accidents.force_on_any(lives) } else { 0.0 };
+            Part { shocks, all_alive, on_shock, on_chances }
+        };
+        let [nobody, first, second, _] = amounts[..] else {
+            // One life's chance of death stands in for the couple's.
+            let alive = all_alive - amounts[0];
+            return [part(1, all_alive, alive, [0.0, 0.0, -alive]), part(1, 0.0, 0.0, [0.0; 3])];
+        };
+        let (first, second, both) = (first - nobody, second - nobody, (all_alive - first) - (second - nobody));
+        let on_chances = if self.fast.kernel.gives_both_dead() { [-both, -both, both] } else { [0.0, 0.0, -both] };
+        [part(1, all_alive, first + second, [-first, -second, 0.0]), part(2, 0.0, both, on_chances)]
+    }
+
+    #[inline(never)]
+    fn add_part(&mut self, payment: Payment<'_>, years: Range<usize>, shares: [f64; 2], part: Part) {
+        let (economy, indexation) = (&self.fast.request.basis.economy, payment.indexation());
+        let (dates, mut found) = (Dates::of(payment, economy), usize::MAX);
+        for year in years {
+            let (nodes, drift) = (self.calendar.years[year], economy.drift(indexation, year));
+            if self.patterns.get(found).is_none_or(|last| (last.key.layout, last.key.drift) != (nodes.layout, drift)) {
+                found = self.pattern(Key { dates, layout: nodes.layout, drift, shocks: part.shocks });
+            }
+            let (pattern, count) = (&self.patterns[found], self.calendar.layouts[nodes.layout].nodes.len());
+            let worth = shares[year.min(1)] * economy.value(indexation, year, year as f64, 0.0);
+            let (struck, spared) = match -part.shocks * year as f64 {
+                0.0 => (0.0, 1.0),
+                exponent => (-exponent.exp_m1(), exponent.exp()),
+            };
+            let weights = &mut self.weights[nodes.start..nodes.start + count];
+            for (month, totals) in pattern.totals.iter().enumerate() {
+                let amount = worth
+                    * match payment {
+                        Payment::Stream(stream) => stream.schedule.at(year),
+                        Payment::Claim(claim) => claim.amount(year, month),
+                    };
+                let certain = amount * part.all_alive * totals.certain;
+                let lost = amount * part.on_shock * (struck * totals.certain + spared * totals.lost);
+                self.level += certain - lost;
+                self.size += certain.abs() + lost.abs();
+                for (weights, unit) in weights.iter_mut().zip(&pattern.weights[month * count..]) {
+                    let weight = amount * spared * unit;
+                    *weights = [0, 1, 2].map(|slot| weights[slot] + weight * part.on_chances[slot]);
+                }
+            }
+            self.touched = self.touched.start.min(nodes.start)..self.touched.end.max(nodes.start + count);
+        }
+    }
+
+    #[inline(never)]
+    fn pattern(&mut self, key: Key) -> usize {
+        self.patterns.iter().rposition(|pattern| pattern.key == key).unwrap_or_else(|| {
+            self.patterns.push(Pattern::new(key, &self.calendar.layouts[key.layout]));
+            self.patterns.len() - 1
+        })
+    }
+}
