@@ -1,6 +1,8 @@
 //! Values and refusals across the boundary.
 
-use js_sys::{Array, ArrayBuffer, Object, Reflect};
+#[cfg(feature = "catalogue")]
+use js_sys::ArrayBuffer;
+use js_sys::{Object, Reflect};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
@@ -34,7 +36,8 @@ pub(super) fn read<T: DeserializeOwned>(value: &JsValue) -> Result<T> {
 }
 
 pub(super) fn read_tree(value: &JsValue) -> Result<Tree> {
-    Copier { values_left: MAX_VALUES }.copy(value, MAX_DEPTH)
+    let numbers = flatten(value, MAX_DEPTH, MAX_VALUES, MAX_TEXT);
+    Ok(Tape { numbers: numbers.iter(), text: &take_text() }.value()?.unwrap_or(Tree::Null))
 }
 
 #[cfg(feature = "catalogue")]
@@ -116,110 +119,88 @@ impl From<Error> for JsValue {
     }
 }
 
-/// Copies a JavaScript value within fixed bounds, so that a cycle or a huge sparse array is refused at once.
-struct Copier {
-    values_left: usize,
-}
-
-#[wasm_bindgen]
+#[wasm_bindgen(module = "/src/wasm/flatten.js")]
 extern "C" {
-    #[wasm_bindgen(js_namespace = Object, js_name = values, catch)]
-    fn own_values(object: &JsValue) -> std::result::Result<Array, JsValue>;
-    #[wasm_bindgen(thread_local_v2, js_namespace = Number, js_name = isFinite)]
-    static IS_FINITE: js_sys::Function;
-
-    type List;
-    #[wasm_bindgen(method)]
-    fn every(list: &List, test: &js_sys::Function) -> bool;
-    #[wasm_bindgen(method)]
-    fn join(list: &List) -> js_sys::JsString;
+    fn flatten(value: &JsValue, most_depth: usize, most_values: usize, longest_text: usize) -> Vec<f64>;
+    #[wasm_bindgen(js_name = takeText)]
+    fn take_text() -> String;
 }
 
-// Each call into JavaScript costs more than a cell of a rate book, so keys and lists of numbers cross all at once.
-impl Copier {
-    fn copy(&mut self, value: &JsValue, depth_left: usize) -> Result<Tree> {
-        if value.is_object() {
-            let depth_left = depth_left.checked_sub(1);
-            let depth_left = depth_left
-                .ok_or_else(|| Error::too_large("", MAX_DEPTH as f64 + 1.0, MAX_DEPTH as f64, "levels of nesting"))?;
-            if let Some(list) = value.dyn_ref::<Array>() {
-                self.list(list, depth_left)
-            } else if ArrayBuffer::is_view(value) {
-                self.spend(value.unchecked_ref::<Array>().length() as usize)?;
-                self.list(&Array::from(value), depth_left)
-            } else {
-                self.object(value.unchecked_ref(), depth_left)
+/// What is left to read of a value, in the form that `flatten.js` describes.
+struct Tape<'a> {
+    numbers: std::slice::Iter<'a, f64>,
+    text: &'a str,
+}
+
+impl Tape<'_> {
+    fn number(&mut self) -> f64 {
+        self.numbers.next().copied().unwrap_or_default()
+    }
+
+    /// `None` for `undefined`.
+    fn value(&mut self) -> Result<Option<Tree>> {
+        let number = self.number();
+        if !number.is_nan() {
+            return Ok(Some(Tree::Number(number)));
+        }
+        let (kind, detail) = (self.number(), self.number());
+        Ok(Some(match kind as u8 {
+            0 => Tree::Number(detail),
+            1 => Tree::Null,
+            2 => return Ok(None),
+            3 => Tree::Flag(detail == 1.0),
+            4 => Tree::Text(self.text(detail as usize)),
+            5 => Tree::List(self.list(detail as usize)?),
+            6 => Tree::Object(self.entries(detail as usize)?),
+            7 => return Err(Error::too_large("", MAX_DEPTH as f64 + 1.0, MAX_DEPTH as f64, "levels of nesting")),
+            8 => return Err(Error::too_large("", detail, MAX_TEXT as f64, "characters")),
+            9 => return Err(Error::too_large("", detail, MAX_VALUES as f64, "values")),
+            _ => {
+                return Err(Error::new(
+                    "wrong-type",
+                    "",
+                    "it must be a number, text, a flag, a list or a plain object",
+                ));
             }
-        } else if let Some(text) = value.dyn_ref::<js_sys::JsString>() {
-            self.text(text).map(Tree::Text)
-        } else if let Some(number) =
-            js_sys::Number::is_finite(value).then(|| value.unchecked_into_f64()).or_else(|| value.as_f64())
-        {
-            Ok(Tree::Number(number))
-        } else if let Some(flag) = value.as_bool() {
-            Ok(Tree::Flag(flag))
-        } else if value.is_null_or_undefined() {
-            Ok(Tree::Null)
+        }))
+    }
+
+    /// JavaScript counts its `length` in units of UTF-16.
+    fn text(&mut self, length: usize) -> String {
+        let (mut units, bytes) = (0, self.text.as_bytes());
+        let is_past = |&(_, letter): &(usize, char)| {
+            units += letter.len_utf16();
+            units > length
+        };
+        let end = if bytes[..length].is_ascii() {
+            length
         } else {
-            Err(not_plain())
-        }
+            self.text.char_indices().find(is_past).map_or(0, |(at, _)| at)
+        };
+        let text = self.text[..end].into();
+        self.text = &self.text[end + 1..];
+        text
     }
 
-    fn text(&mut self, text: &js_sys::JsString) -> Result<String> {
-        let length = text.length() as usize;
-        if length > MAX_TEXT {
-            return Err(Error::too_large("", length as f64, MAX_TEXT as f64, "characters"));
+    fn list(&mut self, length: usize) -> Result<Vec<Tree>> {
+        let mut items = Vec::with_capacity(length);
+        for index in 0..length {
+            items.push(match self.numbers.as_slice() {
+                [first, ..] if !first.is_nan() => Tree::Number(self.number()),
+                _ => self.value().map_err(|fault| fault.at(index))?.unwrap_or(Tree::Null),
+            });
         }
-        self.spend(length / 32)?;
-        Ok(text.into())
+        Ok(items)
     }
 
-    fn list(&mut self, list: &Array, depth_left: usize) -> Result<Tree> {
-        let length = list.length();
-        self.spend(length as usize)?;
-        if length > 4 && IS_FINITE.with(|is_finite| list.unchecked_ref::<List>().every(is_finite)) {
-            // A typed array's way of copying itself out works on any list of numbers.
-            let numbers = list.unchecked_ref::<js_sys::Float64Array>().to_vec();
-            // `every` skips holes, which come out as NaN.
-            if !numbers.iter().any(|number| number.is_nan()) {
-                return Ok(Tree::List(numbers.into_iter().map(Tree::Number).collect()));
+    fn entries(&mut self, length: usize) -> Result<Vec<(String, Tree)>> {
+        let mut entries = Vec::with_capacity(length);
+        for _ in 0..length {
+            let Some(Tree::Text(key)) = self.value()? else { continue };
+            if let Some(value) = self.value().map_err(|fault| fault.under(&key))? {
+                entries.push((key, value));
             }
         }
-        let item = |index: u32| self.copy(&list.get(index), depth_left).map_err(|fault| fault.at(index as usize));
-        (0..length).map(item).collect::<Result<_>>().map(Tree::List)
+        Ok(entries)
     }
-
-    fn object(&mut self, object: &Object, depth_left: usize) -> Result<Tree> {
-        let (keys, values) = (Object::keys(object), own_values(object).map_err(|_| not_plain())?);
-        let length = keys.length();
-        self.spend(length as usize)?;
-        if length == 0 {
-            return if object.has_type::<js_sys::Map>() { Err(not_plain()) } else { Ok(Tree::Object(Vec::new())) };
-        }
-        let joined = self.text(&keys.unchecked_ref::<List>().join())?;
-        if joined.split(',').count() != length as usize {
-            let key = keys.iter().filter_map(|key| key.as_string()).find(|key| key.contains(','));
-            return Err(Error::new("unknown-key", &key.unwrap_or_default(), "no field has such a name"));
-        }
-        let mut entries = Vec::with_capacity(length as usize);
-        for (index, name) in joined.split(',').enumerate() {
-            let value = values.get(index as u32);
-            match self.copy(&value, depth_left).map_err(|fault| fault.under(name))? {
-                Tree::Null if value.is_undefined() => {}
-                value => entries.push((name.into(), value)),
-            }
-        }
-        Ok(Tree::Object(entries))
-    }
-
-    fn spend(&mut self, values: usize) -> Result<()> {
-        let wanted = (MAX_VALUES - self.values_left) as f64 + values as f64;
-        let left = self.values_left.checked_sub(values);
-        self.values_left = left.ok_or_else(|| Error::too_large("", wanted, MAX_VALUES as f64, "values"))?;
-        Ok(())
-    }
-}
-
-fn not_plain() -> Error {
-    Error::new("wrong-type", "", "it must be a number, text, a flag, a list or a plain object")
 }

@@ -66,10 +66,10 @@ impl YearOfAge {
 }
 
 impl LifeTable {
-    pub(super) fn new(rates: impl Iterator<Item = f64>, since_birthday: f64, between: FractionalAges) -> Self {
-        let mut years = Vec::with_capacity(rates.size_hint().0);
+    pub(super) fn new(rates: &[f64], since_birthday: f64, between: FractionalAges) -> Self {
+        let mut years = Vec::with_capacity(rates.len());
         let mut hazard_at_start = 0.0;
-        for rate in rates {
+        for &rate in rates {
             // The other assumptions would have everyone die at the very start of a closing year.
             let between = if rate == 1.0 { FractionalAges::Udd } else { between };
             let mut year = YearOfAge { hazard_at_start, rate, between };

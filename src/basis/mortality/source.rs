@@ -1,5 +1,7 @@
 //! What every kind of mortality comes down to: one sex's table, or a law.
 
+use std::borrow::Cow;
+
 use super::improved::Improvement;
 use super::law::Law;
 use super::{MAX_AGE, Rating, Sex};
@@ -42,14 +44,16 @@ impl<'a> RateTable<'a> {
         [select, ultimate.unwrap_or_default()]
     }
 
-    /// The same, if there is no improvement to apply.
-    pub(crate) fn fixed_rates_from(&self, age: usize) -> Option<[&'a [f64]; 2]> {
-        self.improvement.is_none().then(|| self.rates_from(age))
-    }
-
-    pub(super) fn improved_rates_from(&self, age: usize) -> impl Iterator<Item = f64> {
-        let [select, ultimate] = self.rates_from(age);
-        select.iter().chain(ultimate).enumerate().map(move |(year, &rate)| self.improved(rate, age + year, year))
+    /// The same in one list, improved and rated.
+    #[inline]
+    pub(crate) fn rated_from(&self, age: usize, rating: Rating) -> Cow<'a, [f64]> {
+        match self.rates_from(age) {
+            [[], ultimate] if self.improvement.is_none() && rating == Rating::default() => ultimate.into(),
+            [select, ultimate] => {
+                let rated = |(year, &rate)| rating.applied_to(self.improved(rate, age + year, year));
+                select.iter().chain(ultimate).enumerate().map(rated).collect()
+            }
+        }
     }
 
     /// The ultimate rates by age, as they stand in the year of issue.

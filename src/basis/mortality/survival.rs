@@ -58,8 +58,7 @@ impl Survival {
                 known_until: f64::INFINITY,
             },
             Source::Table(table) => {
-                let rates = table.improved_rates_from(age as usize).map(|rate| rating.applied_to(rate));
-                let table = LifeTable::new(rates, age.fract(), between);
+                let table = LifeTable::new(&table.rated_from(age as usize, rating), age.fract(), between);
                 let (end, known_until) =
                     if table.closes() { (table.span(), f64::INFINITY) } else { (f64::INFINITY, table.span()) };
                 Self { curve: Rc::new(table), end, known_until }

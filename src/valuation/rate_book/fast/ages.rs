@@ -1,8 +1,10 @@
 //! One life's ages, in blocks that are worked on together.
 
+use std::borrow::Cow;
+
 use super::MOST_YEARS;
 use super::calendar::Fineness;
-use crate::basis::mortality::{FractionalAges, Rating, Source, Survival};
+use crate::basis::mortality::{FractionalAges, Source, Survival};
 use crate::contract::{Growth, Horizon};
 use crate::numerics::larger;
 use crate::request::{CheckedRequest, Insured};
@@ -26,7 +28,6 @@ pub(super) struct Ages<'a> {
     pub(super) places: &'a [usize],
     pub(super) of_axis: usize,
     pub(super) courses: Vec<Course<'a>>,
-    pub(super) rating: Rating,
     /// How far into each policy year the force may jump, if that is the same for all.
     pub(super) corner: Option<f64>,
     /// Whether survival falls in a straight line between corners.
@@ -35,8 +36,8 @@ pub(super) struct Ages<'a> {
 
 /// Where an age's survival comes from.
 pub(super) enum Course<'a> {
-    /// A whole age on a table, with deaths spread evenly over each year: its select rates, then its ultimate ones, unrated.
-    Rates([&'a [f64]; 2]),
+    /// A whole age on a table, with deaths spread evenly over each year: its rated chance of death in each.
+    Rates(Cow<'a, [f64]>),
     Any(Survival),
     Refused,
 }
@@ -77,10 +78,10 @@ impl<'a> Axis<'a> {
     }
 
     pub(super) fn ages(&'a self, places: &'a [usize]) -> Ages<'a> {
-        let (of_axis, rating) = (self.len(), Rating::default());
+        let of_axis = self.len();
         let Some((life, ages)) = self.life else {
-            let courses = vec![Course::Rates([&[1.0], &[]])];
-            return Ages { places, of_axis, courses, rating, corner: Some(0.0), is_linear: true };
+            let courses = vec![Course::Rates(Cow::Borrowed(&[1.0]))];
+            return Ages { places, of_axis, courses, corner: Some(0.0), is_linear: true };
         };
         let Insured { ref source, rating } = self.request.lives[life];
         let is_even = self.request.basis.fractional_ages == FractionalAges::Udd;
@@ -89,9 +90,8 @@ impl<'a> Axis<'a> {
             if let (Source::Table(table), Ok(rated)) = (source, source.rated_age(ages[place], rating))
                 && (is_even || is_yearly)
                 && rated == rated.floor()
-                && let Some(rates) = table.fixed_rates_from(rated as usize)
             {
-                return Course::Rates(rates);
+                return Course::Rates(table.rated_from(rated as usize, rating));
             }
             self.request.life(life, ages[place]).map_or(Course::Refused, |(survival, _)| Course::Any(survival))
         };
@@ -100,7 +100,6 @@ impl<'a> Axis<'a> {
             places,
             of_axis,
             courses: places.iter().map(course).collect(),
-            rating,
             corner: (is_yearly || places.iter().all(|&place| self.corner(place) == corner)).then_some(corner),
             is_linear: is_even && matches!(source, Source::Table(_)),
         }
@@ -113,15 +112,11 @@ impl Ages<'_> {
         let mut span = Span { known: Vec::new(), end: 0.0 };
         for (index, course) in self.courses.iter().enumerate() {
             let (end, is_dead_then) = match course {
-                Course::Rates([select, ultimate]) => {
-                    let years = (select.len() + ultimate.len()) as f64;
-                    if years >= last_moment {
-                        continue;
-                    }
-                    let mut rates = select.iter().chain(*ultimate);
-                    let closing = rates.position(|&rate| self.rating.applied_to(rate) == 1.0);
-                    (closing.map_or(years, |year| year as f64 + 1.0), closing.is_some())
-                }
+                Course::Rates(rates) if rates.len() as f64 >= last_moment => continue,
+                Course::Rates(rates) => match rates.iter().position(|&rate| rate == 1.0) {
+                    Some(year) => (year as f64 + 1.0, true),
+                    None => (rates.len() as f64, false),
+                },
                 Course::Any(life) => match growth.map_or(life.end, |growth| Horizon::of_one(life, growth)) {
                     end if end.is_finite() => (end, true),
                     _ => (life.known_until, false),

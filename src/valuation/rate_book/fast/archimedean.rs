@@ -8,7 +8,7 @@ use self::OnLanes::{Clayton, Frank, Gumbel, Joe};
 use super::curves::Curves;
 use super::kernel::is_certain;
 use crate::dependence::CopulaFamily;
-use crate::numerics::lanes::{Lanes, Maths, Reduced, WIDTH, numbers};
+use crate::numerics::lanes::{Lanes, Maths, Reduced};
 
 /// The most that a generator's exponent of 2 may reach, either way, for the lanes to hold sums of them.
 const MAX_EXPONENT: f64 = 950.0;
@@ -34,10 +34,17 @@ pub(super) struct Archimedean {
 }
 
 /// What the copula needs of each chance in a life's curves. Frank's and Joe's need a second number, to keep their digits.
+#[derive(Default)]
 pub(super) struct Generators {
-    width: usize,
     own: Vec<Lanes>,
     rest: Vec<Lanes>,
+}
+
+/// What a row works in: its own age's generators, and a batch of exponents.
+#[derive(Default)]
+pub(super) struct Scratch {
+    first: Generators,
+    exponents: Vec<Lanes>,
 }
 
 impl Archimedean {
@@ -84,16 +91,34 @@ impl Archimedean {
             }
         }
         let is_in_range = reach.to_array().iter().all(|&reach| theta * reach <= MAX_EXPONENT);
-        is_in_range.then_some(Generators { width: life.width, own, rest })
+        is_in_range.then_some(Generators { own, rest })
     }
 
-    /// Writes the couple's chance at each time after issue, for the first life's age at `place`.
-    pub(super) fn write(&self, first: &Generators, place: usize, second: &Generators, sheet: &mut [Lanes]) {
-        let (width, mut exponents) = (second.width, [Lanes::ZERO; BATCH]);
-        let times = BATCH / width;
-        for (batch, lanes) in sheet[width..].chunks_mut(times * width).enumerate() {
-            self.reduce([first, second], place, 1 + batch * times, lanes, &mut exponents);
-            self.logarithms(lanes, &exponents);
+    /// Writes the couple's chances for the first life's age at `place`.
+    pub(super) fn write(
+        &self,
+        (life, all): (&Curves, &Generators),
+        place: usize,
+        second: &Generators,
+        sheet: &mut [Lanes],
+        Scratch { first, exponents }: &mut Scratch,
+    ) {
+        for (own, all) in [(&mut first.own, &all.own), (&mut first.rest, &all.rest)] {
+            own.clear();
+            if !all.is_empty() {
+                own.extend(life.spread(all, place));
+            }
+        }
+        if self.family == Frank {
+            // Into e^-θu less 1, and e^-θu.
+            first.own.iter_mut().for_each(|own| *own *= Lanes::splat(-self.span));
+            first.rest.iter_mut().for_each(|rest| *rest = *rest * self.span + self.floor);
+        }
+        let batch = (BATCH / life.times).max(1) * life.times;
+        exponents.resize(batch, Lanes::ZERO);
+        for (index, lanes) in sheet.chunks_mut(batch).enumerate() {
+            self.reduce(first, second, index * batch, lanes, exponents);
+            self.logarithms(lanes, exponents);
             match (self.family, self.on_deaths) {
                 (Frank, _) => {}
                 (Clayton, true) | (Joe, false) => self.powers(lanes, 1.0),
@@ -106,39 +131,33 @@ impl Archimedean {
         }
     }
 
-    /// Readies, from the time `from` on, the logarithm that each family's inverse generator starts with.
+    /// Readies the logarithm that each family's inverse generator starts with, from the second's entry `from` on.
     #[inline(never)]
     fn reduce(
         &self,
-        [first, second]: [&Generators; 2],
-        place: usize,
+        first: &Generators,
+        second: &Generators,
         from: usize,
         ratios: &mut [Lanes],
         exponents: &mut [Lanes],
     ) {
-        let (maths, width) = (self.maths, second.width);
-        let rows = ratios.chunks_exact_mut(width).zip(exponents.chunks_exact_mut(width));
-        for (time, row) in (from..).zip(rows) {
-            let spread = |list: &[Lanes]| Lanes::splat(numbers(list)[time * first.width * WIDTH + place]);
-            let (own, others) = (spread(&first.own), &second.own[time * width..]);
-            let with_rest = || others.iter().zip(&second.rest[time * width..]);
+        let (maths, times) = (self.maths, first.own.len());
+        // While Frank's e^-θu is not small, neither is the logarithm's argument.
+        let is_mild = self.family == Frank && first.own.iter().all(|fall| fall.as_array_ref()[0] > -0.9);
+        let lanes = ratios.chunks_exact_mut(times).zip(exponents.chunks_exact_mut(times));
+        for (at, lane) in (from..).step_by(times).zip(lanes) {
+            let pairs = first.own.iter().copied().zip(second.own[at..].iter().copied());
+            let rests = || first.rest.iter().copied().zip(second.rest[at..].iter().copied());
             match self.family {
-                Clayton => each(row, others.iter(), |&other| maths.reduce_1p(own + other)),
-                Gumbel => each(row, others.iter(), |&other| maths.reduce(own + other)),
-                Joe => {
-                    let rest = spread(&first.rest);
-                    each(row, with_rest(), |(&other, &its)| maths.reduce_both(rest * other + its, -own * other));
-                }
-                Frank => {
-                    // e^-θu less 1. While e^-θu is not small, neither is the logarithm's argument.
-                    let fall = -own * self.span;
-                    if fall.to_array()[0] > -0.8 {
-                        each(row, others.iter(), |&other| maths.reduce_1p(fall * other));
-                    } else {
-                        let decay = spread(&first.rest) * self.span + self.floor;
-                        each(row, with_rest(), |(&other, &its)| maths.reduce_both(decay * other + its, fall * other));
-                    }
-                }
+                Clayton => each(lane, pairs, |(own, other)| maths.reduce_1p(own + other)),
+                Gumbel => each(lane, pairs, |(own, other)| maths.reduce(own + other)),
+                Frank if is_mild => each(lane, pairs, |(own, other)| maths.reduce_1p(own * other)),
+                Frank => each(lane, pairs.zip(rests()), |((own, other), (rest, its))| {
+                    maths.reduce_both(rest * other + its, own * other)
+                }),
+                Joe => each(lane, pairs.zip(rests()), |((own, other), (rest, its))| {
+                    maths.reduce_both(rest * other + its, -own * other)
+                }),
             }
         }
     }

@@ -5,6 +5,7 @@
 //! quadratic between birthdays, so three nodes are exact. Any other integral takes thirteen, and an estimate of its error.
 
 use super::Term;
+use super::sums::STRIDE;
 use crate::contract::{Claims, Trigger};
 use crate::numerics::lanes::Lanes;
 use crate::valuation::rate_book::terms::Payment;
@@ -57,7 +58,8 @@ impl Fineness {
 /// All that a calendar takes from a block's ages.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) struct Shape {
-    pub(super) years: usize,
+    /// Of any payment.
+    pub(super) last_moment: f64,
     /// Of each life, if its ages share one.
     pub(super) corners: Option<[f64; 2]>,
     /// Whether every chance is quadratic between the corners.
@@ -75,15 +77,25 @@ pub(super) struct Layout {
 #[derive(Clone, Copy)]
 pub(super) struct Year {
     pub(super) layout: usize,
-    /// The index of the time at which it starts. That of issue is 0.
+    /// How many of the times have passed as it starts.
     pub(super) start: usize,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Time {
+    pub(super) year: usize,
+    /// Of that year: above 0, and up to 1.
+    pub(super) part: f64,
 }
 
 pub(super) struct Calendar {
     pub(super) layouts: Vec<Layout>,
+    /// Those in which anything is paid.
     pub(super) years: Vec<Year>,
-    /// The time at which each piece starts whose polynomial is not exact.
-    rough_pieces: Vec<usize>,
+    /// Every node after issue, and enough for a stride.
+    pub(super) times: Vec<Time>,
+    /// The same as a year's `start`, for each piece whose polynomial is not exact.
+    rough_starts: Vec<usize>,
 }
 
 impl Layout {
@@ -97,6 +109,9 @@ impl Layout {
     }
 
     fn for_year(fineness: Fineness, shape: Shape, is_opening: bool) -> Self {
+        if fineness == Fineness::YEARLY {
+            return Self { nodes: ENDS.into(), unit: &ENDS };
+        }
         let unit: &[f64] = if shape.is_quadratic { &QUADRATIC } else { &FINE };
         let mut cuts = [&ENDS[..], shape.corners.as_ref().map_or(&[], |corners| corners)].concat();
         cuts.extend(OPENING_CUTS.iter().filter(|_| is_opening));
@@ -149,68 +164,61 @@ fn alternating(node: usize, degree: usize) -> f64 {
 
 impl Calendar {
     pub(super) fn new(terms: &[Term<'_>], shape: Shape, has_copula: bool) -> Self {
-        let mut finest = vec![Fineness::YEARLY; shape.years];
+        let mut finest = vec![Fineness::YEARLY; shape.last_moment as usize + 1];
         for &payment in terms.iter().flat_map(|term| &term.payments) {
             let Some(own) = Fineness::of(payment).filter(|&own| own != Fineness::YEARLY) else { continue };
             let years = finest.iter_mut().take(payment.schedule().until()).skip(payment.schedule().from());
             years.for_each(|finest| *finest = own.max(*finest));
         }
-        let mut calendar =
-            Self { layouts: Vec::new(), years: Vec::with_capacity(shape.years), rough_pieces: Vec::new() };
-        let (mut start, mut last) = (0, None);
+        let (years, times) = (Vec::with_capacity(finest.len()), Vec::with_capacity(finest.len()));
+        let (mut calendar, mut last) = (Self { layouts: Vec::new(), years, times, rough_starts: Vec::new() }, None);
         for (year, fineness) in finest.into_iter().enumerate() {
             let is_opening = year == 0 && has_copula && fineness == Fineness::Integral;
             if last.replace((fineness, is_opening)) != Some((fineness, is_opening)) {
                 calendar.layouts.push(Layout::for_year(fineness, shape, is_opening));
             }
-            let layout = calendar.layouts.len() - 1;
-            calendar.years.push(Year { layout, start });
-            let end = start + calendar.layouts[layout].nodes.len() - 1;
-            if calendar.layouts[layout].is_rough() {
-                calendar.rough_pieces.extend((start..end).step_by(FINE_DEGREE));
+            let (layout, start) = (&calendar.layouts[calendar.layouts.len() - 1], calendar.times.len());
+            calendar.years.push(Year { layout: calendar.layouts.len() - 1, start });
+            if (year as f64) < shape.last_moment {
+                layout.nodes[1..].iter().for_each(|&part| calendar.times.push(Time { year, part }));
             }
-            start = end;
+            if layout.is_rough() {
+                calendar.rough_starts.extend((start..calendar.times.len()).step_by(FINE_DEGREE));
+            }
+        }
+        while calendar.times.len() < STRIDE {
+            calendar.times.push(Time { year: calendar.times.last().map_or(0, |time| time.year + 1), part: 1.0 });
         }
         calendar
     }
 
-    /// Drops the years that no weight reaches.
-    pub(super) fn end_after(&mut self, time: usize) {
-        self.years.truncate(self.years.partition_point(|year| year.start < time));
-        let times = self.times();
-        self.rough_pieces.retain(|&start| start + 1 < times);
-    }
-
-    /// With issue.
-    pub(super) fn times(&self) -> usize {
-        self.years.last().map_or(1, |year| year.start + self.layouts[year.layout].nodes.len())
-    }
-
-    /// A sheet of chances has a row for each time, and then one for the roughness of each piece that has any.
-    pub(super) fn rows(&self) -> usize {
-        self.times() + self.rough_pieces.len()
-    }
-
     pub(super) fn is_exact(&self) -> bool {
-        self.rough_pieces.is_empty()
+        self.rough_starts.is_empty()
     }
 
-    /// The row that bounds the error of a weight on `time`, if that is one of a rough piece's inner nodes.
-    pub(super) fn row_of_roughness(&self, time: usize) -> Option<usize> {
-        let piece = self.rough_pieces.partition_point(|&start| start < time).checked_sub(1)?;
-        (time < self.rough_pieces[piece] + FINE_DEGREE).then(|| self.times() + piece)
+    /// The length of a sheet of roughness, whose times are the pieces.
+    pub(super) fn rough_pieces(&self) -> usize {
+        self.rough_starts.len().max(STRIDE)
     }
 
-    /// Fills in those rows with the size of each polynomial's last two Chebyshev terms. What it misses is smaller.
+    /// The piece whose roughness bounds the error of a weight on `time`, if that is one of its inner nodes.
+    pub(super) fn rough_piece_of(&self, time: usize) -> Option<usize> {
+        let piece = self.rough_starts.partition_point(|&start| start <= time).checked_sub(1)?;
+        (time + 1 < self.rough_starts[piece] + FINE_DEGREE).then_some(piece)
+    }
+
+    /// Writes the size of each polynomial's last two Chebyshev terms. What it misses is smaller.
     #[inline(never)]
-    pub(super) fn measure_roughness(&self, sheet: &mut [Lanes], width: usize) {
-        let (chances, roughness) = sheet.split_at_mut(self.times() * width);
-        for (&start, row) in self.rough_pieces.iter().zip(roughness.chunks_exact_mut(width)) {
-            for (column, roughness) in row.iter_mut().enumerate() {
-                let (mut last, mut before) = (Lanes::ZERO, Lanes::ZERO);
-                for (node, part) in FINE.iter().enumerate() {
-                    let term = alternating(node, FINE_DEGREE) * chances[(start + node) * width + column];
-                    (last, before) = (last + term, before + (2.0 - 4.0 * part) * term);
+    pub(super) fn measure_roughness(&self, sheet: &[Lanes], roughness: &mut Vec<Lanes>) {
+        let lanes = sheet.chunks_exact(self.times.len());
+        roughness.resize(lanes.len() * self.rough_pieces(), Lanes::ZERO);
+        for (chances, roughness) in lanes.zip(roughness.chunks_exact_mut(self.rough_pieces())) {
+            for (&start, roughness) in self.rough_starts.iter().zip(roughness) {
+                let opening = start.checked_sub(1).map_or(Lanes::ZERO, |before| chances[before]);
+                let (mut last, mut before) = (0.5 * opening, opening);
+                for (node, &chance) in (1..).zip(&chances[start..start + FINE_DEGREE]) {
+                    let term = alternating(node, FINE_DEGREE) * chance;
+                    (last, before) = (last + term, before + (2.0 - 4.0 * FINE[node]) * term);
                 }
                 *roughness = (last.abs() + before.abs()) * (1.0 / FINE_DEGREE as f64);
             }

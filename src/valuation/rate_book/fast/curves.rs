@@ -3,15 +3,16 @@
 use std::hint::black_box;
 
 use super::ages::{Ages, Course};
-use super::calendar::Calendar;
-use crate::basis::mortality::{Rating, Survival};
+use super::calendar::{Calendar, Time};
+use super::sums::Sheet;
+use crate::basis::mortality::Survival;
 use crate::numerics::Chance;
 use crate::numerics::lanes::{Lanes, WIDTH, numbers, numbers_mut};
 
-/// Each list runs by the calendar's rows, then by age. Once an age's rates have run out, its chances stand still.
+/// Each list runs by lane of ages, then by time. An odd last age fills both halves of its lane. Once an age's rates have
+/// run out, its chances stand still.
 pub(super) struct Curves {
-    /// The lanes that a row takes. An odd last age fills both halves of its own.
-    pub(super) width: usize,
+    pub(super) times: usize,
     pub(super) dead: Vec<Lanes>,
     /// Empty unless a copula needs it.
     pub(super) alive: Vec<Lanes>,
@@ -19,85 +20,65 @@ pub(super) struct Curves {
 
 impl Curves {
     pub(super) fn new(ages: &Ages<'_>, calendar: &Calendar, needs_alive: bool) -> Self {
-        let width = ages.courses.len().div_ceil(WIDTH);
-        let alive = vec![Lanes::ONE; if needs_alive { calendar.times() * width } else { 0 }];
-        let mut curves = Self { width, dead: zeros(calendar.rows() * width), alive };
-        let course = |place: usize| &ages.courses[place.min(ages.courses.len() - 1)];
-
-        let mut rates = zeros(calendar.years.len() * width);
-        for place in (0..width * WIDTH).filter(|_| !calendar.years.is_empty()) {
-            if let Course::Rates(own) = course(place) {
-                write_rates(own, ages.rating, &mut numbers_mut(&mut rates)[place..], width * WIDTH);
-            }
-        }
-        curves.follow_rates(&rates, calendar);
-        for place in 0..width * WIDTH {
-            if let Course::Any(life) = course(place) {
-                curves.follow(life, place, calendar);
-            }
-        }
-        calendar.measure_roughness(&mut curves.dead, width);
-        curves
-    }
-
-    /// `rates` run by year, then by age.
-    #[inline(never)]
-    fn follow_rates(&mut self, rates: &[Lanes], calendar: &Calendar) {
-        let (width, one) = (self.width, black_box(Lanes::ONE));
-        let mut living = vec![one; width];
-        for (year, rates) in calendar.years.iter().zip(rates.chunks_exact(width)) {
-            let (before, rows) = self.dead[year.start * width..].split_at_mut(width);
-            let nodes = &calendar.layouts[year.layout].nodes[1..];
-            for (time, (&part, row)) in (year.start + 1..).zip(nodes.iter().zip(rows.chunks_exact_mut(width))) {
-                let (part, opening) = (Lanes::splat(part), || living.iter().zip(rates));
-                for ((dead, &before), (&living, &rate)) in row.iter_mut().zip(&*before).zip(opening()) {
-                    *dead = before + living * (part * rate);
+        let times = &calendar.times[..];
+        let count = ages.courses.len().div_ceil(WIDTH) * times.len();
+        let (mut dead, mut alive) = (vec![Lanes::ZERO; count], vec![Lanes::ZERO; if needs_alive { count } else { 0 }]);
+        for (lane, courses) in ages.courses.chunks(WIDTH).enumerate() {
+            let (own, courses) =
+                (lane * times.len()..(lane + 1) * times.len(), [&courses[0], &courses[courses.len() - 1]]);
+            let (dead, alive) = (&mut dead[own.clone()], alive.get_mut(own).unwrap_or_default());
+            let rates = courses.map(|course| if let Course::Rates(rates) = course { &rates[..] } else { &[] });
+            follow_rates(rates, times, dead, alive);
+            for (half, course) in courses.into_iter().enumerate() {
+                if let Course::Any(life) = course {
+                    follow(life, times, half, dead, alive);
                 }
-                let row = self.alive.get_mut(time * width..).unwrap_or_default();
-                row.iter_mut()
-                    .zip(opening())
-                    .for_each(|(alive, (&living, &rate))| *alive = living * (one - part * rate));
-            }
-            living.iter_mut().zip(rates).for_each(|(living, &rate)| *living *= one - rate);
-        }
-    }
-
-    #[inline(never)]
-    fn follow(&mut self, life: &Survival, place: usize, calendar: &Calendar) {
-        let (dead, alive) = (numbers_mut(&mut self.dead), numbers_mut(&mut self.alive));
-        for (index, year) in calendar.years.iter().enumerate() {
-            for (time, part) in (year.start..).zip(&calendar.layouts[year.layout].nodes).skip(1) {
-                let at = time * self.width * WIDTH + place;
-                let Chance { of, against } = Chance::surviving(life.hazard(index as f64 + part));
-                dead[at] = against;
-                alive.get_mut(at).into_iter().for_each(|alive| *alive = of);
             }
         }
+        Self { times: times.len(), dead, alive }
     }
 
-    /// One age's entry in a row of `list`.
-    pub(super) fn entry(&self, list: &[Lanes], row: usize, place: usize) -> f64 {
-        numbers(list)[row * self.width * WIDTH + place]
+    pub(super) fn width(&self) -> usize {
+        self.dead.len() / self.times
     }
 
-    pub(super) fn row<'a>(&self, list: &'a [Lanes], row: usize) -> &'a [Lanes] {
-        &list[row * self.width..][..self.width]
+    pub(super) fn sheet(&self, slot: usize) -> Sheet<'_> {
+        Sheet { slot, lanes: &self.dead, times: self.times, first: None }
+    }
+
+    /// From an age's first entry in `list` on. Every other number is its own.
+    pub(super) fn of_age<'a>(&self, list: &'a [Lanes], place: usize) -> &'a [f64] {
+        &numbers(&list[place / WIDTH * self.times..][..self.times])[place % WIDTH..]
+    }
+
+    /// An age's own entries, each in both halves of a lane.
+    pub(super) fn spread(&self, list: &[Lanes], place: usize) -> impl Iterator<Item = Lanes> {
+        list[place / WIDTH * self.times..][..self.times]
+            .iter()
+            .map(move |lanes| Lanes::splat(lanes.as_array_ref()[place % WIDTH]))
     }
 }
 
-pub(super) fn zeros(count: usize) -> Vec<Lanes> {
-    vec![Lanes::ZERO; count]
-}
-
-/// Writes a life's rated chance of death in each policy year, `pitch` apart.
 #[inline(never)]
-fn write_rates(own: &[&[f64]; 2], rating: Rating, rates: &mut [f64], pitch: usize) {
-    let (is_rated, mut at) = (rating != Rating::default(), 0);
-    for part in own {
-        for &rate in *part {
-            let Some(entry) = rates.get_mut(at) else { return };
-            *entry = if is_rated { rating.applied_to(rate) } else { rate };
-            at += pitch;
+fn follow_rates(rates: [&[f64]; WIDTH], times: &[Time], dead: &mut [Lanes], alive: &mut [Lanes]) {
+    let one = black_box(Lanes::ONE);
+    let (mut died, mut living) = (Lanes::ZERO, one);
+    for (time, (&Time { year, part }, dead)) in times.iter().zip(dead).enumerate() {
+        let dying = part * Lanes::new(rates.map(|rates| rates.get(year).copied().unwrap_or(0.0)));
+        let (dead_then, alive_then) = (died + living * dying, living * (one - dying));
+        *dead = dead_then;
+        alive.get_mut(time).into_iter().for_each(|alive| *alive = alive_then);
+        if part == 1.0 {
+            (died, living) = (dead_then, alive_then);
         }
+    }
+}
+
+#[inline(never)]
+fn follow(life: &Survival, times: &[Time], half: usize, dead: &mut [Lanes], alive: &mut [Lanes]) {
+    for (time, &Time { year, part }) in times.iter().enumerate() {
+        let Chance { of, against } = Chance::surviving(life.hazard(year as f64 + part));
+        numbers_mut(dead)[WIDTH * time + half] = against;
+        numbers_mut(alive).get_mut(WIDTH * time + half).into_iter().for_each(|alive| *alive = of);
     }
 }

@@ -3,13 +3,16 @@
 //! It is the chance that both are dead or, under a copula on survivals, that either is. Either way it is small while deaths
 //! are rare, and so keeps its digits.
 
+use std::cell::OnceCell;
+use std::hint::black_box;
+
 use wide::CmpLt;
 
-use super::archimedean::{Archimedean, Generators};
+use super::archimedean::{Archimedean, Generators, Scratch};
+use super::balance::LIFE_ERROR;
 use super::calendar::Calendar;
 use super::curves::Curves;
-use super::sums::{COUPLE, Sheet, Strided};
-use super::weights::LIFE_ERROR;
+use super::sums::{COUPLE, Sheet};
 use crate::dependence::copulas::{Argument, Formula};
 use crate::dependence::{CopulaFamily, Couples as Reading, Link, Origin};
 use crate::numerics::lanes::{Lanes, WIDTH, numbers, numbers_mut};
@@ -18,13 +21,11 @@ use crate::numerics::{Chance, Double, Real};
 /// The relative error of a copula's value.
 const COPULA_ERROR: f64 = 3e-14;
 /// Where a life's chance of death or of survival is less, its fate is certain, and every copula gives what independence does.
-pub(super) const NO_CHANCE: Chance<f64> = Chance { of: 1e-100, against: 1e-20 };
+const NO_CHANCE: [f64; 2] = [1e-100, 1e-20];
 /// What the plain path's arithmetic takes for a chance in 16 digits and in 30, in its own steps.
 const WORK: [f64; 2] = [1.0, 12.0];
 
 pub(super) enum Kernel {
-    /// One life, whose own chance stands in for the couple's.
-    Alone,
     Independent,
     Bound {
         opposed: bool,
@@ -45,8 +46,8 @@ pub(super) struct Couples<'a> {
     pub(super) curves: [&'a Curves; 2],
     pub(super) calendar: &'a Calendar,
     method: Method<'a>,
-    /// The times at which any age's fate is certain.
-    certain: Vec<usize>,
+    /// Whether any age's fate is certain at any time.
+    has_certain: bool,
 }
 
 enum Method<'a> {
@@ -63,7 +64,7 @@ impl Kernel {
         Some(match link {
             _ if lives > 2 => return None,
             Link::Widowhood(_) | Link::Copula { from: Origin::Birth, .. } => return None,
-            _ if lives == 1 => Self::Alone,
+            _ if lives == 1 => Self::Independent,
             Link::Independent => Self::Independent,
             Link::Bound { opposed } => Self::Bound { opposed },
             Link::Copula { family: CopulaFamily::Fgm, theta, .. } => Self::Fgm(theta),
@@ -80,7 +81,7 @@ impl Kernel {
     }
 
     pub(super) fn is_product(&self) -> bool {
-        matches!(self, Self::Alone | Self::Independent)
+        matches!(self, Self::Independent)
     }
 
     pub(super) fn gives_both_dead(&self) -> bool {
@@ -93,7 +94,7 @@ impl Kernel {
 
     pub(super) fn prepared<'a>(&'a self, curves: [&'a Curves; 2], calendar: &'a Calendar) -> Couples<'a> {
         let Self::Copula { family, theta, on_deaths, on_lanes } = self else {
-            return Couples { kernel: self, curves, calendar, method: Method::Direct, certain: Vec::new() };
+            return Couples { kernel: self, curves, calendar, method: Method::Direct, has_certain: false };
         };
         let generated = on_lanes
             .as_deref()
@@ -105,18 +106,20 @@ impl Kernel {
                 Method::Precise(OneByOne { formula, arguments: Default::default() })
             }
         });
-        let has_certain = |time: usize, life: &Curves| {
-            let chances = life.row(&life.dead, time).iter().zip(life.row(&life.alive, time));
-            chances.fold(Lanes::ZERO, |any, (&dead, &alive)| any | is_certain(dead, alive)).any()
-        };
-        let certain = (1..calendar.times()).filter(|&time| curves.iter().any(|life| has_certain(time, life))).collect();
-        Couples { kernel: self, curves, calendar, method, certain }
+        let has_certain = curves.iter().any(|life| {
+            life.dead
+                .iter()
+                .zip(&life.alive)
+                .fold(Lanes::ZERO, |any, (&dead, &alive)| any | is_certain(dead, alive))
+                .any()
+        });
+        Couples { kernel: self, curves, calendar, method, has_certain }
     }
 }
 
 #[inline(always)]
 pub(super) fn is_certain(dead: Lanes, alive: Lanes) -> Lanes {
-    dead.cmp_lt(NO_CHANCE.of) | alive.cmp_lt(NO_CHANCE.against)
+    dead.cmp_lt(NO_CHANCE[0]) | alive.cmp_lt(NO_CHANCE[1])
 }
 
 impl<'a> Couples<'a> {
@@ -129,62 +132,67 @@ impl<'a> Couples<'a> {
         }
     }
 
-    /// The chances for the first life's age at `place`, in `buffer` unless they are a multiple of the second's own.
-    pub(super) fn sheet<'s>(&'s self, place: usize, buffer: &'s mut Vec<Lanes>) -> Sheet<'s> {
+    /// Whether the second life's sheet serves for the couple's.
+    pub(super) fn is_folded(&self) -> bool {
+        self.kernel.is_product() && self.calendar.is_exact()
+    }
+
+    /// The chances for the first life's age at `place`.
+    pub(super) fn sheet<'s>(&'s self, place: usize, (buffer, scratch): &'s mut (Vec<Lanes>, Scratch)) -> Sheet<'s> {
         let [first, second] = self.curves;
-        let sheet = Sheet { slot: COUPLE, lanes: &second.dead, width: second.width, factors: Strided::ONES };
-        match self.kernel {
-            Kernel::Alone => sheet,
-            Kernel::Independent if self.calendar.is_exact() => {
-                let numbers = &numbers(&first.dead)[place..];
-                Sheet { factors: Strided { numbers, stride: first.width * WIDTH }, ..sheet }
-            }
-            _ => {
-                buffer.resize(second.dead.len(), Lanes::ZERO);
-                self.write(place, buffer);
-                Sheet { lanes: buffer, ..sheet }
+        if self.is_folded() {
+            return Sheet { first: Some(first.of_age(&first.dead, place)), ..second.sheet(COUPLE) };
+        }
+        buffer.resize(second.dead.len(), Lanes::ZERO);
+        match &self.method {
+            Method::Direct => self.write_directly(place, buffer),
+            Method::Lanes(copula, [own, others]) => copula.write((first, own), place, others, buffer, scratch),
+            Method::Plain(one_by_one) => one_by_one.write(self.curves, place, true, buffer),
+            Method::Precise(one_by_one) => one_by_one.write(self.curves, place, false, buffer),
+        }
+        if self.has_certain {
+            self.write_certain(place, buffer);
+        }
+        Sheet { lanes: buffer, ..second.sheet(COUPLE) }
+    }
+
+    /// Gives `each` the couple's chance, each life's chance of death, and their chances of survival if those are kept.
+    #[inline(always)]
+    fn rewrite(&self, place: usize, sheet: &mut [Lanes], each: impl Fn(Lanes, [Lanes; 2], [Lanes; 2]) -> Lanes) {
+        let [first, second] = self.curves;
+        let alive = |life: &'a Curves| if life.alive.is_empty() { &life.dead } else { &life.alive };
+        let own: Vec<_> = first.spread(&first.dead, place).zip(first.spread(alive(first), place)).collect();
+        let others = second.dead.chunks_exact(own.len()).zip(alive(second).chunks_exact(own.len()));
+        for (lane, (dead, alive)) in sheet.chunks_exact_mut(own.len()).zip(others) {
+            for ((chance, own), other) in lane.iter_mut().zip(&own).zip(dead.iter().zip(alive)) {
+                *chance = each(*chance, [own.0, *other.0], [own.1, *other.1]);
             }
         }
     }
 
     #[inline(never)]
-    fn write(&self, place: usize, sheet: &mut [Lanes]) {
-        let ([first, second], times) = (self.curves, self.calendar.times());
-        match &self.method {
-            Method::Direct => (1..times).for_each(|time| self.write_directly(place, time, sheet)),
-            Method::Lanes(copula, [own, others]) => {
-                copula.write(own, place, others, &mut sheet[..times * second.width])
-            }
-            Method::Plain(one_by_one) => one_by_one.write(self.curves, place, true, sheet),
-            Method::Precise(one_by_one) => one_by_one.write(self.curves, place, false, sheet),
-        }
-        for &time in &self.certain {
-            let [dead, alive] = [&first.dead, &first.alive].map(|list| Lanes::splat(first.entry(list, time, place)));
-            let (own_is_certain, others) = (is_certain(dead, alive), second.row(&second.dead, time));
-            let others = others.iter().zip(second.row(&second.alive, time));
-            for (chance, (&other_dead, &other_alive)) in sheet[time * second.width..].iter_mut().zip(others) {
-                let independent =
-                    if self.kernel.gives_both_dead() { dead * other_dead } else { dead + alive * other_dead };
-                *chance = (own_is_certain | is_certain(other_dead, other_alive)).blend(independent, *chance);
-            }
-        }
-        self.calendar.measure_roughness(sheet, second.width);
+    fn write_certain(&self, place: usize, sheet: &mut [Lanes]) {
+        let ([least_dead, least_alive], gives_both) =
+            (black_box(NO_CHANCE.map(Lanes::splat)), self.kernel.gives_both_dead());
+        self.rewrite(place, sheet, |chance, [one, other], alive| {
+            let is_certain = one.fast_min(other).cmp_lt(least_dead) | alive[0].fast_min(alive[1]).cmp_lt(least_alive);
+            is_certain.blend(if gives_both { one * other } else { one + alive[0] * other }, chance)
+        });
     }
 
-    fn write_directly(&self, place: usize, time: usize, sheet: &mut [Lanes]) {
-        let [first, second] = self.curves;
-        let own = Lanes::splat(first.entry(&first.dead, time, place));
-        let row = sheet[time * second.width..].iter_mut().zip(second.row(&second.dead, time));
+    #[inline(never)]
+    fn write_directly(&self, place: usize, sheet: &mut [Lanes]) {
+        let whole = black_box(Lanes::ONE);
         match *self.kernel {
-            Kernel::Bound { opposed: false } => row.for_each(|(chance, &other)| *chance = own.fast_min(other)),
+            Kernel::Bound { opposed: false } => self.rewrite(place, sheet, |_, [one, other], _| one.fast_min(other)),
             Kernel::Bound { opposed: true } => {
-                row.for_each(|(chance, &other)| *chance = (own + other).fast_min(Lanes::ONE))
+                self.rewrite(place, sheet, |_, [one, other], _| (one + other).fast_min(whole))
             }
             // By the chance that either is dead, so that nothing cancels at θ = −1.
-            Kernel::Fgm(theta) => row.for_each(|(chance, &other)| {
-                *chance = own * other * ((1.0 + theta) - theta * (own + (1.0 - own) * other));
+            Kernel::Fgm(theta) => self.rewrite(place, sheet, |_, [one, other], [alive, _]| {
+                one * other * ((1.0 + theta) - theta * (one + alive * other))
             }),
-            _ => row.for_each(|(chance, &other)| *chance = own * other),
+            _ => self.rewrite(place, sheet, |_, [one, other], _| one * other),
         }
     }
 }
@@ -192,8 +200,8 @@ impl<'a> Couples<'a> {
 /// The plain path's arithmetic.
 struct OneByOne<R> {
     formula: Box<dyn Formula<R>>,
-    /// The second life's, by time and then by age.
-    arguments: std::cell::OnceCell<Vec<Option<Argument<R>>>>,
+    /// The second life's, in the order of its curves.
+    arguments: OnceCell<Vec<Option<Argument<R>>>>,
 }
 
 impl<R: Real> OneByOne<R> {
@@ -202,7 +210,7 @@ impl<R: Real> OneByOne<R> {
         let rest = |small: f64| R::from(1.0) - small.into();
         let (of, against) = if dead < alive { (dead.into(), rest(dead)) } else { (rest(alive), alive.into()) };
         let chance = if on_deaths { Chance { of, against } } else { Chance { of, against }.not() };
-        let is_open = dead >= NO_CHANCE.of && alive >= NO_CHANCE.against;
+        let is_open = dead >= NO_CHANCE[0] && alive >= NO_CHANCE[1];
         is_open.then(|| Argument { chance, prepared: self.formula.prepare(chance) })
     }
 
@@ -212,15 +220,13 @@ impl<R: Real> OneByOne<R> {
             let chances = numbers(&second.dead).iter().zip(numbers(&second.alive));
             chances.map(|(&dead, &alive)| self.argument(dead, alive, on_deaths)).collect()
         });
-        let count = second.width * WIDTH;
-        for (time, (row, others)) in numbers_mut(sheet).chunks_mut(count).zip(others.chunks(count)).enumerate() {
-            let [dead, alive] = [&first.dead, &first.alive].map(|list| first.entry(list, time, place));
-            let Some(own) = self.argument(dead, alive, on_deaths) else { continue };
-            for (chance, other) in row.iter_mut().zip(others) {
-                let Some(other) = other else { continue };
-                let value = self.formula.value(&[&own, other], own.prepared + other.prepared);
-                *chance = (if on_deaths { value } else { R::from(1.0) - value }).rounded();
-            }
+        let [dead, alive] = [&first.dead, &first.alive].map(|list| first.of_age(list, place));
+        let own: Vec<_> =
+            (0..first.times).map(|time| self.argument(dead[WIDTH * time], alive[WIDTH * time], on_deaths)).collect();
+        for (at, (chance, other)) in numbers_mut(sheet).iter_mut().zip(others).enumerate() {
+            let (Some(own), Some(other)) = (&own[at / WIDTH % own.len()], other) else { continue };
+            let value = self.formula.value(&[own, other], own.prepared + other.prepared);
+            *chance = (if on_deaths { value } else { R::from(1.0) - value }).rounded();
         }
     }
 }

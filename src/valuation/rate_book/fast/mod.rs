@@ -6,27 +6,28 @@
 
 mod ages;
 mod archimedean;
+mod balance;
+mod block;
 mod calendar;
-mod cells;
 mod curves;
 mod kernel;
 mod patterns;
+mod rows;
 mod sums;
 mod weights;
 
 use super::RateBook;
 use super::terms::{Payment, Terms};
-use crate::basis::expenses::Expenses;
 use crate::contract::{Contract, Horizon};
 use crate::dependence::{Link, MAX_LIVES};
 use crate::projection::work::MAX_WORK;
 use crate::request::CheckedRequest;
 use ages::{Ages, Axis};
+use balance::Balance;
+use block::Block;
 use calendar::{Calendar, Fineness, Shape};
-use cells::Block;
 use curves::Curves;
 use kernel::Kernel;
-use weights::Balance;
 
 /// The longest deferral and then the longest term. A life that outlasts them is left to the plain path.
 const MOST_YEARS: usize = 400;
@@ -125,8 +126,8 @@ impl<'a> Fast<'a> {
         self.terms.iter().map(|term| term.last_moment).fold(0.0, crate::numerics::larger)
     }
 
-    /// Whether every cell was written; `None` if none was.
-    fn fill_block(&mut self, lives: [&Ages<'_>; 2], couples: f64, book: &mut RateBook) -> Option<bool> {
+    /// Whether every cell was written; `None` if none was. The book has `in_all` couples.
+    fn fill_block(&mut self, lives: [&Ages<'_>; 2], in_all: f64, book: &mut RateBook) -> Option<bool> {
         let longest = self.terms[self.terms.len() - 1].contract;
         let mut last_moment = self.last_moment();
         let growth = last_moment.is_infinite().then(|| longest.growth(&self.request.basis.economy));
@@ -135,38 +136,35 @@ impl<'a> Fast<'a> {
             let mut horizon = Horizon([0.0; MAX_LIVES]);
             let ends = spans.iter().map(|span| span.end).skip(lives.len() - self.request.lives.len());
             horizon.0.iter_mut().zip(ends).for_each(|(own, end)| *own = end);
-            last_moment = longest.last_moment(&horizon);
+            // To the end of that year, whenever in it the last life ends.
+            last_moment = longest.last_moment(&horizon).floor() + 0.5;
         }
         let shape = Shape {
-            years: last_moment as usize + 1,
+            last_moment,
             corners: lives[0].corner.zip(lives[1].corner).map(Into::into).filter(|_| self.fineness != Fineness::YEARLY),
             is_quadratic: self.kernel.is_product() && lives.iter().all(|ages| ages.is_linear),
         };
         if self.plan.as_ref().is_none_or(|plan| plan.shape != shape) {
-            self.plan = Some(self.plan_for(shape, last_moment)?);
+            self.plan = Some(self.plan_for(shape)?);
         }
         let Plan { calendar, balances, .. } = self.plan.as_ref()?;
         let curves = lives.map(|ages| Curves::new(ages, calendar, !self.kernel.is_product()));
-        let couple = self.kernel.prepared(curves.each_ref(), calendar);
-        if couples * calendar.times() as f64 * couple.extra_work() > MAX_WORK {
+        let couples = self.kernel.prepared(curves.each_ref(), calendar);
+        if in_all * calendar.times.len() as f64 * couples.extra_work() > MAX_WORK {
             return None;
         }
-        Some(Block::new(self, lives, &spans, couple, balances).fill(book))
+        Some(Block { fast: self, lives, spans: &spans, couples: &couples }.fill(balances, book))
     }
 
     /// `None` where a curve of interest would have `price` refuse some of the years.
-    fn plan_for(&self, shape: Shape, last_moment: f64) -> Option<Plan> {
+    fn plan_for(&self, shape: Shape) -> Option<Plan> {
         let basis = &self.request.basis;
         if basis.economy.discount.flat_force().is_none() {
-            let mut years = 1..=last_moment as usize + 1;
+            let mut years = 1..=shape.last_moment as usize + 1;
             years.try_for_each(|year| basis.economy.discount.check_yield_to(year as f64)).ok()?;
         }
-        let mut calendar = Calendar::new(&self.terms, shape, !self.kernel.is_product());
-        let has_expenses = basis.expenses != Expenses::default();
-        let mut balances = weights::balances(self, &calendar, has_expenses);
-        calendar.end_after(balances.iter().map(Balance::last_time).max()?);
-        balances.iter_mut().for_each(|balance| balance.add_roughness(&calendar));
-        Some(Plan { shape, calendar, balances })
+        let calendar = Calendar::new(&self.terms, shape, !self.kernel.is_product());
+        Some(Plan { shape, balances: weights::balances(self, &calendar), calendar })
     }
 
     fn copy_repeated_terms(&self, book: &mut RateBook) {

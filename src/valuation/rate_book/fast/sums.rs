@@ -1,186 +1,193 @@
 //! Weights times chances, summed for every term and for a row of ages at once.
+//!
+//! Each loop over the ages is a small function that keeps a few weights in the processor's registers. A browser makes far
+//! better code of that than of nested loops.
 
-use crate::numerics::lanes::Lanes;
+use crate::numerics::lanes::{Lanes, WIDTH};
 use crate::numerics::larger;
 
 /// The three chances that a time has weights on: that each life is dead, and the couple's, which the kernel gives.
 pub(super) const FIRST: usize = 0;
 pub(super) const SECOND: usize = 1;
 pub(super) const COUPLE: usize = 2;
+/// The times that one pass adds. Terms usually come in fives.
+pub(super) const STRIDE: usize = 5;
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub(super) struct Step {
-    /// Of the sheets of chances.
-    pub(super) row: usize,
+    pub(super) time: usize,
     pub(super) weights: [f64; 3],
 }
 
-/// A run of steps for each term.
-pub(super) struct Sum {
-    pub(super) steps: Vec<Step>,
-    pub(super) ends: Vec<usize>,
-    pub(super) last_time: usize,
+/// The weights on some times in a row.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Stride {
+    pub(super) from: usize,
+    pub(super) weights: [[f64; 3]; STRIDE],
 }
 
-/// A term's value is its level, the shared runs up to its own, and its own run. Terms ascend.
+/// A run of strides for each term.
+pub(super) struct Sum {
+    pub(super) strides: Vec<Stride>,
+    /// Where each run starts, and where the last ends.
+    pub(super) starts: Vec<usize>,
+    /// Of the sheets that it is for.
+    times: usize,
+}
+
+/// A term's value is its level, the shared runs up to its own, its own run, and its closing step. Terms ascend.
 pub(super) struct Side {
     pub(super) levels: Vec<f64>,
     pub(super) shared: Sum,
     pub(super) own: Sum,
+    pub(super) closing: Vec<Step>,
 }
 
-/// Every `stride`th number of a list.
-#[derive(Clone, Copy)]
-pub(super) struct Strided<'a> {
-    pub(super) numbers: &'a [f64],
-    pub(super) stride: usize,
-}
-
-/// One of the three chances: by row, then by age. Each row is to be multiplied by its factor.
+/// One of the three chances, by lane of ages and then by time.
 #[derive(Clone, Copy)]
 pub(super) struct Sheet<'a> {
     pub(super) slot: usize,
     pub(super) lanes: &'a [Lanes],
-    pub(super) width: usize,
-    pub(super) factors: Strided<'a>,
-}
-
-/// Takes a term's sums for `N` lanes, from the lane `from` on, while they are still in the processor's registers.
-pub(super) trait Finish {
-    fn finish<const N: usize>(&mut self, term: usize, from: usize, sums: [Lanes; N]);
-}
-
-impl Strided<'_> {
-    pub(super) const ZEROS: Self = Self { numbers: &[0.0], stride: 0 };
-    pub(super) const ONES: Self = Self { numbers: &[1.0], stride: 0 };
-
-    #[inline(always)]
-    pub(super) fn at(self, index: usize) -> f64 {
-        self.numbers[index * self.stride]
-    }
+    pub(super) times: usize,
+    /// For independent lives the second's sheet serves for the couple's too, times the first's chances, which are every
+    /// other number here.
+    pub(super) first: Option<&'a [f64]>,
 }
 
 impl Sum {
-    pub(super) fn new(terms: usize, steps: usize) -> Self {
-        Self { steps: Vec::with_capacity(steps), ends: Vec::with_capacity(terms), last_time: 0 }
+    pub(super) fn new(terms: usize, times: usize) -> Self {
+        let mut starts = Vec::with_capacity(terms + 1);
+        starts.push(0);
+        Self { strides: Vec::new(), starts, times }
+    }
+
+    #[inline]
+    pub(super) fn push(&mut self, Step { time, weights }: Step) {
+        let run = &self.strides[self.starts[self.starts.len() - 1]..];
+        if run.last().is_none_or(|last| !(last.from..last.from + STRIDE).contains(&time)) {
+            self.strides.push(Stride { from: time.min(self.times - STRIDE), ..Stride::default() });
+        }
+        let last = self.strides.len() - 1;
+        let Stride { from, weights: known } = &mut self.strides[last];
+        known[time - *from].iter_mut().zip(weights).for_each(|(sum, weight)| *sum += weight);
     }
 
     pub(super) fn end_run(&mut self) {
-        self.ends.push(self.steps.len());
-        self.last_time = self.steps.last().map_or(0, |step| step.row.max(self.last_time));
+        self.starts.push(self.strides.len());
     }
 
-    pub(super) fn runs(&self) -> impl Iterator<Item = &[Step]> {
-        self.ends.iter().scan(0, |start, &end| Some(&self.steps[std::mem::replace(start, end)..end]))
+    pub(super) fn run(&self, term: usize) -> &[Stride] {
+        &self.strides[self.starts[term]..self.starts[term + 1]]
     }
-
-    /// With `carries`, each term's sum goes on from that of the term before.
-    #[inline(always)]
-    pub(super) fn sweep(&self, carries: bool, sheet: &Sheet<'_>, finish: &mut impl Finish) {
-        let from = self.tiles::<10>(0, carries, sheet, finish);
-        let from = self.tiles::<5>(from, carries, sheet, finish);
-        self.tiles::<1>(from, carries, sheet, finish);
-    }
-
-    /// Returns the first lane that is left.
-    #[inline(always)]
-    fn tiles<const N: usize>(
-        &self,
-        mut from: usize,
-        carries: bool,
-        sheet: &Sheet<'_>,
-        finish: &mut impl Finish,
-    ) -> usize {
-        let Sheet { slot, lanes, width, factors } = *sheet;
-        let slot = slot.min(COUPLE);
-        while from + N <= width {
-            let (mut sums, mut start) = ([Lanes::ZERO; N], 0);
-            for (term, &end) in self.ends.iter().enumerate() {
-                if !carries {
-                    sums = [Lanes::ZERO; N];
-                }
-                for step in &self.steps[start..end] {
-                    let weight = Lanes::splat(step.weights[slot] * factors.at(step.row));
-                    let chances = tile::<N>(lanes, step.row * width + from);
-                    for lane in 0..N {
-                        sums[lane] += weight * chances[lane];
-                    }
-                }
-                finish.finish(term, from, sums);
-                start = end;
-            }
-            from += N;
-        }
-        from
-    }
-}
-
-#[inline(always)]
-pub(super) fn tile<const N: usize>(lanes: &[Lanes], from: usize) -> &[Lanes; N] {
-    lanes[from..].first_chunk().expect("a tile lies within its row")
-}
-
-/// Writes each sum with what it adds to. Both lists run by term, then by lane.
-struct Add<'a> {
-    levels: Strided<'a>,
-    base: &'a [Lanes],
-    width: usize,
-    totals: &'a mut [Lanes],
-}
-
-impl Finish for Add<'_> {
-    #[inline(always)]
-    fn finish<const N: usize>(&mut self, term: usize, from: usize, sums: [Lanes; N]) {
-        let (level, at) = (Lanes::splat(self.levels.at(term)), term * self.width + from);
-        let (base, totals) = (tile::<N>(self.base, at), &mut self.totals[at..][..N]);
-        for lane in 0..N {
-            totals[lane] = (level + base[lane]) + sums[lane];
-        }
-    }
-}
-
-#[inline(never)]
-fn add_up(sum: &Sum, carries: bool, sheet: &Sheet<'_>, levels: Strided<'_>, base: &[Lanes], totals: &mut [Lanes]) {
-    sum.sweep(carries, sheet, &mut Add { levels, base, width: sheet.width, totals });
 }
 
 impl Side {
-    /// `base` with each term's own run added, in `buffer` if there are any.
-    pub(super) fn with_own_runs<'a>(
-        &self,
-        sheet: &Sheet<'_>,
-        base: &'a [Lanes],
-        buffer: &'a mut Vec<Lanes>,
-    ) -> &'a [Lanes] {
-        if self.own.steps.is_empty() {
-            return base;
+    pub(super) fn new(terms: usize, times: usize) -> Self {
+        let (shared, own) = (Sum::new(terms, times), Sum::new(terms, times));
+        Self { levels: Vec::with_capacity(terms), shared, own, closing: Vec::with_capacity(terms) }
+    }
+
+    /// Another side, for sheets of so many `times`, with the steps that `change` makes of these.
+    pub(super) fn changed(&self, levels: Vec<f64>, times: usize, change: &dyn Fn(Step) -> Option<Step>) -> Self {
+        let mut changed = Self { levels, ..Self::new(self.levels.len(), times) };
+        for (term, &closing) in self.closing.iter().enumerate() {
+            for (sum, new) in [(&self.shared, &mut changed.shared), (&self.own, &mut changed.own)] {
+                let steps = sum.run(term).iter().flat_map(|stride| (stride.from..).zip(stride.weights));
+                let steps = steps.filter(|(_, weights)| *weights != [0.0; 3]);
+                steps.filter_map(|(time, weights)| change(Step { time, weights })).for_each(|step| new.push(step));
+                new.end_run();
+            }
+            changed.closing.push(change(closing).unwrap_or_default());
         }
-        buffer.resize(base.len(), Lanes::ZERO);
-        add_up(&self.own, false, sheet, Strided::ZEROS, base, buffer);
-        buffer
+        changed
     }
 
-    /// Writes each term's sum on one sheet, plus its entry of `levels` and its row of `base`.
-    pub(super) fn evaluate(
-        &self,
-        sheet: &Sheet<'_>,
-        (levels, base): (Strided<'_>, &[Lanes]),
-        buffer: &mut Vec<Lanes>,
-        totals: &mut Vec<Lanes>,
-    ) {
-        totals.resize(base.len(), Lanes::ZERO);
-        add_up(&self.shared, true, sheet, levels, self.with_own_runs(sheet, base, buffer), totals);
-    }
-
-    /// The largest of the terms' values if every chance is 1. NaN if any is.
-    pub(super) fn at_most(&self) -> f64 {
-        let total = |run: &[Step]| run.iter().map(|step| step.weights.iter().sum::<f64>()).sum::<f64>();
-        let (mut shared, mut most) = (0.0, 0.0);
-        for ((level, run), own) in self.levels.iter().zip(self.shared.runs()).zip(self.own.runs()) {
-            shared += total(run);
-            let value = level + shared + total(own);
-            most = larger(most, value) + 0.0 * value;
+    /// For each chance, the most that any term's weights on it come to, with nothing cancelled.
+    #[inline(never)]
+    pub(super) fn sizes(&self) -> [f64; 3] {
+        let add = |sum: [f64; 3], weights: &[f64; 3]| [0, 1, 2].map(|slot| sum[slot] + weights[slot].abs());
+        let of_run = |sum: [f64; 3], run: &[Stride]| run.iter().flat_map(|stride| &stride.weights).fold(sum, add);
+        let (mut shared, mut most) = ([0.0; 3], [0.0; 3]);
+        for (term, closing) in self.closing.iter().enumerate() {
+            shared = of_run(shared, self.shared.run(term));
+            let all = add(of_run(shared, self.own.run(term)), &closing.weights);
+            // A weight that is not finite must show in the size.
+            most = [0, 1, 2].map(|slot| larger(most[slot], all[slot]) + 0.0 * all[slot]);
         }
         most
     }
+
+    /// Adds each term's sum on `sheet` to its row of `totals`. `shared` is a buffer.
+    #[inline(never)]
+    pub(super) fn add_to(&self, totals: &mut [Lanes], sheet: &Sheet<'_>, shared: &mut Vec<Lanes>) {
+        refill(shared, sheet.width());
+        for (term, totals) in totals.chunks_exact_mut(shared.len()).enumerate() {
+            sheet.add(self.shared.run(term), shared);
+            sheet.add(self.own.run(term), totals);
+            let (time, weight) = sheet.step(self.closing[term]);
+            for ((total, &shared), chances) in totals.iter_mut().zip(&*shared).zip(sheet.by_lane()) {
+                *total += shared + weight * chances[time];
+            }
+        }
+    }
+}
+
+/// Makes it `count` zeros.
+pub(super) fn refill(buffer: &mut Vec<Lanes>, count: usize) {
+    buffer.clear();
+    buffer.resize(count, Lanes::ZERO);
+}
+
+impl Sheet<'_> {
+    pub(super) fn width(&self) -> usize {
+        self.lanes.len() / self.times
+    }
+
+    #[inline(always)]
+    pub(super) fn by_lane(&self) -> std::slice::ChunksExact<'_, Lanes> {
+        self.lanes.chunks_exact(self.times)
+    }
+
+    /// Its time, and its weight on this sheet.
+    #[inline(always)]
+    pub(super) fn step(&self, Step { time, weights }: Step) -> (usize, Lanes) {
+        let folded = |first: &[f64]| weights[SECOND] + weights[COUPLE] * first[WIDTH * time];
+        (time, Lanes::splat(self.first.map_or(weights[self.slot], folded)))
+    }
+
+    #[inline(always)]
+    pub(super) fn weights(&self, &Stride { from, ref weights }: &Stride) -> [Lanes; STRIDE] {
+        match self.first {
+            Some(first) => {
+                let first = &first[WIDTH * from..][..WIDTH * (STRIDE - 1) + 1];
+                std::array::from_fn(|at| Lanes::splat(weights[at][SECOND] + weights[at][COUPLE] * first[WIDTH * at]))
+            }
+            None => std::array::from_fn(|at| Lanes::splat(weights[at][self.slot])),
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn add(&self, run: &[Stride], sums: &mut [Lanes]) {
+        run.iter().for_each(|stride| self.add_stride(stride, sums));
+    }
+
+    #[inline(never)]
+    fn add_stride(&self, stride: &Stride, sums: &mut [Lanes]) {
+        let (weights, times) = (self.weights(stride), within(stride.from, self.times));
+        for (sum, chances) in sums.iter_mut().zip(self.by_lane()) {
+            *sum = added(*sum, weights, &chances[times.clone()]);
+        }
+    }
+}
+
+/// A stride's times, checked once so that its loop need not.
+#[inline(always)]
+pub(super) fn within(from: usize, times: usize) -> std::ops::Range<usize> {
+    assert!(from < times && STRIDE <= times - from);
+    from..from + STRIDE
+}
+
+#[inline(always)]
+pub(super) fn added(sum: Lanes, [a, b, c, d, e]: [Lanes; STRIDE], chances: &[Lanes]) -> Lanes {
+    (a * chances[0] + b * chances[1]) + (c * chances[2] + d * chances[3]) + (e * chances[4] + sum)
 }

@@ -3,102 +3,25 @@
 use std::ops::Range;
 
 use super::Fast;
+use super::balance::Balance;
 use super::calendar::Calendar;
 use super::patterns::{Dates, Key, Pattern};
-use super::sums::{COUPLE, FIRST, SECOND, Side, Step, Sum};
+use super::sums::{STRIDE, Side, Step, Sum};
+use crate::basis::expenses::Expenses;
 use crate::contract::{Leg, Legs, Trigger};
-use crate::numerics::larger;
 use crate::valuation::rate_book::terms::Payment;
 
-/// The share of an outgo or an income that its error may reach. With the errors of both and of `price`, that is 1e-10.
-const TOLERANCE: f64 = 3e-11;
-/// The relative errors of one addition, and of one life's chance of death.
-const ROUNDING: f64 = 1e-16;
-pub(super) const LIFE_ERROR: f64 = 1e-15;
-/// `price` does not keep the digits of a value below this share of its weights.
-const NEGLIGIBLE: f64 = 1e-15;
-
-/// A premium is the outgo over the income of 1 a year.
-pub(super) struct Balance {
-    pub(super) sides: [Side; 2],
-    /// The least that each must come to, for its error to be within the tolerance.
-    pub(super) doubts: [Side; 2],
-    /// The most that a doubt can come to, roughness aside.
-    pub(super) floors: [f64; 2],
-}
-
 /// Net, and then gross if there are expenses.
-pub(super) fn balances(fast: &Fast<'_>, calendar: &Calendar, has_expenses: bool) -> Vec<Balance> {
-    let mut scales = Scales {
-        fast,
-        calendar,
-        patterns: Vec::new(),
-        weights: vec![[0.0; 3]; calendar.times()],
-        touched: NOTHING,
-        level: 0.0,
-        size: 0.0,
-    };
+pub(super) fn balances(fast: &Fast<'_>, calendar: &Calendar) -> Vec<Balance> {
+    // With a place for issue, and one for the end of a last year that pays only as it starts.
+    let weights = vec![[0.0; 3]; calendar.times.len() + 2];
+    let mut scales = Scales { fast, calendar, patterns: Vec::new(), weights, touched: NOTHING, level: 0.0, size: 0.0 };
+    let basis = &fast.request.basis;
     let balance = |&is_gross: &bool| {
-        let [(outgo, outgo_sizes), (income, income_sizes)] = [false, true].map(|side| scales.side(is_gross, side));
-        let doubts = [doubt(fast, &outgo, outgo_sizes), doubt(fast, &income, income_sizes)];
-        Balance { sides: [outgo, income], floors: doubts.each_ref().map(Side::at_most), doubts }
+        let sides = [scales.side(is_gross, false), scales.side(is_gross, true)];
+        Balance::new(sides, fast.kernel.error(), basis.accidents.happen())
     };
-    [false, true][..1 + usize::from(has_expenses)].iter().map(balance).collect()
-}
-
-impl Balance {
-    pub(super) fn last_time(&self) -> usize {
-        let sums = self.sides.iter().flat_map(|side| [&side.shared, &side.own]);
-        sums.map(|sum| sum.last_time).max().unwrap_or(0)
-    }
-
-    /// Adds to the doubts what the polynomials may miss between their nodes.
-    pub(super) fn add_roughness(&mut self, calendar: &Calendar) {
-        for (side, doubt) in self.sides.iter().zip(&mut self.doubts).filter(|_| !calendar.is_exact()) {
-            for (sum, doubt) in [(&side.shared, &mut doubt.shared), (&side.own, &mut doubt.own)] {
-                let mut both = Sum::new(sum.ends.len(), 2 * sum.steps.len());
-                for (run, rounding) in sum.runs().zip(doubt.runs()) {
-                    both.steps.extend(rounding);
-                    for step in run {
-                        let Some(row) = calendar.row_of_roughness(step.row) else { continue };
-                        let weights = step.weights.map(|weight| weight.abs() / TOLERANCE);
-                        match both.steps.last_mut().filter(|last| last.row == row) {
-                            Some(last) => last.weights = std::array::from_fn(|slot| last.weights[slot] + weights[slot]),
-                            None => both.steps.push(Step { row, weights }),
-                        }
-                    }
-                    both.end_run();
-                }
-                *doubt = both;
-            }
-        }
-    }
-}
-
-/// What each chance's error, and each rounding, can add to a side. `sizes` are its levels with nothing cancelled.
-fn doubt(fast: &Fast<'_>, side: &Side, sizes: Vec<f64>) -> Side {
-    let errors = [LIFE_ERROR, LIFE_ERROR, fast.kernel.error()].map(|error| error / TOLERANCE);
-    // Under shocks a life's own weight is a difference, with the error of the couple's.
-    let borrowed = if fast.request.basis.accidents.happen() { errors[FIRST] } else { 0.0 };
-    let mut total = 0.0;
-    let mut of_sum = |sum: &Sum, is_shared: bool| {
-        let mut steps = Vec::with_capacity(sum.steps.len());
-        let mut last = Step { row: 0, weights: [0.0; 3] };
-        for &Step { row, weights } in &sum.steps {
-            // Where one run ends and the next starts, a chance has two weights and only the error of their sum.
-            let before = if is_shared && last.row == row { last.weights } else { [0.0; 3] };
-            last = Step { row, weights: [0, 1, 2].map(|slot| before[slot] + weights[slot]) };
-            let weights = [0, 1, 2].map(|slot| {
-                let rounding = ROUNDING / TOLERANCE * weights[slot].abs() + borrowed * weights[COUPLE].abs();
-                errors[slot] * (last.weights[slot].abs() - before[slot].abs()) + rounding
-            });
-            total = larger(total, last.weights[FIRST].abs() + last.weights[SECOND].abs() + last.weights[COUPLE].abs());
-            steps.push(Step { row, weights });
-        }
-        Sum { steps, ends: sum.ends.clone(), last_time: sum.last_time }
-    };
-    let (shared, own) = (of_sum(&side.shared, true), of_sum(&side.own, false));
-    Side { levels: sizes.into_iter().map(|size| errors[FIRST] * size + NEGLIGIBLE * total).collect(), shared, own }
+    [false, true][..1 + usize::from(basis.expenses != Expenses::default())].iter().map(balance).collect()
 }
 
 #[expect(clippy::reversed_empty_ranges, reason = "it grows by its least start and its greatest end")]
@@ -109,7 +32,7 @@ struct Scales<'a> {
     fast: &'a Fast<'a>,
     calendar: &'a Calendar,
     patterns: Vec<Pattern>,
-    /// By time, for the run so far; and the times that have any.
+    /// For the run so far, at issue and then at each time; and the places that have any.
     weights: Vec<[f64; 3]>,
     touched: Range<usize>,
     /// What the payments are worth if nobody dies but by shocks, and the same with nothing cancelled.
@@ -130,6 +53,7 @@ struct Part {
 
 impl Scales<'_> {
     /// The outgo or the income, and the sizes of its levels.
+    #[inline(never)]
     fn side(&mut self, is_gross: bool, is_income: bool) -> (Side, Vec<f64>) {
         let terms = &self.fast.terms;
         let longest = &terms[terms.len() - 1];
@@ -158,8 +82,8 @@ impl Scales<'_> {
             }
         }
 
-        let [shared, own] = [self.weights.len() + terms.len(), 0].map(|steps| Sum::new(terms.len(), steps));
-        let mut side = Side { levels: Vec::with_capacity(terms.len()), shared, own };
+        let mut side = Side::new(terms.len(), self.calendar.times.len());
+        side.shared.strides.reserve(self.calendar.times.len() / STRIDE + terms.len());
         let mut sizes = Vec::with_capacity(terms.len());
         (self.level, self.size) = (0.0, 0.0);
         for (place, term) in terms.iter().enumerate() {
@@ -168,12 +92,15 @@ impl Scales<'_> {
                 let from = if place == 0 { 0 } else { shared_years[at - counted.len()] };
                 self.add(longest.payments[index], from..shared_years[at], shares);
             }
-            self.end_run(&mut side.shared);
+            // A run's last weight on claims mostly cancels against the next run's first, so it waits for that.
+            let waiting = self.end_run(&mut side.shared, !is_income);
+            self.put_back(waiting);
             let of_shared_years = (self.level, self.size);
             for (at, &(index, shares)) in of_payments().filter(|(_, (index, _))| *index < term.payments.len()) {
                 self.add(term.payments[index], shared_years[at]..self.calendar.years.len(), shares);
             }
-            self.end_run(&mut side.own);
+            side.closing.push(self.end_run(&mut side.own, !is_income).unwrap_or_default());
+            self.put_back(waiting.filter(|_| place + 1 < terms.len()));
             side.levels.push(self.level);
             sizes.push(self.size);
             (self.level, self.size) = of_shared_years;
@@ -181,16 +108,26 @@ impl Scales<'_> {
         (side, sizes)
     }
 
+    /// Moves the weights into `sum`, but with `holds_last` returns the last instead.
     #[inline(never)]
-    fn end_run(&mut self, sum: &mut Sum) {
-        for row in std::mem::replace(&mut self.touched, NOTHING) {
-            let weights = std::mem::take(&mut self.weights[row]);
+    fn end_run(&mut self, sum: &mut Sum, holds_last: bool) -> Option<Step> {
+        let mut last = None;
+        for place in std::mem::replace(&mut self.touched, NOTHING) {
+            let weights = std::mem::take(&mut self.weights[place]);
             // At issue nobody is dead.
-            if row > 0 && weights != [0.0; 3] {
-                sum.steps.push(Step { row, weights });
+            if place > 0 && weights.iter().any(|&weight| weight != 0.0) {
+                let step = Step { time: place - 1, weights };
+                (if holds_last { last.replace(step) } else { Some(step) }).into_iter().for_each(|step| sum.push(step));
             }
         }
         sum.end_run();
+        last
+    }
+
+    fn put_back(&mut self, step: Option<Step>) {
+        if let Some(Step { time, weights }) = step {
+            (self.weights[time + 1], self.touched) = (weights, time + 1..time + 2);
+        }
     }
 
     #[inline(never)]
@@ -223,9 +160,8 @@ impl Scales<'_> {
             Part { shocks, all_alive, on_shock, on_chances }
         };
         let [nobody, first, second, _] = amounts[..] else {
-            // One life's chance of death stands in for the couple's.
             let alive = all_alive - amounts[0];
-            return [part(1, all_alive, alive, [0.0, 0.0, -alive]), part(1, 0.0, 0.0, [0.0; 3])];
+            return [part(1, all_alive, alive, [0.0, -alive, 0.0]), part(1, 0.0, 0.0, [0.0; 3])];
         };
         let (first, second, both) = (first - nobody, second - nobody, (all_alive - first) - (second - nobody));
         let on_chances = if self.fast.kernel.gives_both_dead() { [-both, -both, both] } else { [0.0, 0.0, -both] };

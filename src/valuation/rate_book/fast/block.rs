@@ -1,0 +1,139 @@
+//! A block of the book: its premiums row by row, less any that may be too far from `price`.
+
+use std::cell::OnceCell;
+
+use super::Fast;
+use super::ages::{Ages, Span};
+use super::balance::Balance;
+use super::kernel::Couples;
+use super::rows::{Alone, Rows};
+use super::sums::{COUPLE, FIRST, SECOND, Sheet, Side, refill};
+use crate::numerics::lanes::{Lanes, WIDTH, numbers};
+use crate::valuation::rate_book::RateBook;
+
+pub(super) struct Block<'a> {
+    pub(super) fast: &'a Fast<'a>,
+    pub(super) lives: [&'a Ages<'a>; 2],
+    pub(super) spans: &'a [Span; 2],
+    pub(super) couples: &'a Couples<'a>,
+}
+
+/// One of the first life's ages, with its couples' chances and any roughness of those.
+struct Row<'a> {
+    place: usize,
+    sheet: Sheet<'a>,
+    roughness: &'a [Lanes],
+}
+
+/// What checking one side cell by cell keeps from row to row.
+#[derive(Default)]
+struct Check {
+    /// Of its doubts by rounding, and of those by roughness.
+    alone: [OnceCell<Alone>; 2],
+    values: Vec<Lanes>,
+    doubts: Vec<Lanes>,
+    buffer: Vec<Lanes>,
+}
+
+impl Block<'_> {
+    /// Says whether it left no cell.
+    #[inline(never)]
+    pub(super) fn fill(&self, balances: &[Balance], book: &mut RateBook) -> bool {
+        let ([first, second], Couples { curves, calendar, .. }) = (self.lives, self.couples);
+        let (columns, widths) = (self.fast.columns.len(), curves.map(|life| life.width()));
+        let (mut chances, mut roughness) = Default::default();
+        let mut books = Vec::with_capacity(balances.len());
+        for (balance, cells) in balances.iter().zip([&mut book.net_premium, &mut book.gross_premium]) {
+            let alone = balance.sides.each_ref().map(|weighed| self.alone(&weighed.side, &mut roughness));
+            let rows = Rows::new(balance, &self.fast.terms, columns, alone, widths);
+            books.push((balance, rows, <[Check; 2]>::default(), cells));
+        }
+        roughness.clear();
+
+        // Lanes are written straight into the book where they fit it.
+        let (from, count) = (second.places[0], widths[SECOND] * WIDTH);
+        let fits = second.places.iter().copied().eq(from..from + count);
+        let mut apart = vec![0.0; if fits { 0 } else { count * columns }];
+        let mut is_whole = true;
+        for (place, &first_place) in first.places.iter().enumerate() {
+            let sheet = self.couples.sheet(place, &mut chances);
+            if !calendar.is_exact() {
+                calendar.measure_roughness(sheet.lanes, &mut roughness);
+            }
+            for (balance, rows, checks, book) in &mut books {
+                let book = &mut book[first_place * second.of_axis * columns..];
+                let cells = if fits { &mut book[from * columns..] } else { &mut apart[..] };
+                for (side, least) in rows.write(place, &sheet, cells).into_iter().enumerate() {
+                    if !(calendar.is_exact() && least >= balance.sides[side].floor) {
+                        let row = Row { place, sheet, roughness: &roughness };
+                        self.measure(&row, balance, side, &rows.alone[side], &mut checks[side]);
+                        let (values, doubts) = (numbers(&checks[side].values), numbers(&checks[side].doubts));
+                        is_whole &= self
+                            .keep(cells, |term, other| values[term * count + other] >= doubts[term * count + other]);
+                    }
+                }
+                if self.spans.iter().any(|span| !span.known.is_empty()) {
+                    is_whole &= self.keep(cells, |term, other| self.is_known([place, other], term));
+                }
+                for (cells, &second_place) in apart.chunks_exact(columns).zip(second.places) {
+                    book[second_place * columns..][..columns].copy_from_slice(cells);
+                }
+            }
+        }
+        is_whole
+    }
+
+    fn alone(&self, side: &Side, buffer: &mut Vec<Lanes>) -> Alone {
+        let [first, second] = [FIRST, SECOND].map(|slot| self.couples.curves[slot].sheet(slot));
+        Alone::new(side, &first, Some(&second).filter(|_| !self.couples.is_folded()), buffer)
+    }
+
+    /// Works out a side's values for a row, and what each must reach.
+    #[inline(never)]
+    fn measure(&self, row: &Row<'_>, balance: &Balance, side: usize, alone: &Alone, check: &mut Check) {
+        let (Couples { curves, calendar, .. }, weighed, terms) =
+            (self.couples, &balance.sides[side], self.fast.terms.len());
+        let (doubts, Check { alone: kept, values, doubts: least, buffer }) = (weighed.doubts(calendar), check);
+        let mut add = |totals: &mut [Lanes], side: &Side, alone: &Alone, sheet: &Sheet<'_>| {
+            alone.add_to(totals, row.place, terms);
+            side.add_to(totals, sheet, buffer);
+        };
+        refill(values, terms * row.sheet.width());
+        refill(least, values.len());
+        add(values, &weighed.side, alone, &row.sheet);
+        let alone = kept[0].get_or_init(|| self.alone(&doubts.of_rounding, &mut Vec::new()));
+        add(least, &doubts.of_rounding, alone, &row.sheet);
+        if calendar.is_exact() {
+            return;
+        }
+        let sheet = |slot: usize, lanes| Sheet { slot, lanes, times: calendar.rough_pieces(), first: None };
+        let alone = kept[1].get_or_init(|| {
+            let mut lives = [Vec::new(), Vec::new()];
+            lives
+                .iter_mut()
+                .zip(curves)
+                .for_each(|(roughness, life)| calendar.measure_roughness(&life.dead, roughness));
+            let [first, second] = [FIRST, SECOND].map(|slot| Sheet { slot, lanes: &lives[slot], ..sheet(slot, &[]) });
+            Alone::new(&doubts.of_roughness, &first, Some(&second), &mut Vec::new())
+        });
+        add(least, &doubts.of_roughness, alone, &sheet(COUPLE, row.roughness));
+    }
+
+    /// Whether both lives' rates last as long as the term.
+    fn is_known(&self, places: [usize; 2], term: usize) -> bool {
+        let mut known = self.spans.iter().zip(places).filter_map(|(span, place)| span.known.get(place));
+        known.all(|&known| known >= self.fast.terms[term].last_moment)
+    }
+
+    /// Puts 0 in a row's cells but those that pass `test` by their term and second age. Says whether all did.
+    #[inline(never)]
+    fn keep(&self, cells: &mut [f64], test: impl Fn(usize, usize) -> bool) -> bool {
+        let mut are_all_kept = true;
+        for (index, term) in self.fast.terms.iter().enumerate() {
+            for other in (0..self.lives[SECOND].places.len()).filter(|&other| !test(index, other)) {
+                (cells[other * self.fast.columns.len() + term.column], are_all_kept) = (0.0, false);
+            }
+        }
+        are_all_kept
+    }
+}

@@ -1,0 +1,149 @@
+//! The premiums for one of the first life's ages, beside all of the second's.
+
+use super::Term;
+use super::balance::Balance;
+use super::sums::{FIRST, SECOND, Sheet, Side, Step, Stride, added, refill, within};
+use crate::numerics::lanes::{Lanes, WIDTH, numbers};
+
+/// A side's levels and its sums on the first life alone, then its sums on the second: by term, then by age.
+pub(super) struct Alone([Vec<Lanes>; 2]);
+
+impl Alone {
+    /// Without a sheet for the second life, whose weights then go on the couple's, its list is empty.
+    #[inline(never)]
+    pub(super) fn new(side: &Side, first: &Sheet<'_>, second: Option<&Sheet<'_>>, buffer: &mut Vec<Lanes>) -> Self {
+        let mut lists = [Vec::with_capacity(side.levels.len() * first.width()), Vec::new()];
+        for &level in &side.levels {
+            lists[FIRST].resize(lists[FIRST].len() + first.width(), Lanes::splat(level));
+        }
+        side.add_to(&mut lists[FIRST], first, buffer);
+        if let Some(second) = second {
+            refill(&mut lists[SECOND], side.levels.len() * second.width());
+            side.add_to(&mut lists[SECOND], second, buffer);
+        }
+        Self(lists)
+    }
+
+    /// Adds both lives' sums for a row to `totals`, which run by term and then by the second's age.
+    pub(super) fn add_to(&self, totals: &mut [Lanes], place: usize, terms: usize) {
+        let [first, second] = &self.0;
+        for (totals, first) in
+            totals.chunks_exact_mut(totals.len() / terms).zip(first.chunks_exact(first.len() / terms))
+        {
+            let own = Lanes::splat(numbers(first)[place]);
+            totals.iter_mut().for_each(|total| *total += own);
+        }
+        totals.iter_mut().zip(second).for_each(|(total, &second)| *total += second);
+    }
+}
+
+/// What stays the same from row to row.
+pub(super) struct Rows<'a> {
+    balance: &'a Balance,
+    terms: &'a [Term<'a>],
+    /// The cells that a couple has in the book.
+    columns: usize,
+    /// Of the outgo, then of the income.
+    pub(super) alone: [Alone; 2],
+    /// The lanes that each life's ages take.
+    widths: [usize; 2],
+    /// For the outgo and the income: the sums of the shared runs so far, and those with a term's own run.
+    shared: [Vec<Lanes>; 2],
+    own: [Vec<Lanes>; 2],
+}
+
+/// What one pass needs to complete a term's outgo and income.
+struct Last<'a> {
+    /// Of the income.
+    stride: &'a Stride,
+    /// Of the outgo, as is the multiple of the income's sums.
+    closing: Step,
+    multiple: f64,
+    first: [f64; 2],
+    second: [&'a [Lanes]; 2],
+    column: usize,
+    columns: usize,
+}
+
+impl<'a> Rows<'a> {
+    pub(super) fn new(
+        balance: &'a Balance,
+        terms: &'a [Term<'a>],
+        columns: usize,
+        alone: [Alone; 2],
+        widths: [usize; 2],
+    ) -> Self {
+        Self { balance, terms, columns, alone, widths, shared: Default::default(), own: Default::default() }
+    }
+
+    /// For the first life's age at `place`, whose couples' chances are on `sheet`. Returns the least outgo and income.
+    #[inline(never)]
+    pub(super) fn write(&mut self, place: usize, sheet: &Sheet<'_>, cells: &mut [f64]) -> [f64; 2] {
+        let Self { balance, terms, columns, ref alone, widths: [first_width, width], ref mut shared, ref mut own } =
+            *self;
+        let ([outgo, income], multiple) = (&balance.sides, balance.multiple);
+        let (mut least, nothing) = ([Lanes::splat(f64::INFINITY); 2], Stride::default());
+        shared.iter_mut().for_each(|sums| refill(sums, width));
+        for (term, &Term { column, .. }) in terms.iter().enumerate() {
+            let ([mut outgoes, mut incomes], [own_outgoes, own_incomes]) = (shared.each_mut(), &mut *own);
+            if multiple.is_none() {
+                sheet.add(outgo.side.shared.run(term), outgoes);
+            }
+            if let run @ [_, ..] = outgo.side.own.run(term) {
+                own_outgoes.clone_from(outgoes);
+                outgoes = own_outgoes;
+                sheet.add(run, outgoes);
+            }
+            let mut run = income.side.shared.run(term);
+            if let own_run @ [_, ..] = income.side.own.run(term) {
+                sheet.add(run, incomes);
+                own_incomes.clone_from(incomes);
+                (incomes, run) = (own_incomes, own_run);
+            }
+            let (stride, before) = run.split_last().unwrap_or((&nothing, &[]));
+            sheet.add(before, incomes);
+            let last = Last {
+                stride,
+                closing: outgo.side.closing[term],
+                multiple: multiple.unwrap_or(0.0),
+                first: [0, 1].map(|side| numbers(&alone[side].0[FIRST])[term * first_width * WIDTH + place]),
+                second: [0, 1].map(|side| alone[side].0[SECOND].get(term * width..).unwrap_or_default()),
+                column,
+                columns,
+            };
+            let divide = if sheet.first.is_some() { divide::<false> } else { divide::<true> };
+            divide(&last, sheet, outgoes, incomes, cells, &mut least);
+        }
+        least.map(|lanes| lanes.to_array()).map(|[one, other]| if one < other { one } else { other })
+    }
+}
+
+#[inline(never)]
+fn divide<const HAS_SECOND: bool>(
+    last: &Last<'_>,
+    sheet: &Sheet<'_>,
+    outgoes: &[Lanes],
+    incomes: &mut [Lanes],
+    cells: &mut [f64],
+    least: &mut [Lanes; 2],
+) {
+    let Last { stride, closing, column, columns, .. } = *last;
+    let (weights, times) = (sheet.weights(stride), within(stride.from, sheet.times));
+    let ((time, closing), multiple) = (sheet.step(closing), Lanes::splat(last.multiple));
+    let (first, [mut least_outgo, mut least_income]) = (last.first.map(Lanes::splat), *least);
+    let (width, next, pair) = (incomes.len(), column + columns, WIDTH * columns);
+    let (outgoes, second) = (&outgoes[..width], last.second.map(|list| if HAS_SECOND { &list[..width] } else { list }));
+    assert!(time < sheet.times && column < pair && next < pair);
+    for ((lane, chances), cells) in (0..width).zip(sheet.by_lane()).zip(cells.chunks_exact_mut(pair)) {
+        let sum = added(incomes[lane], weights, &chances[times.clone()]);
+        incomes[lane] = sum;
+        let (mut outgo, mut income) =
+            ((first[0] + outgoes[lane]) + closing * chances[time] + multiple * sum, first[1] + sum);
+        if HAS_SECOND {
+            (outgo, income) = (outgo + second[0][lane], income + second[1][lane]);
+        }
+        (least_outgo, least_income) = (least_outgo.fast_min(outgo), least_income.fast_min(income));
+        [cells[column], cells[next]] = (outgo / income).to_array();
+    }
+    *least = [least_outgo, least_income];
+}
