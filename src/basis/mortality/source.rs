@@ -87,21 +87,30 @@ impl Source<'_> {
     }
 
     /// The age that is rated, if this source covers it. The fault has the path `age`.
+    #[inline]
     pub(crate) fn rated_age(&self, age: f64, rating: Rating) -> Result<f64> {
-        let rated = within("age", age, 0.0, MAX_AGE)? + rating.age_shift;
+        let rated = age + rating.age_shift;
         let (min, limit) = match *self {
             Self::Table(RateTable { select: Some((first, rows)), .. }) => (first as f64, (first + rows.len()) as f64),
             Self::Table(RateTable { first_age, rates, .. }) => (first_age as f64, (first_age + rates.len()) as f64),
             Self::Law(law) => (0.0, law.limiting_age().min(MAX_AGE + 1.0)),
         };
-        if (min..limit).contains(&rated) {
-            return Ok(rated);
+        if (0.0..=MAX_AGE).contains(&age) && (min..limit).contains(&rated) {
+            Ok(rated)
+        } else {
+            Err(outside(age, rated, min, limit))
         }
+    }
+}
+
+#[cold]
+fn outside(age: f64, rated: f64, min: f64, limit: f64) -> Error {
+    within("age", age, 0.0, MAX_AGE).err().unwrap_or_else(|| {
         let shifted = if rated == age { String::new() } else { format!(" ({rated} with its age shift)") };
         let message = format!("got {age}{shifted}, but its mortality covers ages from {min} to under {limit}");
-        Err(Error::new("age-outside-table", "age", message)
+        Error::new("age-outside-table", "age", message)
             .with("value", rated)
             .with("min", min)
-            .with("max", limit.ceil() - 1.0))
-    }
+            .with("max", limit.ceil() - 1.0)
+    })
 }

@@ -3,10 +3,11 @@
 //! Each is worked out in short separate passes, so that the steps of a loop overlap in the processor.
 
 use std::f64::consts::{LN_2, LOG2_E};
+use std::hint::black_box;
 
 use self::OnLanes::{Clayton, Frank, Gumbel, Joe};
 use super::curves::Curves;
-use super::kernel::is_certain;
+use super::kernel::{NO_CHANCE, is_certain};
 use crate::dependence::CopulaFamily;
 use crate::numerics::lanes::{Lanes, Maths, Reduced};
 
@@ -65,33 +66,36 @@ impl Archimedean {
     #[inline(never)]
     pub(super) fn generators(&self, life: &Curves) -> Option<Generators> {
         let Self { family, theta, on_deaths, floor, span, ref maths } = *self;
-        let (half, mut reach) = (Lanes::splat(0.5), Lanes::ZERO);
-        let [mut own, mut rest] = [true, matches!(family, Frank | Joe)]
-            .map(|is_used| Vec::with_capacity(if is_used { life.alive.len() } else { 0 }));
-        for (&dead, &alive) in life.dead.iter().zip(&life.alive) {
-            let [dead, alive] = [dead, alive].map(|chance| is_certain(dead, alive).blend(half, chance));
-            let (of, against) = if on_deaths { (dead, alive) } else { (alive, dead) };
-            let depth = || -maths.log2(maths.reduce_both(of, -against));
-            let mut power = |logarithm: Lanes| {
-                reach = reach.fast_max(logarithm.abs());
-                theta * logarithm
-            };
-            match family {
-                Clayton => own.push(maths.exp2_m1(power(depth()))),
-                Gumbel => own.push(maths.exp2(power(maths.log2(maths.reduce(depth()))))),
-                Joe => {
-                    let exponent = power(maths.log2(maths.reduce_both(against, -of)));
-                    own.push(-maths.exp2_m1(exponent));
-                    rest.push(maths.exp2(exponent));
-                }
-                Frank => {
-                    own.push(maths.exp2_m1(-theta * LOG2_E * of) * (-1.0 / span));
-                    rest.push(maths.exp2_m1(theta * LOG2_E * against) * (floor / span));
-                }
+        let (half, none) = (black_box(Lanes::splat(0.5)), black_box(NO_CHANCE.map(Lanes::splat)));
+        let (mut own, mut rest) = (life.dead.clone(), life.alive.clone());
+        pass(&mut own, &mut rest, |dead, alive| {
+            let [dead, alive] = [dead, alive].map(|chance| is_certain([dead, alive], none).blend(half, chance));
+            if on_deaths { (dead, alive) } else { (alive, dead) }
+        });
+        // From the copula's argument and its complement.
+        let depth = |of: Lanes, against: Lanes| (-maths.log2(maths.reduce_both(of, -against)), against);
+        match family {
+            Clayton | Gumbel => pass(&mut own, &mut rest, depth),
+            Joe => pass(&mut own, &mut rest, |of, against| (-depth(against, of).0, of)),
+            Frank => {
+                pass(&mut own, &mut rest, |of, against| (maths.exp2_m1(-theta * LOG2_E * of) * (-1.0 / span), against));
+                pass(&mut own, &mut rest, |own, against| {
+                    (own, maths.exp2_m1(theta * LOG2_E * against) * (floor / span))
+                });
+                return Some(Generators { own, rest });
             }
         }
-        let is_in_range = reach.to_array().iter().all(|&reach| theta * reach <= MAX_EXPONENT);
-        is_in_range.then_some(Generators { own, rest })
+        if family == Gumbel {
+            pass(&mut own, &mut rest, |depth, rest| (maths.log2(maths.reduce(depth)), rest));
+        }
+        // Each is now the logarithm of what is raised to the power θ.
+        let reach = own.iter().fold(Lanes::ZERO, |reach, logarithm| reach.fast_max(logarithm.abs()));
+        match family {
+            Clayton => pass(&mut own, &mut rest, |log, rest| (maths.exp2_m1(theta * log), rest)),
+            Gumbel => pass(&mut own, &mut rest, |log, rest| (maths.exp2(theta * log), rest)),
+            Frank | Joe => pass(&mut own, &mut rest, |log, _| (-maths.exp2_m1(theta * log), maths.exp2(theta * log))),
+        }
+        reach.to_array().iter().all(|&reach| theta * reach <= MAX_EXPONENT).then_some(Generators { own, rest })
     }
 
     /// Writes the couple's chances for the first life's age at `place`.
@@ -105,9 +109,7 @@ impl Archimedean {
     ) {
         for (own, all) in [(&mut first.own, &all.own), (&mut first.rest, &all.rest)] {
             own.clear();
-            if !all.is_empty() {
-                own.extend(life.spread(all, place));
-            }
+            own.extend(life.spread(all, place));
         }
         if self.family == Frank {
             // Into e^-θu less 1, and e^-θu.
@@ -120,9 +122,9 @@ impl Archimedean {
             self.reduce(first, second, index * batch, lanes, exponents);
             self.logarithms(lanes, exponents);
             match (self.family, self.on_deaths) {
-                (Frank, _) => {}
                 (Clayton, true) | (Joe, false) => self.powers(lanes, 1.0),
                 (Clayton, false) | (Joe, true) => self.complements(lanes),
+                (Frank, _) => {}
                 (Gumbel, on_deaths) => {
                     self.powers(lanes, -1.0);
                     if on_deaths { self.powers(lanes, 1.0) } else { self.complements(lanes) }
@@ -189,6 +191,11 @@ impl Archimedean {
         let maths = self.maths;
         lanes.iter_mut().for_each(|lane| *lane = -maths.exp2_m1(*lane));
     }
+}
+
+#[inline(never)]
+fn pass(ones: &mut [Lanes], others: &mut [Lanes], step: impl Fn(Lanes, Lanes) -> (Lanes, Lanes)) {
+    ones.iter_mut().zip(others).for_each(|(one, other)| (*one, *other) = step(*one, *other));
 }
 
 #[inline(always)]

@@ -6,7 +6,7 @@ use super::Fast;
 use super::ages::{Ages, Span};
 use super::balance::Balance;
 use super::kernel::Couples;
-use super::rows::{Alone, Rows};
+use super::rows::{Alone, Rows, all_reach};
 use super::sums::{COUPLE, FIRST, SECOND, Sheet, Side, refill};
 use crate::numerics::lanes::{Lanes, WIDTH, numbers};
 use crate::valuation::rate_book::RateBook;
@@ -63,8 +63,13 @@ impl Block<'_> {
             for (balance, rows, checks, book) in &mut books {
                 let book = &mut book[first_place * second.of_axis * columns..];
                 let cells = if fits { &mut book[from * columns..] } else { &mut apart[..] };
-                for (side, least) in rows.write(place, &sheet, cells).into_iter().enumerate() {
-                    if !(calendar.is_exact() && least >= balance.sides[side].floor) {
+                // Most rows are so far above any error that their cells need no check of their own.
+                let (income, floors) =
+                    (rows.write(place, &sheet, cells), balance.sides.each_ref().map(|side| side.floor));
+                let is_above =
+                    [income > 0.0 && all_reach(&cells[..count * columns], floors[0] / income), income >= floors[1]];
+                for (side, is_above) in is_above.into_iter().enumerate() {
+                    if !(is_above && calendar.is_exact()) {
                         let row = Row { place, sheet, roughness: &roughness };
                         self.measure(&row, balance, side, &rows.alone[side], &mut checks[side]);
                         let (values, doubts) = (numbers(&checks[side].values), numbers(&checks[side].doubts));

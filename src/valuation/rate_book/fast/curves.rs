@@ -63,6 +63,18 @@ impl Curves {
 fn follow_rates(rates: [&[f64]; WIDTH], times: &[Time], dead: &mut [Lanes], alive: &mut [Lanes]) {
     let one = black_box(Lanes::ONE);
     let (mut died, mut living) = (Lanes::ZERO, one);
+    if alive.is_empty()
+        && times[times.len() - 1].year + 1 == times.len()
+        && rates.iter().all(|rates| rates.len() >= times.len())
+    {
+        // A time a year, and a rate for each: the same with nothing to look up.
+        for (dead, (&own, &other)) in dead.iter_mut().zip(rates[0].iter().zip(rates[1])) {
+            let dying = Lanes::new([own, other]);
+            (died, living) = (died + living * dying, living * (one - dying));
+            *dead = died;
+        }
+        return;
+    }
     for (time, (&Time { year, part }, dead)) in times.iter().zip(dead).enumerate() {
         let dying = part * Lanes::new(rates.map(|rates| rates.get(year).copied().unwrap_or(0.0)));
         let (dead_then, alive_then) = (died + living * dying, living * (one - dying));

@@ -21,7 +21,7 @@ use crate::numerics::{Chance, Double, Real};
 /// The relative error of a copula's value.
 const COPULA_ERROR: f64 = 3e-14;
 /// Where a life's chance of death or of survival is less, its fate is certain, and every copula gives what independence does.
-const NO_CHANCE: [f64; 2] = [1e-100, 1e-20];
+pub(super) const NO_CHANCE: [f64; 2] = [1e-100, 1e-20];
 /// What the plain path's arithmetic takes for a chance in 16 digits and in 30, in its own steps.
 const WORK: [f64; 2] = [1.0, 12.0];
 
@@ -106,20 +106,18 @@ impl Kernel {
                 Method::Precise(OneByOne { formula, arguments: Default::default() })
             }
         });
+        // Chances of death only rise.
         let has_certain = curves.iter().any(|life| {
-            life.dead
-                .iter()
-                .zip(&life.alive)
-                .fold(Lanes::ZERO, |any, (&dead, &alive)| any | is_certain(dead, alive))
-                .any()
+            let mut lanes = life.dead.chunks_exact(life.times).zip(life.alive.chunks_exact(life.times));
+            lanes.any(|(dead, alive)| is_certain([dead[0], alive[life.times - 1]], NO_CHANCE.map(Lanes::splat)).any())
         });
         Couples { kernel: self, curves, calendar, method, has_certain }
     }
 }
 
 #[inline(always)]
-pub(super) fn is_certain(dead: Lanes, alive: Lanes) -> Lanes {
-    dead.cmp_lt(NO_CHANCE[0]) | alive.cmp_lt(NO_CHANCE[1])
+pub(super) fn is_certain([dead, alive]: [Lanes; 2], no_chance: [Lanes; 2]) -> Lanes {
+    dead.cmp_lt(no_chance[0]) | alive.cmp_lt(no_chance[1])
 }
 
 impl<'a> Couples<'a> {
@@ -172,11 +170,10 @@ impl<'a> Couples<'a> {
 
     #[inline(never)]
     fn write_certain(&self, place: usize, sheet: &mut [Lanes]) {
-        let ([least_dead, least_alive], gives_both) =
-            (black_box(NO_CHANCE.map(Lanes::splat)), self.kernel.gives_both_dead());
+        let (none, gives_both) = (black_box(NO_CHANCE.map(Lanes::splat)), self.kernel.gives_both_dead());
         self.rewrite(place, sheet, |chance, [one, other], alive| {
-            let is_certain = one.fast_min(other).cmp_lt(least_dead) | alive[0].fast_min(alive[1]).cmp_lt(least_alive);
-            is_certain.blend(if gives_both { one * other } else { one + alive[0] * other }, chance)
+            let independent = if gives_both { one * other } else { one + alive[0] * other };
+            is_certain([one.fast_min(other), alive[0].fast_min(alive[1])], none).blend(independent, chance)
         });
     }
 

@@ -19,7 +19,7 @@ mod weights;
 use super::RateBook;
 use super::terms::{Payment, Terms};
 use crate::contract::{Contract, Horizon};
-use crate::dependence::{Link, MAX_LIVES};
+use crate::dependence::MAX_LIVES;
 use crate::projection::work::MAX_WORK;
 use crate::request::CheckedRequest;
 use ages::{Ages, Axis};
@@ -94,7 +94,7 @@ impl<'a> Fast<'a> {
         })
     }
 
-    /// Writes the cells that it can, net and with any expenses gross. Says whether that was surely all of them. The limit
+    /// Writes the cells that it can, net and with any expenses gross. Says whether that was all of them. The limit
     /// on work is shared among `books` like this one.
     pub(super) fn fill(&mut self, ages: &[Vec<f64>], books: f64, book: &mut RateBook) -> bool {
         // One life stands second, where the ages are side by side in lanes, and nobody stands first.
@@ -104,8 +104,7 @@ impl<'a> Fast<'a> {
         if self.work(couples, books * (firsts.blocks().count() * seconds.blocks().count()) as f64) > MAX_WORK {
             return false;
         }
-        // A copula's arithmetic is not proved to give a number in every cell.
-        let mut is_whole = self.terms.len() == self.columns.len() && self.request.basis.link == Link::Independent;
+        let mut is_whole = self.terms.len() == self.columns.len();
         for second in seconds.blocks().map(|places| seconds.ages(places)) {
             for first in firsts.blocks().map(|places| firsts.ages(places)) {
                 is_whole &= self.fill_block([&first, &second], couples, book).unwrap_or(false);

@@ -1,8 +1,10 @@
 //! The premiums for one of the first life's ages, beside all of the second's.
 
+use wide::CmpGe;
+
 use super::Term;
 use super::balance::Balance;
-use super::sums::{FIRST, SECOND, Sheet, Side, Step, Stride, added, refill, within};
+use super::sums::{FIRST, SECOND, Sheet, Side, Step, Stride, added, refill};
 use crate::numerics::lanes::{Lanes, WIDTH, numbers};
 
 /// A side's levels and its sums on the first life alone, then its sums on the second: by term, then by age.
@@ -76,13 +78,19 @@ impl<'a> Rows<'a> {
         Self { balance, terms, columns, alone, widths, shared: Default::default(), own: Default::default() }
     }
 
-    /// For the first life's age at `place`, whose couples' chances are on `sheet`. Returns the least outgo and income.
+    /// For the first life's age at `place`, whose couples' chances are on `sheet`. Returns the least income.
     #[inline(never)]
-    pub(super) fn write(&mut self, place: usize, sheet: &Sheet<'_>, cells: &mut [f64]) -> [f64; 2] {
+    pub(super) fn write(&mut self, place: usize, sheet: &Sheet<'_>, cells: &mut [f64]) -> f64 {
         let Self { balance, terms, columns, ref alone, widths: [first_width, width], ref mut shared, ref mut own } =
             *self;
         let ([outgo, income], multiple) = (&balance.sides, balance.multiple);
-        let (mut least, nothing) = ([Lanes::splat(f64::INFINITY); 2], Stride::default());
+        let (mut least, nothing) = (Lanes::splat(f64::INFINITY), Stride::default());
+        let divide = match (sheet.first.is_some(), multiple.is_some() && outgo.side.own.strides.is_empty()) {
+            (true, true) => divide::<false, false>,
+            (true, false) => divide::<false, true>,
+            (false, true) => divide::<true, false>,
+            (false, false) => divide::<true, true>,
+        };
         shared.iter_mut().for_each(|sums| refill(sums, width));
         for (term, &Term { column, .. }) in terms.iter().enumerate() {
             let ([mut outgoes, mut incomes], [own_outgoes, own_incomes]) = (shared.each_mut(), &mut *own);
@@ -111,39 +119,53 @@ impl<'a> Rows<'a> {
                 column,
                 columns,
             };
-            let divide = if sheet.first.is_some() { divide::<false> } else { divide::<true> };
             divide(&last, sheet, outgoes, incomes, cells, &mut least);
         }
-        least.map(|lanes| lanes.to_array()).map(|[one, other]| if one < other { one } else { other })
+        let [one, other] = least.to_array();
+        if one < other { one } else { other }
     }
 }
 
+/// The flags say whether there are sums on the second life alone, and sums of outgo, to add.
 #[inline(never)]
-fn divide<const HAS_SECOND: bool>(
+fn divide<const HAS_SECOND: bool, const HAS_OUTGOES: bool>(
     last: &Last<'_>,
     sheet: &Sheet<'_>,
     outgoes: &[Lanes],
     incomes: &mut [Lanes],
     cells: &mut [f64],
-    least: &mut [Lanes; 2],
+    least: &mut Lanes,
 ) {
     let Last { stride, closing, column, columns, .. } = *last;
-    let (weights, times) = (sheet.weights(stride), within(stride.from, sheet.times));
+    let (weights, from) = (sheet.weights(stride), sheet.checked(stride));
     let ((time, closing), multiple) = (sheet.step(closing), Lanes::splat(last.multiple));
-    let (first, [mut least_outgo, mut least_income]) = (last.first.map(Lanes::splat), *least);
+    let (first, mut least_so_far) = (last.first.map(Lanes::splat), *least);
     let (width, next, pair) = (incomes.len(), column + columns, WIDTH * columns);
     let (outgoes, second) = (&outgoes[..width], last.second.map(|list| if HAS_SECOND { &list[..width] } else { list }));
     assert!(time < sheet.times && column < pair && next < pair);
     for ((lane, chances), cells) in (0..width).zip(sheet.by_lane()).zip(cells.chunks_exact_mut(pair)) {
-        let sum = added(incomes[lane], weights, &chances[times.clone()]);
+        let sum = added(incomes[lane], weights, &chances[from..]);
         incomes[lane] = sum;
-        let (mut outgo, mut income) =
-            ((first[0] + outgoes[lane]) + closing * chances[time] + multiple * sum, first[1] + sum);
+        let income = if HAS_SECOND { first[1] + second[1][lane] } else { first[1] } + sum;
+        least_so_far = least_so_far.fast_min(income);
+        let mut outgo = first[0] + closing * chances[time];
         if HAS_SECOND {
-            (outgo, income) = (outgo + second[0][lane], income + second[1][lane]);
+            outgo += second[0][lane];
         }
-        (least_outgo, least_income) = (least_outgo.fast_min(outgo), least_income.fast_min(income));
-        [cells[column], cells[next]] = (outgo / income).to_array();
+        if HAS_OUTGOES {
+            outgo += outgoes[lane];
+        }
+        [cells[column], cells[next]] = ((outgo + multiple * sum) / income).to_array();
     }
-    *least = [least_outgo, least_income];
+    *least = least_so_far;
+}
+
+/// Whether all `cells` are at least `least`, and so none is NaN.
+#[inline(never)]
+pub(super) fn all_reach(cells: &[f64], least: f64) -> bool {
+    let (least, (eights, rest)) = (Lanes::splat(least), cells.as_chunks::<8>());
+    let reach = |cells: &[f64; 8], at: usize| Lanes::new([cells[at], cells[at + 1]]).cmp_ge(least);
+    let of_eight = |cells: &[f64; 8]| (reach(cells, 0) & reach(cells, 2)) & (reach(cells, 4) & reach(cells, 6));
+    eights.iter().fold(least.cmp_ge(least), |all, cells| all & of_eight(cells)).all()
+        && rest.iter().all(|&cell| cell >= least.to_array()[0])
 }

@@ -134,8 +134,10 @@ impl Side {
 
 /// Makes it `count` zeros.
 pub(super) fn refill(buffer: &mut Vec<Lanes>, count: usize) {
-    buffer.clear();
-    buffer.resize(count, Lanes::ZERO);
+    // A browser takes longer to call for a block of zeros than to write a few.
+    let zero = std::hint::black_box(Lanes::ZERO);
+    buffer.resize(count, zero);
+    buffer.fill(zero);
 }
 
 impl Sheet<'_> {
@@ -173,21 +175,22 @@ impl Sheet<'_> {
 
     #[inline(never)]
     fn add_stride(&self, stride: &Stride, sums: &mut [Lanes]) {
-        let (weights, times) = (self.weights(stride), within(stride.from, self.times));
+        let (weights, from) = (self.weights(stride), self.checked(stride));
         for (sum, chances) in sums.iter_mut().zip(self.by_lane()) {
-            *sum = added(*sum, weights, &chances[times.clone()]);
+            *sum = added(*sum, weights, &chances[from..]);
         }
     }
-}
 
-/// A stride's times, checked once so that its loop need not.
-#[inline(always)]
-pub(super) fn within(from: usize, times: usize) -> std::ops::Range<usize> {
-    assert!(from < times && STRIDE <= times - from);
-    from..from + STRIDE
+    /// Where it starts, checked once so that its loop need not.
+    #[inline(always)]
+    pub(super) fn checked(&self, stride: &Stride) -> usize {
+        assert!(stride.from < self.times && STRIDE <= self.times - stride.from);
+        stride.from
+    }
 }
 
 #[inline(always)]
 pub(super) fn added(sum: Lanes, [a, b, c, d, e]: [Lanes; STRIDE], chances: &[Lanes]) -> Lanes {
+    let chances: &[Lanes; STRIDE] = chances.first_chunk().expect("a stride lies within its sheet");
     (a * chances[0] + b * chances[1]) + (c * chances[2] + d * chances[3]) + (e * chances[4] + sum)
 }
