@@ -5,7 +5,6 @@ import { describeCatalogueFault } from "../../../insurance/catalogues/file-refus
 import { download, safeFileName } from "../../../kit/export/download";
 import { describeAt } from "../../../kit/form/describe";
 import { Faults, faultsOf } from "../../../kit/form/Faults";
-import type { Form } from "../../../kit/form/form";
 import { formatNumber } from "../../../kit/i18n/format";
 import { isRefusal } from "../../../kit/refusal";
 import { Button, Card, Fold, Notice } from "../../../kit/ui";
@@ -15,7 +14,8 @@ import { JobStatus, remote } from "../../../platform/worker";
 import { useJobOn } from "../../../platform/worker/job";
 import { undoable } from "../../../platform/work";
 import { t as workbench } from "../messages";
-import { contentOf, type DraftReading, openContent } from "./assemble";
+import { type DraftReading, openContent, trialOf } from "./assemble";
+import { controlAt, placeOf } from "./blame";
 import { builder, change, nextId, replaceIn, type TablePart } from "./draft";
 import { Fields, Folded } from "./Folds";
 import { Generate } from "./Generate";
@@ -28,15 +28,6 @@ import { presentBasis, type Product } from "./read-generation";
 import { warningsOf } from "./warnings";
 
 const QUIET_MS = 250;
-
-/** Marks the control of `form` that a refusal is about, if its field starts with `path`. */
-function blameIn(form: Form, path: string, error: unknown): boolean {
-  const isOwn =
-    isRefusal(error) && error.field.startsWith(path) && !/\.(rates|cashValues\.(by|rows))/.test(error.field);
-  const control = isOwn ? form.blame({ code: error.code, field: error.field.slice(path.length) }) : undefined;
-  if (control) form.refuse(control.name, describeAt(control, error));
-  return !!control;
-}
 
 const describeTable = (table?: TablePart): string =>
   table
@@ -152,7 +143,7 @@ function OnBasis({ own: { item, form, product } }: { own: Product }) {
 export function ProductEditor({ reading, own }: { reading: DraftReading; own: Product }) {
   const { item, form, product, design, isOnBasis, isPriced } = own;
   const [id, name] = [item.id, product.name || t().unnamed];
-  const content = { ...contentOf(reading, [product]), name: reading.head.name || "–" };
+  const content = trialOf(reading, [product]);
   const riders = reading.riders.filter(({ rider }) => product.riders?.includes(rider.id));
   const elsewhere =
     reading.form.controls.some(({ name, error }) => error && name !== "name") ||
@@ -165,7 +156,9 @@ export function ProductEditor({ reading, own }: { reading: DraftReading; own: Pr
     QUIET_MS,
   );
   const error = job.status === "failed" ? job.error : undefined;
-  const isBlamed = blameIn(form, "products[0].", error);
+  const { list, field } = placeOf(error);
+  const blamed = list === "products" ? controlAt(form, field) : undefined;
+  if (blamed) form.refuse(blamed.name, describeAt(blamed, error));
   const faults = faultsOf(form).map((fault) => ({ ...fault, fold: `builder-${fault.fold}` }));
 
   const hasSecondLife = product.lives.max > 1;
@@ -219,7 +212,7 @@ export function ProductEditor({ reading, own }: { reading: DraftReading; own: Pr
             <p key={line}>{line}</p>
           ))}
           {isRefusal(error) ? (
-            !isBlamed && <Notice kind="error">{describeCatalogueFault(error)}</Notice>
+            !blamed && <Notice kind="error">{describeCatalogueFault(error)}</Notice>
           ) : (
             <JobStatus job={job} />
           )}

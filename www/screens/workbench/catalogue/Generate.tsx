@@ -3,11 +3,11 @@ import { useEffect, useState } from "preact/hooks";
 import { withParts } from "../../../insurance/catalogues/parts";
 import { describeAt } from "../../../kit/form/describe";
 import { formatNumber } from "../../../kit/i18n/format";
-import { isRefusal } from "../../../kit/refusal";
 import { Button, Notice } from "../../../kit/ui";
 import { describeFault } from "../../../platform/storage/faults";
 import { JobStatus, type Remote, useJob } from "../../../platform/worker";
 import { contentOf, type DraftReading, openContent, tablePart } from "./assemble";
+import { controlAt, placeOf } from "./blame";
 import { replaceIn } from "./draft";
 import { Fields } from "./Folds";
 import { t } from "./messages";
@@ -50,9 +50,8 @@ export function Generate({ reading, own }: { reading: DraftReading; own: Product
   useEffect(() => made && replaceIn((language) => t(language).generated(product.name), item.id, made), [made]);
 
   const error = job.status === "failed" ? job.error : undefined;
-  const field = isRefusal(error) ? error.field.replace(/^products\[0\]\./, "") : "";
-  const control = form.blame({ code: "", field: `generate.${field}` });
-  const elsewhere = own.form.blame({ code: "", field });
+  const { field } = placeOf(error);
+  const [control, elsewhere] = [controlAt(form, `generate.${field}`), controlAt(own.form, field)];
   if (control) form.refuse(control.name, describeAt(control, error));
   const start = () => (asked === inputs ? job.retry() : setAsked(inputs));
   return (

@@ -13,6 +13,7 @@ import { Button, Card, Notice } from "../../../kit/ui";
 import { useOutcome } from "../../../platform/storage/controls";
 import { JobStatus, type Remote, useJob } from "../../../platform/worker";
 import { contentOf, type DraftReading, openContent, parsed } from "./assemble";
+import { controlAt, placeOf } from "./blame";
 import { changesBetween } from "./changes";
 import { builder, change } from "./draft";
 import { t } from "./messages";
@@ -35,12 +36,11 @@ const warningsIn = ({ products }: DraftReading): string[] =>
   products.flatMap((own) => about(own.product.name, said([...warningsOf(own), own.isOnBasis && t().basisIsPublic])));
 
 /** By its product's name and its field's label, where it has them. */
-function describeIn({ form: head, products, riders }: DraftReading, error: unknown): string {
-  const [, list, at, field = ""] =
-    (isRefusal(error) && /^(?:(products|riders)\[(\d+)\]\.)?(.*)/.exec(error.field)) || [];
-  const own = list ? (list === "products" ? products : riders)[Number(at)] : undefined;
-  const form = own?.form ?? head;
-  const control = /^(rates|cashValues\.(by|rows))/.test(field) ? undefined : form.blame({ code: "", field });
+function describeIn(reading: DraftReading, error: unknown): string {
+  const { list, at, field } = placeOf(error);
+  const own = list && reading[list][at];
+  const { form } = own ?? reading;
+  const control = controlAt(form, field);
   if (!control) return describeCatalogueFault(error);
   const line = `${form.fullLabel(control)}: ${describeAt(control, error)}`;
   return own ? `${("product" in own ? own.product : own.rider).name}. ${line}` : line;

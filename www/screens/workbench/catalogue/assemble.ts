@@ -33,6 +33,12 @@ export function contentOf(
   return { format: "sehidup-catalogue", version: 1, ...head, products, riders: sold.length > 0 ? sold : undefined };
 }
 
+/** To try these products out, which needs no name for the edition. */
+export const trialOf = (reading: DraftReading, products: { riders?: string[] }[]): object => ({
+  ...contentOf(reading, products),
+  name: reading.head.name || "–",
+});
+
 /** Throws a refusal. */
 export async function openContent(engine: Remote, content: object): Promise<OpenCatalogue> {
   const opened = await examine(engine, await withContents(content));
@@ -45,7 +51,7 @@ export function openDraft(engine: Remote, draft: Draft): Promise<OpenCatalogue> 
   const reading = readDraft(draft);
   const ready = reading.products.filter(({ form, isPriced }) => isPriced && !form.unread).map(({ product }) => product);
   if (ready.length === 0) throw refusal("no-product", "no product of the draft has its rates yet");
-  return openContent(engine, { ...contentOf(reading, ready), name: reading.head.name || "–" });
+  return openContent(engine, trialOf(reading, ready));
 }
 
 export const tablePart = (

@@ -57,7 +57,7 @@ export const fresh = (): Draft => ({ head: { name: "" }, typed: {}, products: []
 
 const isItem = fields({ id: figure, source: fields({}), typed: isTyped });
 
-export const KEEPING: Keeping<Draft> = {
+const KEEPING: Keeping<Draft> = {
   name: BUILDER,
   version: 1,
   fresh,

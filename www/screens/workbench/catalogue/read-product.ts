@@ -220,5 +220,3 @@ export function readProduct({ source, typed }: Item<ProductSource>, around: Surr
     isPriced: !!(isOnBasis ? source.basis : source.rates),
   };
 }
-
-export type ProductReading = ReturnType<typeof readProduct>;
