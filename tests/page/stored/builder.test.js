@@ -2,6 +2,7 @@
 import { sample } from "./device.js";
 import { expect, test } from "vitest";
 import { builderInFull, restoreBuilder, withContents } from "../../../www/insurance/catalogues/parts";
+import { language } from "../../../www/kit/i18n/language";
 import { listAside } from "../../../www/platform/work/aside";
 import { contentOf, readDraft } from "../../../www/screens/workbench/catalogue/assemble";
 import { builder, typeIn } from "../../../www/screens/workbench/catalogue/draft";
@@ -28,4 +29,20 @@ test("the sample opens whole, and a second restore displaces no later work", asy
   typeIn(undefined, { name });
   expect(await restoreBuilder(BACKED)).toBe("aside");
   expect([(await published()).name, listAside()[0].text]).toEqual([name, BACKED.record]);
+});
+
+test("a product that is not open is read again only when it, its surroundings or the language change", () => {
+  const item = (id) => ({ id, source: { id: `p${id}`, name: "P" }, typed: {} });
+  builder.value = { head: { name: "E" }, typed: {}, products: [item(0), item(1)], riders: [], open: 0 };
+  const forms = () => readDraft(builder.value).products.map(({ form }) => form);
+  const areKeptBy = (action) => {
+    const before = forms();
+    action();
+    return forms().map((form, at) => form === before[at]);
+  };
+  expect(areKeptBy(() => typeIn(undefined, { name: "F" }))).toEqual([false, true]);
+  expect(areKeptBy(() => typeIn(0, { name: "Q" }))).toEqual([false, true]);
+  expect(areKeptBy(() => typeIn(1, { name: "Q" }))).toEqual([false, false]);
+  expect(areKeptBy(() => typeIn(undefined, { "rules.age": "next-birthday" }))).toEqual([false, false]);
+  expect(areKeptBy(() => (language.value = language.value === "id" ? "en" : "id"))).toEqual([false, false]);
 });

@@ -1,4 +1,5 @@
 // From a draft to a catalogue's file, and back.
+import { computed, type ReadonlySignal } from "@preact/signals";
 import type { CatalogueFile, CatalogueTable } from "#full";
 import { examine, type OpenCatalogue } from "../../../insurance/catalogues/open";
 import { type Part, withContents, withParts } from "../../../insurance/catalogues/parts";
@@ -8,14 +9,30 @@ import { decode } from "../../../platform/storage/json-file";
 import type { Remote } from "../../../platform/worker";
 import type { Draft, Item, ProductSource, TablePart } from "./draft";
 import { readHead, readRider } from "./read-head";
-import { readProduct } from "./read-product";
+import { readProduct, type Surroundings } from "./read-product";
+
+type Kept = { key: string; reading: ReadonlySignal<ReturnType<typeof readProduct>> };
+const kept = new WeakMap<Item<ProductSource>, Kept>();
+
+/** Reading a product takes about 1 ms, and there may be hundreds. Computed, so that its words follow the language. */
+function keptReading(item: Item<ProductSource>, around: Surroundings, key: string): Kept["reading"] {
+  let own = kept.get(item);
+  if (own?.key !== key) kept.set(item, (own = { key, reading: computed(() => readProduct(item, around)) }));
+  return own.reading;
+}
 
 /** Every form of the draft, and what each comes to. */
 export function readDraft(draft: Draft) {
   const { form, head } = readHead(draft);
   const riders = draft.riders.map((item) => ({ item, ...readRider(item) }));
   const named = riders.map(({ item, rider: { id, name } }) => ({ item: item.id, id, name, given: item.source.id }));
-  const products = draft.products.map((item) => ({ item, ...readProduct(item, { rules: head.rules, riders: named }) }));
+  const around = { rules: head.rules, riders: named };
+  const key = JSON.stringify(around);
+  const products = draft.products.map((item) => ({
+    item,
+    // The open one is read afresh, since showing a refusal marks its form.
+    ...(item.id === draft.open ? readProduct(item, around) : keptReading(item, around, key).value),
+  }));
   return { form, head, products, riders };
 }
 

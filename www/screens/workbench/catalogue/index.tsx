@@ -26,7 +26,6 @@ const PICTURES = { png: "\x89PNG", jpeg: "\xff\xd8\xff" };
 
 export default function Builder() {
   const draft = builder.value;
-  // Read afresh at each render, since showing a refusal marks a form.
   const reading = readDraft(draft);
   const product = reading.products.find(({ item }) => item.id === draft.open);
   const rider = reading.riders.find(({ item }) => item.id === draft.open);
