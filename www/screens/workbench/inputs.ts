@@ -1,6 +1,6 @@
 // The work, read into forms and from them into a request.
 import { computed, effect } from "@preact/signals";
-import type { BasisFile, CurveRequest } from "#core";
+import type { BasisFile, CurveBasis, CurveRequest } from "#core";
 import { guarded } from "../../platform/engine/core";
 import { editBasis, type HeldBasis } from "../../insurance/bases/stored/held";
 import { readAssumptions } from "../../insurance/bases/fields";
@@ -65,6 +65,10 @@ export const basisInputs = computed((): BasisInputs => {
 });
 
 effect(() => void (countsDiagnoses.value = basisInputs.value.draft.incidence === "critical-illness"));
+
+/** A common shock is no part of it. */
+export const hasDependence = ({ dependence }: Pick<CurveBasis, "dependence">): boolean =>
+  (dependence?.kind ?? "independent") !== "independent";
 
 /** Throws a refusal, as quoting does, for a product that a basis of diagnoses cannot price. */
 export function requestOn({ lives, ...contract }: Contract, file: BasisFile): CurveRequest {

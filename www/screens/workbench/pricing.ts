@@ -6,7 +6,7 @@ import { isRefusal } from "../../kit/refusal";
 import type { HeldBasis } from "../../insurance/bases/stored/held";
 import { type Job, type Remote, useJob } from "../../platform/worker";
 import type { Contract } from "../../insurance/products/read";
-import { basisInputs, contractInputs, requestOn } from "./inputs";
+import { basisInputs, contractInputs, hasDependence, requestOn } from "./inputs";
 
 export interface Priced {
   contract: Contract;
@@ -28,7 +28,7 @@ async function priceOn(engine: Remote, contract: Contract, basis: HeldBasis): Pr
   const request = requestOn(contract, basis.file);
   const priced = { contract, basis, request, price: await engine.price(request) };
   const { dependence, ...others } = request.basis;
-  if (!dependence || dependence.kind === "independent") return priced;
+  if (!hasDependence({ dependence })) return priced;
   return { ...priced, independent: (await orRefusal(engine.price({ ...request, basis: others }))).value };
 }
 

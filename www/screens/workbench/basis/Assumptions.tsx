@@ -2,7 +2,7 @@ import { isRule } from "../../../insurance/bases/rules/read";
 import { summariseBasis } from "../../../insurance/bases/words";
 import { formatMoney, formatNumber, formatPercent } from "../../../kit/i18n/format";
 import { FormView } from "../../../kit/form/FormView";
-import { basisInputs } from "../inputs";
+import { basisInputs, hasDependence } from "../inputs";
 import { type Priced, usePriced, usePricingRefusal } from "../pricing";
 import { typeInBasis } from "../work";
 import { t as common } from "../../../insurance/bases/messages";
@@ -32,8 +32,7 @@ function dependenceEffect({ price, independent }: Priced): string {
 export function Assumptions() {
   const priced = usePriced();
   const inputs = basisInputs.value;
-  const dependent = (inputs.draft.basis.dependence?.kind ?? "independent") !== "independent";
-  const effect = dependent && (
+  const effect = hasDependence(inputs.draft.basis) && (
     <p class="bench-effect" data-testid="dependence-effect" role="status">
       {priced && dependenceEffect(priced)}
     </p>

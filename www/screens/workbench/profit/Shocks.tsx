@@ -4,6 +4,7 @@ import { DataTable } from "../../../insurance/figures/tables";
 import type { Form } from "../../../kit/form/form";
 import { formatNumber, formatPercent } from "../../../kit/i18n/format";
 import { Analysis, type Run } from "../analysis/Analysis";
+import { hasDependence } from "../inputs";
 import { orRefusal } from "../pricing";
 import { t } from "./messages";
 import { type Assumptions, shownMargin, testProfit } from "./read";
@@ -42,11 +43,9 @@ async function run({
 }: Run<{ sizes: Sizes; assumptions?: Assumptions }>) {
   const tested = assumptions && (await orRefusal(testProfit(engine, request, assumptions))).value;
   if (!tested) return [];
-  const isIndependent = (request.basis.dependence?.kind ?? "independent") === "independent";
   const shocks: Shock[] = [
-    {},
     ...KINDS.flatMap((kind) => [sizes[kind], -sizes[kind]].map((size) => ({ kind, size }))),
-    ...(request.lives.length > 1 ? (isIndependent ? TAUS : [0, ...TAUS]).map((tau) => ({ tau })) : []),
+    ...(request.lives.length > 1 ? (hasDependence(request.basis) ? [0, ...TAUS] : TAUS).map((tau) => ({ tau })) : []),
   ];
   const outcomeOf = async (shock: Shock) => {
     const { kind, size = 0, tau } = shock;
@@ -59,7 +58,7 @@ async function run({
     );
     return { shock, test: (await orRefusal(shocked)).value };
   };
-  return Promise.all(shocks.map(outcomeOf));
+  return [{ shock: {}, test: tested.test }, ...(await Promise.all(shocks.map(outcomeOf)))];
 }
 
 export const Shocks = ({ assumptions }: { assumptions?: Assumptions }) => (

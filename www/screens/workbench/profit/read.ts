@@ -8,7 +8,7 @@ import { Form } from "../../../kit/form/form";
 import { readList } from "../../../kit/form/pasted";
 import type { Remote } from "../../../platform/worker";
 import { t as shared } from "../analysis/options";
-import { basisInputs } from "../inputs";
+import { basisInputs, hasDependence } from "../inputs";
 import { basisSource, work } from "../work";
 import { t } from "./messages";
 
@@ -64,7 +64,7 @@ function readReserves(form: Form): ProfitOptions["reserves"] {
     long: true,
   });
   const { expenses, dependence, shock, ...others } = draft.basis as CurveBasis;
-  const isLinked = !!shock || (dependence?.kind ?? "independent") !== "independent";
+  const isLinked = !!shock || hasDependence({ dependence });
   const basis: CurveBasis = {
     ...others,
     mortality: mortality ?? others.mortality,
