@@ -100,10 +100,7 @@ impl CurveRequest {
         let mut without_expenses = self.clone();
         without_expenses.basis.expenses = None;
         let mut policy = Policy::new(&without_expenses)?;
-        if policy.contract.start_of_income_to_next_death().is_some() {
-            let message = "a family plan's income outlasts its term, so it has no yield: use another product";
-            return Err(Error::new("not-applicable", "product.kind", message));
-        }
+        policy.check_not_family("yield")?;
         if cash_values.len() > policy.years() {
             return Err(Error::too_large("cashValues", cash_values.len() as f64, policy.years() as f64, "entries"));
         }

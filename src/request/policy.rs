@@ -31,6 +31,16 @@ impl Policy {
         })
     }
 
+    /// Refuses the family plan, which has no `what`.
+    #[cfg(any(feature = "analysis", feature = "household"))]
+    pub(crate) fn check_not_family(&self, what: &str) -> Result<()> {
+        if self.contract.start_of_income_to_next_death().is_none() {
+            return Ok(());
+        }
+        let message = format!("a family plan has no {what}, as its income outlasts its term: use another product");
+        Err(crate::error::Error::new("not-applicable", "product.kind", message))
+    }
+
     /// The last policy year, counted from 0, in which anything can fall due.
     pub(crate) fn last_year(&self) -> usize {
         self.last_moment as usize

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::amounts::finite;
 use crate::contract::{BenefitKind, Flow, Leg, Legs, MAX_YEARS};
 use crate::dependence::{Set, everyone};
-use crate::error::{Error, Result, check_each, check_list, within};
+use crate::error::{Result, check_each, check_list, within};
 use crate::request::{CurveRequest, Policy, Request};
 
 /// Later benefits worth less than this share of the sum assured count as none.
@@ -121,15 +121,6 @@ impl CurveRequest {
 }
 
 impl Policy {
-    /// Refuses the family plan, which has no `what`.
-    pub(super) fn check_not_family(&self, what: &str) -> Result<()> {
-        if self.contract.start_of_income_to_next_death().is_none() {
-            return Ok(());
-        }
-        let message = format!("a family plan has no {what}, as its income outlasts its term: use another product");
-        Err(Error::new("not-applicable", "product.kind", message))
-    }
-
     /// What falls due `year` years from issue, with `alive`. The reserve at that moment still holds it.
     pub(super) fn survival_benefits_due(&self, year: usize, alive: Set) -> Legs {
         let as_paid = self.economy.undiscounted();
