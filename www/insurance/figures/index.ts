@@ -1,3 +1,3 @@
 export { plotPng } from "../../kit/chart/draw";
 export { Plot, type PlotProps } from "./Plot";
-export type { PlotAxis, PlotSeries, PlotSpec, PlotUnit } from "../../kit/chart/spec";
+export type { PlotSeries, PlotSpec, PlotUnit } from "../../kit/chart/spec";

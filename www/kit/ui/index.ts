@@ -1,4 +1,4 @@
 export { Button, Card, Fold, Notice, ScrollTable } from "./blocks";
-export { Checkbox, type Option, Segmented, Select } from "./choices";
+export { Checkbox, Segmented, Select } from "./choices";
 export { Field, type FieldProps } from "./Field";
 export { lazy } from "./lazy";

@@ -1,4 +1,3 @@
-export { type Remote, remote, useJob, type Work } from "./client";
-export { EngineUnavailable } from "./queue";
+export { type Remote, remote, useJob } from "./client";
 export type { Job } from "./job";
 export { JobStatus } from "./JobStatus";
