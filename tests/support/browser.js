@@ -34,6 +34,13 @@ export async function visit(browser, url, { before, ...options } = {}) {
   return page;
 }
 
+export const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
+
+export async function downloadBy(page, button) {
+  const [download] = await Promise.all([page.waitForEvent("download"), button.click()]);
+  return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
+}
+
 /** What axe-core finds against WCAG 2.2 AA, a line per element. */
 export async function accessibilityFaults(page) {
   await page.evaluate(readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8"));

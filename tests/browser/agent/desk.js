@@ -2,9 +2,11 @@
 import { readFileSync } from "node:fs";
 import { extractText } from "unpdf";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
-import { launch, visit } from "../../support/browser.js";
+import { downloadBy, launch, visit } from "../../support/browser.js";
 import { enter, field, unfold } from "../../support/calculator.js";
 import { serve } from "../../support/server.js";
+
+export { downloadBy, press } from "../../support/browser.js";
 
 export const sample = (name) => readFileSync(new URL(`../../samples/${name}`, import.meta.url), "utf8");
 export const INSURER = JSON.parse(sample("basis-v1.json"));
@@ -38,7 +40,6 @@ export async function secondTab(page, url) {
   return tab;
 }
 
-export const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
 export const go = (page, path) => page.evaluate((hash) => void (location.hash = hash), path);
 
 /** Polls the text of all that has this test id. */
@@ -56,11 +57,6 @@ export const savedClients = (page) =>
 
 export async function pick(page, name, text, fileName = "berkas.json") {
   await field(page, name).setInputFiles({ name: fileName, mimeType: "application/json", buffer: Buffer.from(text) });
-}
-
-export async function downloadBy(page, button) {
-  const [download] = await Promise.all([page.waitForEvent("download"), button.click()]);
-  return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
 }
 
 /** Read by pdf.js, which shares no code with the library that wrote it. */

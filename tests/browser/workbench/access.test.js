@@ -60,7 +60,7 @@ test("a plot is saved as PNG, and as SVG with its labels and fingerprint as text
   const texts = await page.evaluate((file) => {
     const image = new DOMParser().parseFromString(file, "image/svg+xml");
     return [...image.querySelectorAll("text, parsererror")].map((text) => text.textContent.trim());
-  }, svg.buffer.toString());
+  }, svg.bytes.toString());
   expect(texts).toEqual(expect.arrayContaining(["Cadangan premi bersih", "Tahun sejak polis terbit", "100 jt"]));
   expect(texts.join("\n")).toContain(await page.getByTestId("bench-fingerprint").textContent());
 
@@ -71,7 +71,7 @@ test("a plot is saved as PNG, and as SVG with its labels and fingerprint as text
     pen.drawImage(image, 0, 0);
     const { data } = pen.getImageData(0, 0, image.width, image.height);
     return [image.width, data.filter((red, at) => at % 4 === 0 && data[at + 1] - red > 60).length];
-  }, png.buffer.toString("base64"));
+  }, png.bytes.toString("base64"));
   // A green line 6 pixels thick runs across it.
   expect(width).toBe(2160);
   expect(inked).toBeGreaterThan(5 * 1800);

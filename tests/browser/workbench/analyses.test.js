@@ -40,23 +40,23 @@ test("a cell that cannot be priced is a dash with its reason, on the page and in
   await textOf(page, "grid-table").toContain("Tanda pisah");
   await textOf(page, "grid-table").toContain("usia 0 sampai 111");
   expect((await rowsOf(page, "grid-table")).map((row) => row["35"])).toEqual(["261.793", "–"]);
-  const { buffer } = await downloadBy(page, page.getByTestId("grid-table").locator("[data-export=csv]"));
-  expect(buffer.toString()).toMatch(/^120(;[-–])+\r?$/m);
+  const { bytes } = await downloadBy(page, page.getByTestId("grid-table").locator("[data-export=csv]"));
+  expect(bytes.toString()).toMatch(/^120(;[-–])+\r?$/m);
 });
 
 test("a workbook holds a premium table's headings as numbers", async () => {
   const page = await openCouple("premiums");
   await enter(page, { "grid.columns": "interest" });
   await expect.poll(async () => Object.keys((await rowsOf(page, "grid-table"))[0])).toContain("6%");
-  const { buffer } = await downloadBy(page, page.getByTestId("grid-table").locator("[data-export=xlsx]"));
-  expect((await readSheet(buffer))[0].slice(1, 4)).toEqual([0.02, 0.03, 0.04]);
+  const { bytes } = await downloadBy(page, page.getByTestId("grid-table").locator("[data-export=xlsx]"));
+  expect((await readSheet(bytes))[0].slice(1, 4)).toEqual([0.02, 0.03, 0.04]);
 });
 
 test("an export names every setting that its figures depend on", async () => {
   const page = await openCouple("reserves");
   await enter(page, { "modified.zillmerShare": "3,5", "modified.zillmerYears": "7" });
   const saved = (name, format) =>
-    downloadBy(page, page.getByTestId(name).getByRole("button", { name: format }).first()).then(({ buffer }) => buffer);
+    downloadBy(page, page.getByTestId(name).getByRole("button", { name: format }).first()).then(({ bytes }) => bytes);
   const notes = (await saved("modified-table", "CSV")).toString();
   for (const note of [/^# .*Zillmer.*\(%\): 3\.5\r$/m, /^# .*Zillmer.*: 7\r$/m, /^# .*Usia: 35\r$/m])
     expect(notes).toMatch(note);

@@ -52,7 +52,7 @@ test("a basis with a curve is saved, exported as version 2 and reopened, and sta
   await textOf(page, "library").toMatch(/Kurva.*kurva bunga \(bunga tiap tahun\)/);
   const fingerprint = await page.getByTestId("bench-fingerprint").textContent();
   const file = await downloadBy(page, page.getByRole("button", { name: "Ekspor berkas basis" }));
-  expect(JSON.parse(file.buffer)).toMatchObject({ version: 2, basis: { interest: { rates: [0.07, 0.065, 0.05] } } });
+  expect(JSON.parse(file.bytes)).toMatchObject({ version: 2, basis: { interest: { rates: [0.07, 0.065, 0.05] } } });
 
   await goTo(page, "premiums");
   await enter(page, { "grid.rows": "interest" });

@@ -38,7 +38,7 @@ async function generate(page) {
 
 async function publish(page) {
   await tap(page, "review");
-  return JSON.parse((await downloadBy(page, field(page, "publish"))).buffer);
+  return JSON.parse((await downloadBy(page, field(page, "publish"))).bytes);
 }
 
 async function importGrid(page, table, text, answers) {
@@ -103,7 +103,7 @@ test("rates that do not fit the product are pointed out", async () => {
   await textOf(page, "builder-publish").toMatch(
     /no cash values from the share.*do not go by the years of premiums.*: 37–39, 42\..*: 15 years\..*: 19–20 years\./,
   );
-  const sheets = await readWorkbook((await downloadBy(page, field(page, "rate-book"))).buffer);
+  const sheets = await readWorkbook((await downloadBy(page, field(page, "rate-book"))).bytes);
   expect(sheets.at(-1).data).toContainEqual(["Policy fee a year", 25_000]);
 
   await enter(page, { per: 100 });

@@ -23,7 +23,7 @@ const alertOf = (page) => expect.poll(() => page.getByRole("alert").allTextConte
 async function basisOf(page) {
   await goTo(page, "basis");
   return JSON.parse(
-    (await downloadBy(page, page.getByRole("button", { name: /Ekspor berkas basis|Export the basis file/ }))).buffer,
+    (await downloadBy(page, page.getByRole("button", { name: /Ekspor berkas basis|Export the basis file/ }))).bytes,
   );
 }
 
@@ -184,11 +184,11 @@ test("the example table goes out as CSV, a workbook and a copy, and reads back",
   const page = await rig.open("tables", { permissions: ["clipboard-read", "clipboard-write"] });
   await page.click("[data-fold=table-example] summary");
   const csv = await downloadBy(page, page.locator("[data-export=csv]"));
-  expect([csv.name, csv.buffer.toString().split("\r\n")[1]]).toEqual(["TMI-IV-2019.csv", "0;0,00524;0,00266"]);
+  expect([csv.name, csv.bytes.toString().split("\r\n")[1]]).toEqual(["TMI-IV-2019.csv", "0;0,00524;0,00266"]);
   const again = await downloadBy(page, page.getByRole("button", { name: "Pakai titik" }));
-  expect(again.buffer.toString().split("\r\n")[1]).toBe("0,0.00524,0.00266");
+  expect(again.bytes.toString().split("\r\n")[1]).toBe("0,0.00524,0.00266");
   const xlsx = await downloadBy(page, page.locator("[data-export=xlsx]"));
-  expect((await readWorkbook(xlsx.buffer))[0].data[112]).toEqual([111, 1, 1]);
+  expect((await readWorkbook(xlsx.bytes))[0].data[112]).toEqual([111, 1, 1]);
   await page.click("[data-export=copy]");
   await page.getByText("Tersalin").waitFor();
   expect(engine.readTable(await page.evaluate(() => navigator.clipboard.readText())).mortality).toEqual(TMI4);

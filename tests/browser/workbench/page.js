@@ -1,9 +1,11 @@
 // The workbench as its tests drive it.
 import { readFileSync } from "node:fs";
-import { readFile } from "node:fs/promises";
 import { afterAll, afterEach, beforeAll, expect } from "vitest";
 import { launch, visit } from "../../support/browser.js";
 import { serve } from "../../support/server.js";
+
+export { downloadBy, press } from "../../support/browser.js";
+export { enter } from "../../support/calculator.js";
 
 /** Starts a site and a browser for the test file. `open` gives a fresh profile, which must end without faults. */
 export function useWorkbench(start = launch) {
@@ -31,16 +33,6 @@ export async function goTo(page, section) {
   await page.waitForSelector(`.bench-parts a[href$="/${section}"][aria-current]`);
 }
 
-/** Types, picks or ticks each control, by its name. */
-export async function enter(page, values) {
-  for (const [name, value] of Object.entries(values)) {
-    const control = page.locator(`[name="${name}"]`);
-    if (typeof value === "boolean") await control.setChecked(value);
-    else if ((await control.evaluate(({ tagName }) => tagName)) === "SELECT") await control.selectOption(value);
-    else await control.fill(value);
-  }
-}
-
 /** What each part shows last. */
 export const PARTS = {
   contract: "price",
@@ -66,8 +58,6 @@ export const withRecord = (text) => ({
     }, text),
 });
 
-export const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
-
 /** After a pause, since the page takes a tap that follows another at once for a slip. */
 export const tap = (page, name) => page.waitForTimeout(400).then(() => page.click(`[name="${name}"]`));
 
@@ -87,11 +77,6 @@ export const rowsOf = (page, name) =>
 
 /** A figure as Indonesian writes it. */
 export const figure = (text) => Number(text.replace(/Rp|\.|%/g, "").replace(",", "."));
-
-export async function downloadBy(page, button) {
-  const [download] = await Promise.all([page.waitForEvent("download"), button.click()]);
-  return { name: download.suggestedFilename(), buffer: await readFile(await download.path()) };
-}
 
 /** The couple of table 4 of Ramadhan et al. */
 export const COUPLE = {

@@ -173,7 +173,7 @@ test("a stored plan on a curve opens, and every part of the workbench shows it s
   const page = await rig.open("contract", { viewport: PHONE, ...withRecord(sampleRecord(2)) });
   await textOf(page, "bench-premium").toBe("Rp8.415.981");
   const [, about] = await readWorkbook(
-    (await downloadBy(page, page.getByTestId("schedules-table").locator("[data-export=xlsx]"))).buffer,
+    (await downloadBy(page, page.getByTestId("schedules-table").locator("[data-export=xlsx]"))).bytes,
   );
   expect(about.data.map((row) => row.slice(1))).toEqual(
     expect.arrayContaining([

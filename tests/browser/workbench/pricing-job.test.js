@@ -27,7 +27,7 @@ async function openOnOwnTable() {
 }
 
 const workbookOf = async (page, table) =>
-  readWorkbook((await downloadBy(page, page.getByTestId(table).locator("[data-export=xlsx]"))).buffer);
+  readWorkbook((await downloadBy(page, page.getByTestId(table).locator("[data-export=xlsx]"))).bytes);
 
 const CLAYTON = { "basis.dependence.kind": "clayton", "basis.dependence.theta": "1" };
 
@@ -88,7 +88,7 @@ test("the exported basis gives the same quote and fingerprint in a fresh profile
   await textOf(actuary, "bench-premium").toBe("Rp199.023");
   const fingerprint = await actuary.getByTestId("bench-fingerprint").textContent();
   const file = await downloadBy(actuary, actuary.getByRole("button", { name: "Ekspor berkas basis" }));
-  expect(JSON.parse(file.buffer).basis.mortality.kind).toBe("rates");
+  expect(JSON.parse(file.bytes).basis.mortality.kind).toBe("rates");
 
   const agent = await rig.open();
   await enter(agent, COUPLE);

@@ -14,7 +14,7 @@ const pick = (page, name, content) =>
 async function publish(page) {
   await tap(page, "review");
   await field(page, "publish").waitFor();
-  return (await downloadBy(page, field(page, "publish"))).buffer.toString();
+  return (await downloadBy(page, field(page, "publish"))).bytes.toString();
 }
 
 async function expectAccessible(page) {
@@ -226,7 +226,7 @@ test("a grid is confirmed, kept, undone, compared, exported and backed up", asyn
     /Usia masuk: 18 – 55 → 18 – 50.*1 berubah, 0 baru, 0 dihapus.*usia 31.*masa 10: 24 → 2,4 \(−90,0%\)/,
   );
 
-  const [{ data }] = await readWorkbook((await downloadBy(page, field(page, "rate-book"))).buffer);
+  const [{ data }] = await readWorkbook((await downloadBy(page, field(page, "rate-book"))).bytes);
   expect(data.slice(0, 3)).toEqual([
     ["Usia", "Jenis kelamin", "Masa 10", "Masa 20"],
     [30, "Laki-laki", 2.25, 3.1],
@@ -237,7 +237,7 @@ test("a grid is confirmed, kept, undone, compared, exported and backed up", asyn
   const backup = await downloadBy(page, page.getByRole("button", { name: "Cadangkan ke berkas" }));
   const other = await rig.open("contract");
   await other.evaluate(() => void (location.hash = "/saved"));
-  await pick(other, "backup-file", backup.buffer);
+  await pick(other, "backup-file", backup.bytes);
   await expect.poll(() => other.textContent("main")).toContain("Rancangan katalog kembali");
   await other.evaluate(() => void (location.hash = "/workbench/catalogue"));
   await other.reload();
@@ -263,7 +263,7 @@ test("students get the columns and three reserves, and cash values have their ta
   });
   const end = figure((await rowsOf(page, "commutation-0"))[10].D);
   expect(Math.round((1e8 * (figure(start.M) + end)) / (figure(start.N) - end))).toBe(7_279_875);
-  const sheets = await readWorkbook((await downloadBy(page, field(page, "live-workbook"))).buffer);
+  const sheets = await readWorkbook((await downloadBy(page, field(page, "live-workbook"))).bytes);
   expect(Math.round(sheets[0].data.find(([label]) => label === "Premi bersih per tahun")[1])).toBe(7_279_875);
   await expectAccessible(page);
 
