@@ -1,5 +1,5 @@
 // Records what a built release answers: `node tests/release/recorders/calls.js FOLDER`, with its pkg/ in FOLDER.
-import { readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { frankCouples } from "../../support/couples.js";
@@ -428,7 +428,9 @@ refuse("tableRates", "nonsense");
 refuse("study", "nonsense");
 
 const manifest = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-const manual = ["api", "api-quotes", "tables", "fitting"].map((page) => readFileSync(join(folder, `docs/${page}.md`)));
+// Later releases have these four pages as two.
+const pages = ["api", "api-quotes", "tables", "fitting"].map((page) => join(folder, `docs/${page}.md`));
+const manual = pages.filter(existsSync).map((page) => readFileSync(page));
 const codeTables = String(manual).match(/^\| Code \|.*\n(\|.*\n)+/gm);
 const head = {
   functions: Object.keys(release),
