@@ -1,4 +1,4 @@
-//! Figures worked out by others. docs/modified-reserves.md has the citations.
+//! Figures worked out by others. docs/model.md has the citations.
 
 use sehidup::ReserveMethod::*;
 use sehidup::Sex;

@@ -20,3 +20,19 @@ test.each(pages)("every link in %s leads to a file", (name, page) => {
   const targets = [...page.matchAll(/\]\((?!https?:|#)([^)#]+)[^)]*\)/g)].map(([, target]) => target);
   expect(targets.filter((target) => !existsSync(new URL(target, new URL(name, root))))).toEqual([]);
 });
+
+/** As GitHub names a page's headings. */
+const anchorsOf = (page) =>
+  [...page.matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N} _-]/gu, "")
+      .replaceAll(" ", "-"),
+  );
+
+test.each(pages)("every link in %s to a heading finds it", (name, page) => {
+  const textOf = (file) => (file ? readFileSync(new URL(file, new URL(name, root)), "utf8") : page);
+  const links = [...page.matchAll(/\]\((?!https?:)([^)#]*)#([^)]+)\)/g)];
+  const lost = links.filter(([, file, anchor]) => !anchorsOf(textOf(file)).includes(anchor));
+  expect(lost.map(([link]) => link)).toEqual([]);
+});

@@ -22,11 +22,14 @@ const read = (path) => readFileSync(new URL(path, import.meta.url), "utf8");
 afterEach(() => void (language.value = "en"));
 
 const codesIn = (doc) => {
-  const [table] = /^\| Code \|[^]*?\n(?!\|)/m.exec(read(`../../docs/${doc}.md`));
-  return table.split("\n").flatMap((row) => row.split("|")[1]?.match(/(?<=`)[a-z-]+(?=`)/g) ?? []);
+  const rows = read(`../../docs/${doc}.md`)
+    .match(/^\| Code \|.*\n(\|.*\n)+/gm)
+    .join("")
+    .split("\n");
+  return rows.flatMap((row) => row.split("|")[1]?.match(/(?<=`)[a-z-]+(?=`)/g) ?? []);
 };
-const OF_CONTRACTS = ["api", "api-quotes"].flatMap(codesIn);
-const OF_FILES = ["tables", "fitting"].flatMap(codesIn).filter((code) => !OF_CONTRACTS.includes(code));
+const OF_CONTRACTS = codesIn("api");
+const OF_FILES = codesIn("tables").filter((code) => !OF_CONTRACTS.includes(code));
 const OF_CATALOGUES = codesIn("catalogue");
 
 const BASIS = { mortality: { kind: "table", id: "tmi4-2019" }, interest: 0.06 };
