@@ -1,4 +1,4 @@
-// rateBook on 50 × 50 ages and six terms, beside the same job written for speed in JavaScript.
+// rateBook on 50 × 50 ages and six terms, beside the same job written for speed in JavaScript; then everyday books.
 import { engine } from "../tests/support/engine.js";
 import { median, milliseconds, once, printTable, shown } from "./lib/timing.js";
 
@@ -44,21 +44,24 @@ const inJavaScript = (code, both) =>
       return book;
     };`)();
 
-const book = (dependence, product = {}, grid = { ages: [AGES, AGES], years: TERMS }) => {
-  const request = {
-    lives: ["male", "female"].map((sex) => ({ age: 20, sex })),
-    product: { kind: "term", sumAssured: 1, ...(grid.years && { years: 5 }), ...product },
-    basis: { mortality: { kind: "table", id: "tmi4-2019" }, interest: 0.06, dependence },
-  };
-  return () => engine.rateBook(request, grid).netPremium;
-};
+const BASIS = { mortality: { kind: "table", id: "tmi4-2019" }, interest: 0.06 };
+const COUPLE = ["male", "female"].map((sex) => ({ age: 20, sex }));
+const TERM = { kind: "term", sumAssured: 1, years: 5 };
+const GRID = { ages: [AGES, AGES], years: TERMS };
+const requestOf = ({ lives = COUPLE, product = TERM, premiums, basis }) => ({
+  lives,
+  product,
+  premiums,
+  basis: { ...BASIS, ...basis },
+});
 
 const rates = [male, female].map((column) => Float64Array.from(column));
 printTable(
   ["First-death term, 15,000 cells", "JavaScript, ms", "`rateBook`, ms", "Times as fast"],
   MODELS.map(([dependence, code, both]) => {
     const script = inJavaScript(code, both);
-    const jobs = [() => script(...rates), book(dependence)];
+    const request = requestOf({ basis: { dependence } });
+    const jobs = [() => script(...rates), () => engine.rateBook(request, GRID).netPremium];
     const [theirs, ours] = jobs.map((job) => job());
     if (!theirs.every((cell, at) => Math.abs(ours[at] / cell - 1) < 1e-9))
       throw new Error(`${dependence.kind} differs`);
@@ -68,18 +71,54 @@ printTable(
   }),
 );
 
-const clayton = MODELS[2][0];
+const clayton = { dependence: MODELS[2][0] };
+const monthly = { frequency: 12 };
+const loan = { kind: "mortgage", loan: 1, loanRate: 0.09, years: 5, claims: "immediate" };
+const stages = [3, -1].map((year) => ({ year, share: 0.5 }));
+const benefits = [
+  { kind: "death", ofCover: 1 },
+  { kind: "survival", ofCover: stages, ofPremiums: 0.5 },
+];
 const fine = Array.from({ length: 1000 }, (_, index) => 20 + index / 20);
-const others = {
-  "Last survivor": book(clayton, { status: "last-survivor" }),
-  Endowment: book(clayton, { kind: "endowment" }),
-  "Whole life, 2,500 cells": book(clayton, { kind: "whole-life" }, { ages: [AGES, AGES] }),
-  "Joe, θ = 2": book({ kind: "joe", theta: 2 }),
-  "θ = 1,000": book({ kind: "clayton", theta: 1000 }),
-  "A million cells of fractional ages": book(clayton, {}, { ages: [fine, fine], years: [20] }),
-  "Plain path: a copula on survivals": book({ ...clayton, couples: "survivals" }),
+const few = AGES.filter((age) => age % 4 === 0);
+/** Each has a request, and may have a grid of its own. */
+const BOOKS = {
+  "One life": [{ lives: [COUPLE[0]] }, { ...GRID, ages: [AGES] }],
+  "Monthly premiums": [{ premiums: monthly }],
+  "Claims at once": [{ product: { ...TERM, claims: "immediate" } }],
+  "Last survivor": [{ product: { ...TERM, status: "last-survivor" } }],
+  "A home loan": [{ product: loan, premiums: { years: 1 } }],
+  "Indexed cover, on a curve": [
+    {
+      product: { ...TERM, indexation: "yearly" },
+      basis: { inflation: 0.03, interest: { kind: "by-year", rates: [0.04, 0.06] } },
+    },
+  ],
+  "Common shock": [{ basis: { shock: { probability: 0.05, lethality: 0.2 } } }],
+  "A plan with stages and premiums back": [{ product: { kind: "plan", sumAssured: 1, years: 5, benefits } }],
+  "Whole life": [{ product: { kind: "whole-life", sumAssured: 1 } }, { ages: GRID.ages }],
+  "Gumbel on survivals": [{ basis: { dependence: { ...MODELS[3][0], couples: "survivals" } } }],
+  "Clayton, monthly premiums": [{ basis: clayton, premiums: monthly }],
+  "Clayton, a home loan": [{ basis: clayton, product: loan, premiums: { years: 1 } }],
+  "Clayton at θ = 1,000, past the range of the lanes": [{ basis: { dependence: { kind: "clayton", theta: 1000 } } }],
+  "Clayton at fractional ages": [{ basis: clayton }, { ages: [fine, fine], years: [20] }],
+  "Plain path: Clayton from birth": [{ basis: { dependence: { ...clayton.dependence, from: "birth" } } }],
+  "Plain path: contingent cover": [{ product: { ...TERM, kind: "contingent", life: 0, order: 1 } }],
+  "Plain path: three lives": [{ lives: [...COUPLE, COUPLE[0]] }, { ...GRID, ages: [few, few, few] }],
 };
 printTable(
-  ["The Clayton book, but", "ms"],
-  Object.entries(others).map(([name, job]) => [name, shown(milliseconds(job))]),
+  ["Book", "Cells", "ms", "Times as fast as a `price` for each cell"],
+  Object.entries(BOOKS).map(([name, [changes, grid = GRID]]) => {
+    const request = requestOf(changes);
+    const cells = engine.rateBook(request, grid).netPremium.length;
+    const time = milliseconds(() => engine.rateBook(request, grid));
+    // The middle ages, at each term.
+    const lives = request.lives.map((life, index) => ({
+      ...life,
+      age: grid.ages[index][grid.ages[index].length >> 1],
+    }));
+    const products = grid.years?.map((years) => ({ ...request.product, years })) ?? [request.product];
+    const each = milliseconds(() => products.map((product) => engine.price({ ...request, lives, product })));
+    return [name, cells, shown(time), shown(((each / products.length) * cells) / time)];
+  }),
 );

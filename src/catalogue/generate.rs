@@ -141,6 +141,11 @@ impl Catalogue {
 }
 
 impl RateOptions {
+    /// For 1,000 of cover, as it will be filed.
+    fn rate(&self, premium: f64, product: &CheckedProduct) -> f64 {
+        self.rounding.as_filed((premium - product.filed.fee) / (self.cover / 1000.0))
+    }
+
     fn check(&self, product: &CheckedProduct) -> Result<()> {
         if !product.has_basis() {
             return Err(Error::new("not-applicable", "product", "it has rates already, but must have a `basis`"));
@@ -220,8 +225,9 @@ fn from_rate_books(cases: &[Application<'_>], options: &RateOptions) -> Vec<Opti
             continue;
         };
         let ages: Vec<_> = book.iter().map(|&case| cases[case].lives.iter().map(|life| life.age).collect()).collect();
+        let rate = |premium: f64| options.rate(premium, cases[book[0]].product);
         // What a book refuses is priced alone, which gives the reason.
-        for (&case, row) in book.iter().zip(request.gross_premiums(&ages, None).unwrap_or_default()) {
+        for (&case, row) in book.iter().zip(request.gross_premiums(&ages, None, &rate).unwrap_or_default()) {
             premiums[case] = row[0];
         }
     }
@@ -281,7 +287,7 @@ impl Application<'_> {
             }
             None => gross.map_or_else(|| request().price().map(|price| price.gross_premium), Ok)?,
         };
-        let fee = within("fee", self.product.filed.fee, 0.0, premium)?;
-        Ok((options.rounding.as_filed((premium - fee) / thousands), by_year))
+        within("fee", self.product.filed.fee, 0.0, premium)?;
+        Ok((options.rate(premium, self.product), by_year))
     }
 }

@@ -33,7 +33,6 @@ const LOG2: [f64; 7] = [
     0.242_916_085_398_753_5,
 ];
 /// (2^f − 1) / f, for f from −½ to ½.
-#[expect(clippy::approx_constant, reason = "the first is fitted with the others")]
 const EXP2: [f64; 10] = [
     0.693_147_180_559_946_2,
     0.240_226_506_959_100_75,

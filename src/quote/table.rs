@@ -49,11 +49,11 @@ pub fn quote_table(request: &QuoteRequest, named: &NamedBasis, grid: &QuoteGrid)
         return Ok(QuoteTable { premiums: Vec::new() });
     }
 
+    let quoted = |gross: f64| rules.premium_rounding.premium(mode.exact(gross));
     let row = |(ages, cells): (&Vec<f64>, Vec<Option<f64>>)| {
         let is_admitted = admit_ages(ages.iter().copied(), rules).is_ok();
-        let quoted = |gross: f64| rules.premium_rounding.premium(mode.exact(gross));
         cells.into_iter().map(|gross| gross.filter(|_| is_admitted).map(quoted)).collect()
     };
-    let rows = request.gross_premiums(&grid.ages, grid.years.as_deref())?;
+    let rows = request.gross_premiums(&grid.ages, grid.years.as_deref(), &quoted)?;
     Ok(QuoteTable { premiums: grid.ages.iter().zip(rows).map(row).collect() })
 }

@@ -28,7 +28,8 @@ function mark(tape, kind, detail) {
  * @returns {boolean}
  */
 function add(tape, value, depthLeft) {
-  if (typeof value === "number") return Number.isFinite(value) ? tape.numbers.push(value) > 0 : mark(tape, NUMBER, value);
+  if (typeof value === "number")
+    return Number.isFinite(value) ? tape.numbers.push(value) > 0 : mark(tape, NUMBER, value);
   if (typeof value === "string") {
     if (value.length > tape.longestText) return mark(tape, TOO_LONG, value.length);
     if ((tape.values += value.length >> 5) > tape.mostValues) return mark(tape, TOO_MANY, tape.values);

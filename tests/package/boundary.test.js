@@ -14,6 +14,11 @@ const request = (changes = {}) => ({
 const ownRates = (unisex) => request({ mortality: { kind: "rates", firstAge: 0, unisex } });
 const cycle = {};
 cycle.again = cycle;
+const throwing = {
+  get probability() {
+    throw new Error("no");
+  },
+};
 
 test.each([
   ["NaN", request({ interest: NaN }), "not-finite", "basis.interest"],
@@ -23,6 +28,9 @@ test.each([
   ["a BigInt", request({ interest: 1n }), "wrong-type", "basis.interest"],
   ["a Map", request({ expenses: new Map([["renewal", {}]]) }), "wrong-type", "basis.expenses"],
   ["a key with a comma", request({ "interest,inflation": 0 }), "unknown-key", "basis.interest,inflation"],
+  ["a function", request({ interest: () => 0.06 }), "wrong-type", "basis.interest"],
+  ["a getter that throws", request({ shock: throwing }), "wrong-type", "basis.shock"],
+  ["a vast text", request({ fractionalAges: "é".repeat(100_001) }), "too-large", "basis.fractionalAges"],
   ["a vast sparse list", ownRates(Array(2 ** 31)), "too-large", "basis.mortality.unisex"],
   ["a cycle", request({ shock: cycle }), "too-large", expect.stringMatching(/^basis\.shock\.again/)],
 ])("%s is refused by name, and the next call works", (_, bad, code, field) => {
@@ -64,27 +72,11 @@ test.each(["price", "reserves", "working", "survival", "elasticities", "sweep", 
   },
 );
 
-test("the SIMD fast path equals price, from next to independence to next to the bound", () => {
-  const [ages, years] = [
-    [0, 37.5, 64, 109],
-    [1, 30],
-  ];
-  for (const kind of ["clayton", "frank", "gumbel", "joe"]) {
-    for (const tau of [1e-12, 0.01, 0.4, 0.9, 0.99999]) {
-      for (const status of ["joint", "last-survivor"]) {
-        const { lives, product, basis } = request({ dependence: { kind, tau } });
-        const book = engine.rateBook({ lives, product: { ...product, status }, basis }, { ages: [ages, ages], years });
-        const cells = ages.flatMap((his) =>
-          ages.flatMap((hers) => years.map((years) => ({ both: [his, hers], years }))),
-        );
-        cells.forEach(({ both, years }, cell) => {
-          const aged = lives.map((life, index) => ({ ...life, age: both[index] }));
-          const { netPremium } = engine.price({ lives: aged, product: { ...product, status, years }, basis });
-          expect(Math.abs(book.netPremium[cell] / netPremium - 1)).toBeLessThan(1e-10);
-        });
-      }
-    }
-  }
+test("texts of any script keep their letters, and half a character spoils only itself", () => {
+  const names = ["Santunan", "é€𝄞", "\ud834", "\udd1e tail", "a,b c"];
+  const benefits = names.map((name) => ({ kind: "death", name, ofCover: 1 }));
+  const amounts = engine.benefitAmounts({ ...request(), product: { kind: "plan", sumAssured: 1, years: 1, benefits } });
+  expect(amounts.benefits.map(({ name }) => name)).toEqual(names.map((name) => name.toWellFormed()));
 });
 
 test("ten thousand prices and refusals leave the module's memory as it was", () => {

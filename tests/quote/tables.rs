@@ -27,6 +27,19 @@ fn each_cell_is_its_own_quote_or_empty_where_that_is_refused() {
 }
 
 #[test]
+fn a_premium_of_thirteen_digits_has_its_quotes_last_one() {
+    let named = plain(json!({ "basis": { "dependence": { "kind": "gumbel", "theta": 1.5 } } }));
+    let contract = json!({ "product": { "sumAssured": 1e15, "claims": "immediate" } });
+    let ages: Vec<[u32; 2]> = (20..60).map(|age| [40, age]).collect();
+    let table = quote_table(&couple(contract.clone()), &named, &grid(json!(ages), Value::Null)).unwrap();
+    for ([man, woman], row) in ages.iter().zip(table.premiums) {
+        let lives = json!([{ "age": man, "sex": "male" }, { "age": woman, "sex": "female" }]);
+        let request = couple(merged(contract.clone(), json!({ "lives": lives })));
+        assert_eq!(row, [Some(quote(&request, &named, &QuoteOptions::default()).unwrap().premium)]);
+    }
+}
+
+#[test]
 fn without_terms_there_is_one_column() {
     let table = quote_table(&couple(json!({})), &plain(json!({})), &grid(json!([[40, 35], [200, 35]]), Value::Null));
     assert_eq!(table.unwrap().premiums, [[Some(2_851_420.0)], [None]]);

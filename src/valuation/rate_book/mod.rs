@@ -16,6 +16,8 @@ use terms::Terms;
 const MAX_CELLS: f64 = 2_000_000.0;
 const MAX_AGES: usize = 100_000;
 const MAX_TERMS: usize = 1000;
+/// The most that a cell differs from `price`, as a share of itself.
+const ACCURACY: f64 = 1e-10;
 /// Of a list of groups, those that are priced together.
 const MOST_ROWS: usize = 100;
 
@@ -77,7 +79,7 @@ impl CurveRequest {
     pub(crate) fn lean_rate_book(&self, grid: &RateGrid) -> Result<RateBook> {
         let (request, years) = (CheckedRequest::new(self)?, grid.years.as_deref());
         check_size(&grid.ages, years, self.lives.len())?;
-        Pricer::new(&request, &Terms::new(&request, years)?).book(&grid.ages, 1.0)
+        Pricer::new(&request, &Terms::new(&request, years)?).book(&grid.ages, 1.0, None)
     }
 
     /// Whether a book of its own term would take the fast path.
@@ -88,8 +90,13 @@ impl CurveRequest {
     }
 
     /// The gross premiums of listed groups, each with an age for every life: by group, then by term. `None` where `price`
-    /// would refuse. A group's faults have the path `ages[index]`.
-    pub(crate) fn gross_premiums(&self, groups: &[Vec<f64>], years: Option<&[u32]>) -> Result<Vec<Vec<Option<f64>>>> {
+    /// would refuse. `rounded` gives the same of each as of its price. A group's faults have the path `ages[index]`.
+    pub(crate) fn gross_premiums(
+        &self,
+        groups: &[Vec<f64>],
+        years: Option<&[u32]>,
+        rounded: Rounded<'_>,
+    ) -> Result<Vec<Vec<Option<f64>>>> {
         let of_group = |index: usize, fault: Error| {
             if fault.field.starts_with("ages") { Error { field: format!("ages[{index}]"), ..fault } } else { fault }
         };
@@ -109,7 +116,7 @@ impl CurveRequest {
             let mut axes = axes_of(&run[0]);
             axes[last_life] = run.iter().map(|ages| ages[last_life]).collect();
             let books = groups.len() as f64 / run.len() as f64;
-            let book = pricer.book(&axes, books).map_err(|fault| of_group(rows.len(), fault))?;
+            let book = pricer.book(&axes, books, Some(rounded)).map_err(|fault| of_group(rows.len(), fault))?;
             let gross = if book.gross_premium.is_empty() { book.net_premium } else { book.gross_premium };
             let mut cells: Vec<_> = gross.into_iter().map(Some).collect();
             book.refused.iter().for_each(|&cell| cells[cell as usize] = None);
@@ -118,6 +125,9 @@ impl CurveRequest {
         Ok(rows)
     }
 }
+
+/// What a caller will make of a gross premium.
+type Rounded<'a> = &'a dyn Fn(f64) -> f64;
 
 /// Prices one request and its terms at any ages.
 struct Pricer<'a> {
@@ -132,16 +142,21 @@ impl<'a> Pricer<'a> {
     }
 
     /// The limit on time is shared among `books` like this one.
-    fn book(&mut self, ages: &[Vec<f64>], books: f64) -> Result<RateBook> {
+    fn book(&mut self, ages: &[Vec<f64>], books: f64, rounded: Option<Rounded<'_>>) -> Result<RateBook> {
         let cells = self.terms.columns.len() * ages.iter().map(Vec::len).product::<usize>();
         let gross_cells = if self.request.basis.expenses == Expenses::default() { 0 } else { cells };
         let mut book =
             RateBook { net_premium: vec![0.0; cells], gross_premium: vec![0.0; gross_cells], ..RateBook::default() };
-        if self.fast.as_mut().is_some_and(|fast| fast.fill(ages, books, &mut book)) {
+        if self.fast.as_mut().is_some_and(|fast| fast.fill(ages, books, &mut book)) && rounded.is_none() {
             return Ok(RateBook { fast_cells: cells, ..book });
         }
         let is_priced = |cell: usize| {
-            book.net_premium[cell].is_normal() && book.gross_premium.get(cell).is_none_or(|gross| gross.is_normal())
+            let (net, gross) =
+                (book.net_premium[cell], book.gross_premium.get(cell).unwrap_or(&book.net_premium[cell]));
+            // The plain path has the very digits of `price`, and so decides where they could tip the rounding.
+            let rounds_alike =
+                |rounded: Rounded<'_>| rounded(gross * (1.0 - ACCURACY)) == rounded(gross * (1.0 + ACCURACY));
+            net.is_normal() && gross.is_normal() && rounded.is_none_or(rounds_alike)
         };
         let left: Vec<usize> = (0..cells).filter(|&cell| !is_priced(cell)).collect();
         if !left.is_empty() {

@@ -54,6 +54,25 @@ test("every case that is sold gets a rate, which with the fee is its gross premi
   );
 });
 
+test("a couple's rates are each its own price, for terms to an age as for terms in years", () => {
+  const dependent = { ...basis, dependence: { kind: "clayton", theta: 0.9 } };
+  const changes = { lives: { min: 2 }, basis: dependent, entryAge: { min: 39, max: 42 }, cashValues: undefined };
+  const { rates } = generate({ sexes: ["male", "female"], rounding: { step: 1e-6, direction: "up" } }, changes);
+  expect(rates.by.join()).toBe("age,sex,class,age2,sex2,class2,years,premiumYears");
+  expect(rates.rows).toHaveLength(8 * 8 * 2);
+  for (const row of rates.rows) {
+    const life = ([age, sex, name]) => ({ age, sex, rating: { multiplier: name === "perokok" ? 2 : 1 } });
+    const [years, premiumYears, rate] = row.slice(6);
+    const { grossPremium } = engine.price({
+      lives: [life(row), life(row.slice(3))],
+      product: { kind: "endowment", sumAssured: 2e8, years },
+      premiums: { years: premiumYears },
+      basis: dependent,
+    });
+    expect(rate).toBe(Math.ceil(((grossPremium - 50_000) / 2e5) * 1e6) / 1e6);
+  }
+});
+
 test("a rate for a margin earns it, at the cash values as they are filed", () => {
   const profit = { riskRate: 0.12, lapses: [0.1], commission: [0.2, 0] };
   const { premium, years } = quoted(generate({ profit: { ...profit, target: { margin: 0.08 } } }));

@@ -159,7 +159,7 @@ impl Layout {
 
 /// 1, −1, 1, …, and half of that at both ends.
 fn alternating(node: usize, degree: usize) -> f64 {
-    (if node % 2 == 0 { 1.0 } else { -1.0 }) * if node == 0 || node == degree { 0.5 } else { 1.0 }
+    (if node.is_multiple_of(2) { 1.0 } else { -1.0 }) * if node == 0 || node == degree { 0.5 } else { 1.0 }
 }
 
 impl Calendar {
