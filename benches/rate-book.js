@@ -102,7 +102,8 @@ const BOOKS = {
   "Clayton, a home loan": [{ basis: clayton, product: loan, premiums: { years: 1 } }],
   "Clayton at θ = 1,000, past the range of the lanes": [{ basis: { dependence: { kind: "clayton", theta: 1000 } } }],
   "Clayton at fractional ages": [{ basis: clayton }, { ages: [fine, fine], years: [20] }],
-  "Plain path: Clayton from birth": [{ basis: { dependence: { ...clayton.dependence, from: "birth" } } }],
+  "Clayton from birth": [{ basis: { dependence: { ...clayton.dependence, from: "birth" } } }],
+  "Plain path: widowhood": [{ basis: { dependence: { kind: "widowhood", multipliers: [2, 1.5] } } }],
   "Plain path: contingent cover": [{ product: { ...TERM, kind: "contingent", life: 0, order: 1 } }],
   "Plain path: three lives": [{ lives: [...COUPLE, COUPLE[0]] }, { ...GRID, ages: [few, few, few] }],
 };

@@ -15,6 +15,8 @@ const NODES: [(f64, [f64; 3]); 8] = [
 ];
 /// What two rules may differ by. The finer one, which is kept, is usually several digits better.
 const TOLERANCE: f64 = 1e-9;
+/// Not so at 0, where an integrand may go as a fractional power.
+const OPENING_TOLERANCE: f64 = 1e-11;
 const MAX_SPLITS: usize = 400;
 /// The narrowest interval, as a share of its distance from 0, whose nodes are still distinct.
 const RESOLUTION: f64 = 1e-13;
@@ -75,11 +77,11 @@ impl Quadrature {
             self.nodes.clear();
             self.samples.clear();
             let noise = self.apply(&NODES[..4], start, end, integrand);
-            let mut rule = 1;
-            if !self.agrees(rule, noise) {
+            let (mut rule, tolerance) = (1, if start == 0.0 { OPENING_TOLERANCE } else { TOLERANCE });
+            if !self.agrees(rule, tolerance, noise) {
                 rule = 2;
                 let noise = noise.max(self.apply(&NODES[4..], start, end, integrand));
-                if !self.agrees(rule, noise) {
+                if !self.agrees(rule, tolerance, noise) {
                     let too_narrow = end - start < RESOLUTION * end;
                     if splits_left > 0 && !too_narrow {
                         splits_left -= 1;
@@ -147,11 +149,11 @@ impl Quadrature {
         }
     }
 
-    fn agrees(&mut self, rule: usize, noise: f64) -> bool {
+    fn agrees(&mut self, rule: usize, tolerance: f64, noise: f64) -> bool {
         let mut agrees = true;
         for (sums, size) in self.rules.iter().zip(&mut self.sizes) {
             *size = size.max(sums[rule].abs());
-            agrees &= (sums[rule] - sums[rule - 1]).abs() <= TOLERANCE * *size + 2.0 * noise;
+            agrees &= (sums[rule] - sums[rule - 1]).abs() <= tolerance * *size + 2.0 * noise;
         }
         agrees
     }

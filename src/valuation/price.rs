@@ -12,9 +12,11 @@ use crate::request::{CurveRequest, Policy, Request};
 
 /// A sum is worked again in 30 digits if its rounding error may exceed this share of it.
 const PLAIN_TOLERANCE: f64 = 3e-11;
-/// The same for a contract with an integral, which is promised fewer digits.
-const PLAIN_INTEGRAL_TOLERANCE: f64 = 1e-8;
+/// The same for a contract with an integral, whose many rounding errors mostly cancel.
+const PLAIN_INTEGRAL_TOLERANCE: f64 = 5e-10;
+/// The same two for a sum in 30 digits, which is refused beyond them.
 const ROUNDING_TOLERANCE: f64 = 1e-9;
+const INTEGRAL_ROUNDING_TOLERANCE: f64 = 1e-8;
 const INTEGRAL_TOLERANCE: f64 = 1e-7;
 /// An error below this share of the contract's largest amount is accepted beside any value.
 const NEGLIGIBLE: f64 = 1e-18;
@@ -130,8 +132,11 @@ pub(super) fn value_at_issue<'a>(
         [legs.benefits(), legs[Leg::Expenses], legs[Leg::Premiums] + legs[Leg::Refunds], legs[Leg::ClaimChance]]
     };
     let floors = [largest, largest, 0.0, 1.0].map(|scale| NEGLIGIBLE * scale);
-    let plain = if contract.benefits_need_integrals() { PLAIN_INTEGRAL_TOLERANCE } else { PLAIN_TOLERANCE };
-    for (digits, tolerance) in [(Digits::Plain, plain), (Digits::Double, ROUNDING_TOLERANCE.max(plain))] {
+    let tolerances = match contract.benefits_need_integrals() {
+        true => [PLAIN_INTEGRAL_TOLERANCE, INTEGRAL_ROUNDING_TOLERANCE],
+        false => [PLAIN_TOLERANCE, ROUNDING_TOLERANCE],
+    };
+    for (digits, tolerance) in [Digits::Plain, Digits::Double].into_iter().zip(tolerances) {
         let made = &mut outlooks.made[digits as usize];
         let outlook = made.take().unwrap_or_else(|| (outlooks.make)(outlooks.group, digits));
         let mut projection = Projection::new(outlook, contract, economy);

@@ -98,7 +98,10 @@ fn terms(dice: &mut Dice, request: &Value) -> Option<Vec<u32>> {
 
 /// The same request under a model that the fast path takes.
 fn on_the_fast_path(dice: &mut Dice, request: &Value, lives: usize) -> Value {
-    let dependence = if dice.one_in(4) { json!({ "kind": "independent" }) } else { dice.margin_keeping(lives) };
+    let mut dependence = if dice.one_in(4) { json!({ "kind": "independent" }) } else { dice.margin_keeping(lives) };
+    if lives == 2 && dependence["tau"].is_number() && dice.one_in(3) {
+        dependence["from"] = "birth".into();
+    }
     let interest = if dice.one_in(4) { dice.curve() } else { dice.interest() };
     with(request, json!({ "basis.dependence": dependence, "basis.interest": interest }))
 }
@@ -224,11 +227,25 @@ fn the_everyday_books_take_the_fast_path_whole() {
 }
 
 #[test]
+fn a_copula_from_birth_takes_the_fast_path() {
+    let cells = Cells::default();
+    let grid = RateGrid { ages: vec![vec![0.0, 35.0, 62.5], vec![30.0, 60.0]], years: Some(vec![10, 30]) };
+    for (kind, couples) in [("clayton", "deaths"), ("gumbel", "survivals"), ("frank", "deaths"), ("joe", "survivals")] {
+        for (claims, frequency) in [("end-of-year", 1), ("end-of-month", 12), ("immediate", 4)] {
+            let dependence = json!({ "kind": kind, "tau": 0.3, "couples": couples, "from": "birth" });
+            let changes = json!({ "basis.dependence": dependence, "product.claims": claims, "premiums": { "frequency": frequency } });
+            assert_equals_price(&with(&couple(), changes), &grid, &cells);
+        }
+    }
+    cells.fast.assert_at_least(12 * 12, "cells on the fast path");
+}
+
+#[test]
 fn what_the_fast_path_cannot_price_is_left_to_the_plain_one() {
     let cells = Cells::default();
     for changes in [
         json!({ "basis.dependence": { "kind": "widowhood", "multipliers": [2, 1.5] } }),
-        json!({ "basis.dependence": { "kind": "gumbel", "theta": 1.5, "from": "birth" } }),
+        json!({ "basis.dependence": { "kind": "frank", "theta": -400 } }),
         json!({ "product": { "kind": "contingent", "sumAssured": 1, "years": 5, "life": 0, "order": 1 } }),
         json!({ "product": { "kind": "family", "years": 5, "maturityBenefit": 9, "incomeByDeaths": [1] } }),
         json!({ "product.claims": "immediate", "basis.shock": { "probability": 0.9, "lethality": 0.9 } }),

@@ -27,6 +27,8 @@ pub(super) struct Ages<'a> {
     /// On the axis, which has `of_axis` in all.
     pub(super) places: &'a [usize],
     pub(super) of_axis: usize,
+    /// For a copula from birth, the life's index.
+    pub(super) from_birth: Option<usize>,
     pub(super) courses: Vec<Course<'a>>,
     /// How far into each policy year the force may jump, if that is the same for all.
     pub(super) corner: Option<f64>,
@@ -38,7 +40,8 @@ pub(super) struct Ages<'a> {
 pub(super) enum Course<'a> {
     /// A whole age on a table, with deaths spread evenly over each year: its rated chance of death in each.
     Rates(Cow<'a, [f64]>),
-    Any(Survival),
+    /// With the hazard before issue, if a copula runs from birth.
+    Any(Survival, f64),
     Refused,
 }
 
@@ -81,24 +84,29 @@ impl<'a> Axis<'a> {
         let of_axis = self.len();
         let Some((life, ages)) = self.life else {
             let courses = vec![Course::Rates(Cow::Borrowed(&[1.0]))];
-            return Ages { places, of_axis, courses, corner: Some(0.0), is_linear: true };
+            return Ages { places, of_axis, from_birth: None, courses, corner: Some(0.0), is_linear: true };
         };
         let Insured { ref source, rating } = self.request.lives[life];
         let is_even = self.request.basis.fractional_ages == FractionalAges::Udd;
         let is_yearly = self.fineness == Fineness::YEARLY;
+        let from_birth = self.request.basis.link.is_from_birth().then_some(life);
         let course = |&place: &usize| {
             if let (Source::Table(table), Ok(rated)) = (source, source.rated_age(ages[place], rating))
                 && (is_even || is_yearly)
+                && from_birth.is_none()
                 && rated == rated.floor()
             {
                 return Course::Rates(table.rated_from(rated as usize, rating));
             }
-            self.request.life(life, ages[place]).map_or(Course::Refused, |(survival, _)| Course::Any(survival))
+            self.request
+                .life(life, ages[place])
+                .map_or(Course::Refused, |(survival, before)| Course::Any(survival, before))
         };
         let corner = self.corner(places[0]);
         Ages {
             places,
             of_axis,
+            from_birth,
             courses: places.iter().map(course).collect(),
             corner: (is_yearly || places.iter().all(|&place| self.corner(place) == corner)).then_some(corner),
             is_linear: is_even && matches!(source, Source::Table(_)),
@@ -117,7 +125,7 @@ impl Ages<'_> {
                     Some(year) => (year as f64 + 1.0, true),
                     None => (rates.len() as f64, false),
                 },
-                Course::Any(life) => match growth.map_or(life.end, |growth| Horizon::of_one(life, growth)) {
+                Course::Any(life, _) => match growth.map_or(life.end, |growth| Horizon::of_one(life, growth)) {
                     end if end.is_finite() => (end, true),
                     _ => (life.known_until, false),
                 },

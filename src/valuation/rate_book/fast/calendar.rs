@@ -5,6 +5,7 @@
 //! quadratic between birthdays, so three nodes are exact. Any other integral takes thirteen, and an estimate of its error.
 
 use super::Term;
+use super::birth::SECTIONS;
 use super::sums::STRIDE;
 use crate::contract::{Claims, Trigger};
 use crate::numerics::lanes::Lanes;
@@ -84,7 +85,7 @@ pub(super) struct Year {
 #[derive(Clone, Copy)]
 pub(super) struct Time {
     pub(super) year: usize,
-    /// Of that year: above 0, and up to 1.
+    /// Of that year. It is 0 only at issue.
     pub(super) part: f64,
 }
 
@@ -190,6 +191,18 @@ impl Calendar {
             calendar.times.push(Time { year: calendar.times.last().map_or(0, |time| time.year + 1), part: 1.0 });
         }
         calendar
+    }
+
+    /// For a copula from birth: issue and then the times, once for each section.
+    pub(super) fn in_sections(self) -> Self {
+        let section = [&[Time { year: 0, part: 0.0 }][..], &self.times].concat();
+        let (length, once) = (section.len(), &self.rough_starts);
+        let starts = |index: usize| once.iter().map(move |start| index * length + 1 + start);
+        Self {
+            rough_starts: (0..SECTIONS.len()).flat_map(starts).collect(),
+            times: section.repeat(SECTIONS.len()),
+            ..self
+        }
     }
 
     pub(super) fn is_exact(&self) -> bool {

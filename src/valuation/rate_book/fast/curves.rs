@@ -3,6 +3,7 @@
 use std::hint::black_box;
 
 use super::ages::{Ages, Course};
+use super::birth::SECTIONS;
 use super::calendar::{Calendar, Time};
 use super::sums::Sheet;
 use crate::basis::mortality::Survival;
@@ -21,6 +22,7 @@ pub(super) struct Curves {
 impl Curves {
     pub(super) fn new(ages: &Ages<'_>, calendar: &Calendar, needs_alive: bool) -> Self {
         let times = &calendar.times[..];
+        let section = times.len() / ages.from_birth.map_or(1, |_| SECTIONS.len());
         let count = ages.courses.len().div_ceil(WIDTH) * times.len();
         let (mut dead, mut alive) = (vec![Lanes::ZERO; count], vec![Lanes::ZERO; if needs_alive { count } else { 0 }]);
         for (lane, courses) in ages.courses.chunks(WIDTH).enumerate() {
@@ -30,9 +32,12 @@ impl Curves {
             let rates = courses.map(|course| if let Course::Rates(rates) = course { &rates[..] } else { &[] });
             follow_rates(rates, times, dead, alive);
             for (half, course) in courses.into_iter().enumerate() {
-                if let Course::Any(life) = course {
-                    follow(life, times, half, dead, alive);
+                if let &Course::Any(ref life, before) = course {
+                    follow((life, before), &times[..section], half, dead, alive);
                 }
+            }
+            for list in [dead, alive] {
+                ages.from_birth.into_iter().for_each(|life| fill_sections(list, section, life));
             }
         }
         Self { times: times.len(), dead, alive }
@@ -56,6 +61,14 @@ impl Curves {
         list[place / WIDTH * self.times..][..self.times]
             .iter()
             .map(move |lanes| Lanes::splat(lanes.as_array_ref()[place % WIDTH]))
+    }
+}
+
+/// From the first `section` entries, which follow the life as it grows older.
+fn fill_sections(list: &mut [Lanes], section: usize, life: usize) {
+    for (index, grows_older) in SECTIONS.iter().enumerate().rev() {
+        let (at_issue, from) = (list[0], index * section);
+        if grows_older[life] { list.copy_within(..section, from) } else { list[from..from + section].fill(at_issue) }
     }
 }
 
@@ -87,9 +100,11 @@ fn follow_rates(rates: [&[f64]; WIDTH], times: &[Time], dead: &mut [Lanes], aliv
 }
 
 #[inline(never)]
-fn follow(life: &Survival, times: &[Time], half: usize, dead: &mut [Lanes], alive: &mut [Lanes]) {
+fn follow((life, before): (&Survival, f64), times: &[Time], half: usize, dead: &mut [Lanes], alive: &mut [Lanes]) {
+    let reaching_issue = Chance::surviving(before);
     for (time, &Time { year, part }) in times.iter().enumerate() {
-        let Chance { of, against } = Chance::surviving(life.hazard(year as f64 + part));
+        let hazard = if part == 0.0 { 0.0 } else { life.hazard(year as f64 + part) };
+        let Chance { of, against } = reaching_issue.and(Chance::surviving(hazard));
         numbers_mut(dead)[WIDTH * time + half] = against;
         numbers_mut(alive).get_mut(WIDTH * time + half).into_iter().for_each(|alive| *alive = of);
     }

@@ -14,7 +14,7 @@ use super::calendar::Calendar;
 use super::curves::Curves;
 use super::sums::{COUPLE, Sheet};
 use crate::dependence::copulas::{Argument, Formula};
-use crate::dependence::{CopulaFamily, Couples as Reading, Link, Origin};
+use crate::dependence::{CopulaFamily, Couples as Reading, Link};
 use crate::numerics::lanes::{Lanes, WIDTH, numbers, numbers_mut};
 use crate::numerics::{Chance, Double, Real};
 
@@ -63,7 +63,9 @@ impl Kernel {
     pub(super) fn new(link: Link, lives: usize) -> Option<Self> {
         Some(match link {
             _ if lives > 2 => return None,
-            Link::Widowhood(_) | Link::Copula { from: Origin::Birth, .. } => return None,
+            Link::Widowhood(_) => return None,
+            // `price` refuses an age that is too rarely reached, which only a couple's doubts would show.
+            _ if lives == 1 && link.is_from_birth() => return None,
             _ if lives == 1 => Self::Independent,
             Link::Independent => Self::Independent,
             Link::Bound { opposed } => Self::Bound { opposed },

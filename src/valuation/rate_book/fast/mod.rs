@@ -7,6 +7,7 @@
 mod ages;
 mod archimedean;
 mod balance;
+mod birth;
 mod block;
 mod calendar;
 mod curves;
@@ -117,8 +118,9 @@ impl<'a> Fast<'a> {
     fn work(&self, couples: f64, blocks: f64) -> f64 {
         let years = if self.last_moment().is_finite() { self.last_moment() } else { LIFETIME };
         let times = years * (if let Fineness::Dates(count) = self.fineness { count } else { INTEGRAL_TIMES }) as f64;
-        let terms = self.terms.len() as f64;
-        times * (couples * (COUPLE_WORK + terms * TERM_WORK) + blocks * (BLOCK_WORK + terms * COUPLE_WORK))
+        let (terms, sections) =
+            (self.terms.len() as f64, if self.request.basis.link.is_from_birth() { 3.0 } else { 1.0 });
+        sections * times * (couples * (COUPLE_WORK + terms * TERM_WORK) + blocks * (BLOCK_WORK + terms * COUPLE_WORK))
     }
 
     fn last_moment(&self) -> f64 {
@@ -163,7 +165,12 @@ impl<'a> Fast<'a> {
             years.try_for_each(|year| basis.economy.discount.check_yield_to(year as f64)).ok()?;
         }
         let calendar = Calendar::new(&self.terms, shape, !self.kernel.is_product());
-        Some(Plan { shape, balances: weights::balances(self, &calendar), calendar })
+        let balances = weights::balances(self, &calendar);
+        Some(Plan {
+            shape,
+            balances,
+            calendar: if basis.link.is_from_birth() { calendar.in_sections() } else { calendar },
+        })
     }
 
     fn copy_repeated_terms(&self, book: &mut RateBook) {

@@ -79,6 +79,12 @@ impl Sum {
     pub(super) fn run(&self, term: usize) -> &[Stride] {
         &self.strides[self.starts[term]..self.starts[term + 1]]
     }
+
+    /// Those of a term's run that have any weight.
+    pub(super) fn steps(&self, term: usize) -> impl Iterator<Item = Step> {
+        let steps = self.run(term).iter().flat_map(|stride| (stride.from..).zip(stride.weights));
+        steps.filter(|(_, weights)| *weights != [0.0; 3]).map(|(time, weights)| Step { time, weights })
+    }
 }
 
 impl Side {
@@ -92,9 +98,7 @@ impl Side {
         let mut changed = Self { levels, ..Self::new(self.levels.len(), times) };
         for (term, &closing) in self.closing.iter().enumerate() {
             for (sum, new) in [(&self.shared, &mut changed.shared), (&self.own, &mut changed.own)] {
-                let steps = sum.run(term).iter().flat_map(|stride| (stride.from..).zip(stride.weights));
-                let steps = steps.filter(|(_, weights)| *weights != [0.0; 3]);
-                steps.filter_map(|(time, weights)| change(Step { time, weights })).for_each(|step| new.push(step));
+                sum.steps(term).filter_map(change).for_each(|step| new.push(step));
                 new.end_run();
             }
             changed.closing.push(change(closing).unwrap_or_default());

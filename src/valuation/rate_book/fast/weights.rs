@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::Fast;
 use super::balance::Balance;
+use super::birth::from_birth;
 use super::calendar::Calendar;
 use super::patterns::{Dates, Key, Pattern};
 use super::sums::{STRIDE, Side, Step, Sum};
@@ -18,7 +19,10 @@ pub(super) fn balances(fast: &Fast<'_>, calendar: &Calendar) -> Vec<Balance> {
     let mut scales = Scales { fast, calendar, patterns: Vec::new(), weights, touched: NOTHING, level: 0.0, size: 0.0 };
     let basis = &fast.request.basis;
     let balance = |&is_gross: &bool| {
-        let sides = [scales.side(is_gross, false), scales.side(is_gross, true)];
+        let mut sides = [scales.side(is_gross, false), scales.side(is_gross, true)];
+        for (side, _) in sides.iter_mut().filter(|_| basis.link.is_from_birth()) {
+            *side = from_birth(side, calendar.times.len(), fast.kernel.gives_both_dead());
+        }
         Balance::new(sides, fast.kernel.error(), basis.accidents.happen())
     };
     [false, true][..1 + usize::from(basis.expenses != Expenses::default())].iter().map(balance).collect()
