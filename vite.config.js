@@ -1,6 +1,8 @@
 import { fileURLToPath } from "node:url";
-import { defineConfig } from "vite";
+import { RELEASE } from "./scripts/lib/compile.js";
+import { engineAliases, engineIn } from "./scripts/lib/engine-paths.js";
 import { withPolicy } from "./scripts/lib/policy.js";
+import { config } from "./scripts/lib/wasm.js";
 
 /** @param {string} relative */
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
@@ -17,6 +19,10 @@ const SOURCES = {
   ],
 };
 
+const RESTARTABLE = Object.values(config.builds)
+  .filter((build) => build.bindgen?.includes("--experimental-reset-state-function"))
+  .map((build) => `/${build["out-dir"]}/sehidup.js`);
+
 /**
  * After a trap, wasm-bindgen instantiates a module synchronously, which Chrome before 115 refuses on the main thread.
  * This lets www/kit/wasm.ts make an instance beforehand and hand it over.
@@ -25,7 +31,7 @@ const SOURCES = {
 export const spareInstances = () => ({
   name: "sehidup-spare-instances",
   transform(code, id) {
-    if (!/\/build\/(core|chart|household)\/sehidup\.js$/.test(id)) return undefined;
+    if (!RESTARTABLE.some((glue) => id.endsWith(glue))) return undefined;
     const reset = /(function __wbg_reset_state) ?\(\)([^]*?wasmInstance =) (new WebAssembly\.Instance)/;
     if (!reset.test(code)) this.error("wasm-bindgen has changed how it restarts a module");
     // It also calls a start function, which a module without reference types does not have.
@@ -60,17 +66,18 @@ const head = () => ({
   },
 });
 
-export default defineConfig({
+/**
+ * @param {string} engine the folder that holds the wasm builds
+ * @param {string} site the folder to build the site into
+ * @returns {import("vite").UserConfig}
+ */
+export const siteConfig = (engine = RELEASE, site = "dist") => ({
   root: path("www"),
   base: "./",
-  plugins: [head(), spareInstances()],
+  plugins: [head(), spareInstances(), engineIn(engine)],
   resolve: {
     alias: {
-      "#core": path("build/core/sehidup.js"),
-      "#chart": path("build/chart/sehidup.js"),
-      "#household": path("build/household/sehidup.js"),
-      "#plain": path("build/plain/sehidup.js"),
-      "#full": path("pkg/sehidup.js"),
+      ...engineAliases(engine),
       // The PDF library's optional helpers for HTML, which the page never gives it.
       ...Object.fromEntries(
         ["canvg", "html2canvas", "dompurify"].map((name) => [name, path("www/kit/pdf/no-html.ts")]),
@@ -78,9 +85,9 @@ export default defineConfig({
     },
   },
   // Firefox before 114 runs every worker as a classic script.
-  worker: { format: "iife" },
+  worker: { format: "iife", plugins: () => [engineIn(engine)] },
   build: {
-    outDir: path("dist"),
+    outDir: path(site),
     emptyOutDir: true,
     // Older iPads stop at Safari 15.
     target: ["es2020", "safari15", "chrome90", "firefox102"],
@@ -95,3 +102,5 @@ export default defineConfig({
     },
   },
 });
+
+export default siteConfig();

@@ -1,18 +1,13 @@
-import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
+import { RELEASE } from "./scripts/lib/compile.js";
+import { engineAliases, engineIn } from "./scripts/lib/engine-paths.js";
 
-const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
+// `npm run test:quick` names another.
+const engine = process.env.SEHIDUP_ENGINE ?? RELEASE;
 
 export default defineConfig({
-  resolve: {
-    alias: {
-      "#core": path("build/core/sehidup.js"),
-      "#chart": path("build/chart/sehidup.js"),
-      "#household": path("build/household/sehidup.js"),
-      "#plain": path("build/plain/sehidup.js"),
-      "#full": path("pkg/sehidup.js"),
-    },
-  },
+  plugins: [engineIn(engine)],
+  resolve: { alias: engineAliases(engine) },
   test: {
     include: ["tests/{page,package,browser,release}/**/*.test.js"],
     // Generous, so that a busy machine fails no test: speed belongs to the benchmarks.

@@ -1,6 +1,5 @@
 // npm runs this before it packs the package or installs it from git.
-import { installPackages } from "./lib/setup.js";
+import { releaseEngine } from "./lib/plans.js";
+import { runSteps } from "./lib/steps.js";
 
-installPackages();
-const { buildWasm } = await import("./lib/wasm.js");
-buildWasm(["full"]);
+await runSteps(releaseEngine(["full"]));

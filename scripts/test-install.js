@@ -1,4 +1,5 @@
-// Installs the last commit in every supported way, outside the checkout, and prices a contract with each.
+// Installs the last commit in every supported way, outside the checkout, and with each prices a contract and
+// quotes from a catalogue.
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -8,7 +9,8 @@ import { preview } from "vite";
 import { findChromium } from "./lib/browser.js";
 import { fail, outputOf, root, run, say } from "./lib/run.js";
 
-const PREMIUM = "2851420";
+/** The README's net premium, and the catalogue's (200,000 × 3.25 + 60,000) × 0.09. */
+const PREMIUMS = "2851420 63900";
 const scratch = mkdtempSync(join(tmpdir(), "sehidup-install-"));
 const gitUrl = pathToFileURL(root).href.replace(/\/$/, "");
 // Run by Node, since what is in node_modules/.bin needs a shell on Windows.
@@ -18,8 +20,8 @@ const [TSC, VITE] = [join(root, "node_modules/typescript/bin/tsc"), join(root, "
  * @param {string} way
  * @param {string | null | undefined} printed
  */
-function expectPremium(way, printed) {
-  if (printed !== PREMIUM) fail(`${way} gave ${printed}, not ${PREMIUM}; see ${scratch}`);
+function expectPremiums(way, printed) {
+  if (printed !== PREMIUMS) fail(`${way} gave ${printed}, not ${PREMIUMS}; see ${scratch}`);
   say(`${way}: works`);
 }
 
@@ -31,6 +33,7 @@ function expectPremium(way, printed) {
 function copyOf(program, name) {
   const cwd = join(scratch, name);
   cpSync(join(root, "tests", "install", program), cwd, { recursive: true });
+  cpSync(join(root, "tests", "install", "catalogue.json"), join(cwd, "catalogue.json"));
   return cwd;
 }
 
@@ -44,7 +47,7 @@ async function tryPackage(name, source) {
   // As `--allow-git=all`, which npm 12 needs and npm 10 does not know.
   const env = { ...process.env, npm_config_allow_git: "all" };
   run("npm", ["install", "--no-audit", "--no-fund", source], { cwd, env });
-  expectPremium(`${name} in Node`, outputOf(process.execPath, ["main.js"], { cwd }));
+  expectPremiums(`${name} in Node`, outputOf(process.execPath, ["main.js"], { cwd }));
   const strict = ["--noEmit", "--strict", "--allowJs", "--checkJs", "--module", "nodenext", "--target", "esnext"];
   run(process.execPath, [TSC, ...strict, "main.js"], { cwd });
 
@@ -58,7 +61,7 @@ async function tryPackage(name, source) {
   for (const [way, server] of Object.entries(servers)) {
     const page = await browser.newPage();
     await page.goto(server.resolvedUrls?.local[0] ?? "");
-    expectPremium(`${name} in ${way}`, await page.locator("output:not(:empty)").textContent());
+    expectPremiums(`${name} in ${way}`, await page.locator("output:not(:empty)").textContent());
     await server.close();
   }
   await browser.close();
@@ -76,7 +79,7 @@ function tryCrate(name, source) {
   run("cargo", ["build", "--quiet"], { cwd, env });
   const tree = outputOf("cargo", ["tree", "--edges=normal,build"], { cwd, env });
   if (!tree || /wasm-bindgen|js-sys|web-sys/.test(tree)) fail(`${name} pulls in browser crates:\n${tree}`);
-  expectPremium(name, outputOf("cargo", ["run", "--quiet"], { cwd, env }));
+  expectPremiums(name, outputOf("cargo", ["run", "--quiet"], { cwd, env }));
 }
 
 const packed = join(scratch, "packed");

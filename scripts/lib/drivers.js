@@ -109,8 +109,8 @@ function webKit() {
   return byWebDriver([...display, need(["WebKitWebDriver"], "webkit2gtk-driver")]);
 }
 
-function oldFirefox() {
-  const { binary, driver } = firefox102();
+async function oldFirefox() {
+  const { binary, driver } = await firefox102();
   return byWebDriver([driver], { "moz:firefoxOptions": { binary, args: ["-headless"] } });
 }
 

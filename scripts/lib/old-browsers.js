@@ -16,10 +16,10 @@ export function chromium90() {
   return folder;
 }
 
-export function firefox102() {
+export async function firefox102() {
   const prefix = join(cache, "firefox-102");
   const [binary, driver] = [join(prefix, "bin", "FirefoxApp", "firefox"), join(prefix, "bin", "geckodriver")];
-  if (!existsSync(driver) && !installFromCondaForge(prefix, ["firefox=102", "geckodriver=0.33"])) {
+  if (!existsSync(driver) && !(await installFromCondaForge(prefix, ["firefox=102", "geckodriver=0.33"]))) {
     throw new Error("installing Firefox 102 needs micromamba or conda on PATH");
   }
   if (!outputOf(binary, ["--version"])) {

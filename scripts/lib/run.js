@@ -1,5 +1,7 @@
 // Running other programs from the project's root.
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { constants, getPriority, setPriority } from "node:os";
+import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
@@ -47,4 +49,36 @@ export function run(program, args, options = {}) {
 export function outputOf(program, args, options = {}) {
   const { status, stdout } = spawnSync(program, args, { cwd: root, shell: needsShell(program), ...options });
   return status === 0 ? stdout.toString().trim() : undefined;
+}
+
+/** @type {Set<import("node:child_process").ChildProcess>} */
+const running = new Set();
+// When one step fails, the others must not go on unseen.
+process.on("exit", () => running.forEach((child) => child.kill()));
+
+/**
+ * Runs a program beside others, and gives the lines that it printed. Rejects with them if it fails.
+ * - `heed` sees each line, and drops it by returning true.
+ * - `yielding` leaves the processor to whatever else wants it.
+ * @param {string} program
+ * @param {string[]} args
+ * @param {{ env?: NodeJS.ProcessEnv, timeout?: number, heed?: (line: string) => boolean, yielding?: boolean }} [options]
+ * @returns {Promise<string>}
+ */
+export function runQuietly(program, args, { heed, yielding, ...options } = {}) {
+  const shell = needsShell(program);
+  const child = spawn(program, args, { cwd: root, stdio: ["ignore", "pipe", "pipe"], shell, ...options });
+  running.add(child);
+  if (yielding && child.pid) setPriority(child.pid, Math.max(getPriority(), constants.priority.PRIORITY_LOW));
+  let output = "";
+  for (const input of [child.stdout, child.stderr])
+    createInterface({ input }).on("line", (line) => void (heed?.(line) || (output += `${line}\n`)));
+  return new Promise((resolve, reject) => {
+    child.on("error", (error) => (output += `${error.message}\n`));
+    child.on("close", (status) => {
+      running.delete(child);
+      if (status === 0) resolve(output.trim());
+      else reject(new Error(`\`${program} ${args[0]}\` failed:\n${output.trim()}`));
+    });
+  });
 }

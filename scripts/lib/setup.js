@@ -3,7 +3,11 @@ import { createHash } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { delimiter, join } from "node:path";
-import { fail, outputOf, root, run, say } from "./run.js";
+import { cargo } from "./cargo.js";
+import { fail, outputOf, root, runQuietly, say } from "./run.js";
+import { digestOf } from "./stamps.js";
+
+/** @typedef {import("./steps.js").Step} Step */
 
 export const WASM_TARGET = "wasm32-unknown-unknown";
 const CONDA_RUST = "1.96.0";
@@ -11,16 +15,22 @@ const RUSTUP_PATIENCE_MS = 30_000;
 export const cache =
   process.env.SEHIDUP_CACHE ?? join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "sehidup");
 
-export function installPackages() {
-  const stamp = join(root, "node_modules", ".sehidup-lock");
-  const lock = createHash("sha256")
+const packagesStamp = join(root, "node_modules", ".sehidup-lock");
+const lock = () =>
+  createHash("sha256")
     .update(readFileSync(join(root, "package-lock.json")))
     .digest("hex");
-  if (existsSync(stamp) && readFileSync(stamp, "utf8") === lock) return;
-  say("installing npm packages");
-  run("npm", ["ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund"]);
-  writeFileSync(stamp, lock);
-}
+
+/** @type {Step} */
+export const packages = {
+  title: "installing npm packages",
+  takes: "about 40 s, once",
+  isDone: () => existsSync(packagesStamp) && readFileSync(packagesStamp, "utf8") === lock(),
+  async work() {
+    await runQuietly("npm", ["ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund"]);
+    writeFileSync(packagesStamp, lock());
+  },
+};
 
 /** @param {NodeJS.ProcessEnv} env */
 function hasWasmTarget(env) {
@@ -31,53 +41,73 @@ function hasWasmTarget(env) {
 const findConda = () =>
   process.platform !== "win32" && ["micromamba", "conda"].find((name) => outputOf(name, ["--version"]));
 
+const condaRust = join(cache, `rust-${CONDA_RUST}`);
+
 /**
- * The environment in which cargo can compile to wasm.
- * @returns {NodeJS.ProcessEnv}
+ * The environment in which cargo can compile to wasm, once there is one.
+ * @returns {NodeJS.ProcessEnv | undefined}
  */
 export function wasmEnvironment() {
-  if (!outputOf("cargo", ["--version"])) fail("Rust is missing: install it from https://rustup.rs and run this again");
-  if (hasWasmTarget(process.env)) return process.env;
-
-  const prefix = join(cache, `rust-${CONDA_RUST}`);
-  const withConda = { ...process.env, PATH: join(prefix, "bin") + delimiter + process.env.PATH };
-  if (hasWasmTarget(withConda)) return withConda;
-
-  // A Rust that rustup did not install has no use for rustup's targets.
-  if (outputOf("rustup", ["--version"])) {
-    say("adding Rust's wasm target with rustup");
-    // Behind a firewall rustup waits for ever, so it is stopped if there is another way.
-    outputOf("rustup", ["target", "add", WASM_TARGET], { timeout: findConda() ? RUSTUP_PATIENCE_MS : undefined });
-    if (hasWasmTarget(process.env)) return process.env;
-  }
-  if (installFromCondaForge(prefix, [`rust=${CONDA_RUST}`, `rust-std-${WASM_TARGET}=${CONDA_RUST}`])) return withConda;
-  return fail(`Rust's wasm target is missing: run \`rustup target add ${WASM_TARGET}\`, then run this again`);
+  const withConda = { ...process.env, PATH: join(condaRust, "bin") + delimiter + process.env.PATH };
+  return [process.env, withConda].find(hasWasmTarget);
 }
+
+/** @type {Step} */
+export const wasmTarget = {
+  title: "adding Rust's wasm target",
+  takes: "up to a minute, once",
+  isDone: () => wasmEnvironment() !== undefined,
+  async work(note) {
+    // A Rust that rustup did not install has no use for rustup's targets.
+    if (outputOf("rustup", ["--version"])) {
+      note("waiting for rustup");
+      // Behind a firewall rustup waits for ever, so it is stopped if there is another way.
+      const timeout = findConda() ? RUSTUP_PATIENCE_MS : undefined;
+      await runQuietly("rustup", ["target", "add", WASM_TARGET], { timeout }).catch(() => undefined);
+      if (wasmEnvironment()) return;
+    }
+    note("installing Rust from conda-forge");
+    if (await installFromCondaForge(condaRust, [`rust=${CONDA_RUST}`, `rust-std-${WASM_TARGET}=${CONDA_RUST}`])) return;
+    throw new Error(`Rust's wasm target is missing: run \`rustup target add ${WASM_TARGET}\`, then run this again`);
+  },
+};
 
 /**
  * Returns false if there is no conda to do it with.
  * @param {string} prefix
- * @param {string[]} packages
+ * @param {string[]} names
  */
-export function installFromCondaForge(prefix, packages) {
+export async function installFromCondaForge(prefix, names) {
   const conda = findConda();
   if (!conda) return false;
-  say(`installing ${packages.join(", ")} into ${prefix}`);
-  run(conda, ["create", "-y", "-q", "-p", prefix, "--override-channels", "-c", "conda-forge", ...packages]);
+  say(`installing ${names.join(", ")} into ${prefix}`);
+  await runQuietly(conda, ["create", "-y", "-q", "-p", prefix, "--override-channels", "-c", "conda-forge", ...names]);
   return true;
 }
 
-/** The wasm-bindgen CLI of the same version as the crate, which is the only one that can read its output. */
-export function wasmBindgen() {
-  const version = /^wasm-bindgen = .*"=([\d.]+)"/m.exec(readFileSync(join(root, "Cargo.toml"), "utf8"))?.[1];
-  const prefix = join(cache, `wasm-bindgen-${version}`);
-  const own = join(prefix, "bin", "wasm-bindgen");
-  const found = ["wasm-bindgen", own].find((program) => outputOf(program, ["--version"])?.split(" ")[1] === version);
-  if (found) return found;
-  say(`installing wasm-bindgen ${version} into ${prefix} (a few minutes, once)`);
-  const env = { ...process.env, CARGO_PROFILE_RELEASE_OPT_LEVEL: "1" };
-  run("cargo", ["install", "wasm-bindgen-cli", `--version=${version}`, "--bin=wasm-bindgen", "--root", prefix], {
-    env,
-  });
-  return own;
+/** @type {Step} */
+export const crates = {
+  title: "fetching crates",
+  takes: "seconds",
+  work: (note) => cargo(["fetch", "--target", WASM_TARGET], note),
+};
+
+const BINDGEN_SOURCES = ["Cargo.toml", "Cargo.lock", "main.rs"].map((name) => `scripts/bindgen/${name}`);
+const bindgenPrefix = join(cache, `bindgen-${digestOf(BINDGEN_SOURCES).slice(0, 12)}`);
+export const BINDGEN = join(bindgenPrefix, "bin", `sehidup-bindgen${process.platform === "win32" ? ".exe" : ""}`);
+
+/** @type {Step} */
+export const bindgen = {
+  title: "compiling the program that writes the engine's bindings",
+  takes: "a minute or two in the background, once",
+  isDone: () => existsSync(BINDGEN),
+  work(note) {
+    const folders = ["--path", "scripts/bindgen", "--root", bindgenPrefix, "--target-dir", "target/bindgen"];
+    // It is not needed until the engine is compiled, which leaves a core idle for long enough.
+    return cargo(["install", "--debug", "--force", ...folders], note, { yielding: true });
+  },
+};
+
+export function requireRust() {
+  if (!outputOf("cargo", ["--version"])) fail("Rust is missing: install it from https://rustup.rs and run this again");
 }

@@ -1,7 +1,9 @@
-// Builds the static site into dist/.
+// Builds the static site.
 import { appendFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "vite";
+import { siteConfig } from "../../vite.config.js";
+import { RELEASE } from "./compile.js";
 import { checkFirstLoad } from "./first-load.js";
 import { wasmNotices } from "./licences.js";
 import { writeOffline } from "./offline.js";
@@ -9,13 +11,25 @@ import { root, say } from "./run.js";
 import { writeSingleFile } from "./single-file.js";
 import { config } from "./wasm.js";
 
-/** @param {{ quick: boolean }} options a quick build's wasm is unoptimised, and so is not held to the budget */
+/**
+ * The site as it is served, which is enough to look at.
+ * @param {string} engine the folder that holds the wasm builds
+ * @param {string} folder
+ */
+export async function buildPage(engine, folder) {
+  const site = join(root, folder);
+  await build({ ...siteConfig(engine, folder), configFile: false, logLevel: "warn" });
+  appendFileSync(join(site, "licences.txt"), `\n${wasmNotices()}`);
+  await writeOffline(site);
+}
+
+/**
+ * The site to publish, in dist/.
+ * @param {{ quick: boolean }} options a quick build's wasm is large, and so is not held to the budget
+ */
 export async function buildSite({ quick }) {
   const site = join(root, "dist");
-  say(`building the site into dist/${quick ? " (quick)" : ""}`);
-  await build({ root: join(root, "www"), configFile: join(root, "vite.config.js"), logLevel: "warn" });
-  appendFileSync(join(site, "licences.txt"), `\n${wasmNotices()}`);
+  await buildPage(RELEASE, "dist");
   if (!quick) say(checkFirstLoad(site, config["first-premium-budget-kb"]));
   await writeSingleFile(site);
-  await writeOffline(site);
 }

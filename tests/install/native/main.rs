@@ -1,4 +1,5 @@
-use sehidup::{Basis, Life, Premiums, Product, Request, Sex, TableId, Term, price};
+use sehidup::catalogue::{Catalogue, ProductLife, ProductRequest};
+use sehidup::{Basis, Frequency, Life, Premiums, Product, Request, Sex, TableId, Term, price};
 
 fn main() -> sehidup::Result<()> {
     let request = Request {
@@ -7,6 +8,11 @@ fn main() -> sehidup::Result<()> {
         premiums: Premiums::default(),
         basis: Basis::new(TableId::Tmi4, 0.06),
     };
-    println!("{:.0}", price(&request)?.net_premium);
+
+    let catalogue = Catalogue::open(include_bytes!("catalogue.json"))?;
+    let mut wanted = ProductRequest::new("berjangka", vec![ProductLife::new(35, Sex::Male)]);
+    (wanted.cover, wanted.frequency) = (Some(200e6), Frequency::Monthly);
+
+    println!("{:.0} {}", price(&request)?.net_premium, catalogue.quote(&wanted)?.quoted.premium);
     Ok(())
 }
