@@ -52,7 +52,7 @@ test("the bindgen program is of the crate's own wasm-bindgen", () => {
 // The stand-ins are shell scripts.
 describe.skipIf(process.platform === "win32")("Rust's wasm target", () => {
   const RUSTUP = (addTarget) => `if [ "$1" = target ]; then ${addTarget}; else echo rustup; fi`;
-  const CONDA = `if [ "$1" != create ]; then exit; fi
+  const CONDA = `if [ "$1" != create ]; then echo 2; exit; fi
     /bin/mkdir -p "$5/bin"; printf '#!/bin/sh\\necho /' > "$5/bin/rustc"; /bin/chmod +x "$5/bin/rustc"`;
 
   function addTarget(others) {

@@ -179,7 +179,7 @@ const CATALOGUES = [
   ["not-a-count", () => badLoan(LOANS.replace(";30;", ";30,5;"))],
 ];
 
-test.each(CATALOGUES)("a catalogue's %s is put into words, case %#", (code, provoke) => {
+test.each(CATALOGUES)("a catalogue's %s is put into words, case %#", { tags: "slow" }, (code, provoke) => {
   const { error, describe } = provoke();
   expect(error?.code).toBe(code);
   expectInWords(error, describe);

@@ -1,4 +1,5 @@
 // What users stored with each release opens whole, with the same figures, at the same addresses.
+// @module-tag slow
 import { readdirSync, readFileSync } from "node:fs";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { launch } from "../support/browser.js";

@@ -1,4 +1,5 @@
 // Damaged catalogues and files of loans: each is answered soundly or refused by name.
+// @module-tag slow
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";

@@ -1,4 +1,5 @@
 // Random catalogues and requests, against the plain rules of oracle.js.
+// @module-tag slow
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { engine } from "../../support/engine.js";

@@ -1,4 +1,5 @@
 // Damaged files: every reader answers soundly or refuses by name.
+// @module-tag slow
 import fc from "fast-check";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";

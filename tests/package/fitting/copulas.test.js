@@ -1,4 +1,5 @@
 // Fitted copulas, against the textbook likelihood and against the models that made the data.
+// @module-tag slow
 import { describe, expect, test } from "vitest";
 import { frankCouples, LAWS } from "../../support/couples.js";
 import { engine, refusalOf } from "../../support/engine.js";

@@ -88,7 +88,7 @@ test.each([1, 2])("damage to a backup of version %i never brings in a changed qu
   await fc.assert(property, SEEDED);
 });
 
-test("a rewritten quote with a true checksum is left out, or can be shown", async () => {
+test("a rewritten quote with a true checksum is left out, or can be shown", { tags: "slow" }, async () => {
   const property = fc.asyncProperty(mutationsOf(quoteFor("A")), async (rewritten) => {
     wipeDevice();
     const record = await saveQuote(rewritten);

@@ -167,7 +167,7 @@ test.each([
   expect([await restored(changed), await restored(SAVED.illustration)]).toEqual([[], [SAVED.illustration]]);
 });
 
-test("whatever passes for a proposal can be shown", async () => {
+test("whatever passes for a proposal can be shown", { tags: "slow" }, async () => {
   let passed = 0;
   const property = fc.asyncProperty(mutationsOf(SAVED.illustration), async (mutant) => {
     for (const proposal of await restored(mutant)) {

@@ -113,7 +113,7 @@ test.each([
   expect(refusalOf(() => engine.commutation(request)).field).toBe(field);
 });
 
-describe.runIf(hasLibreOffice)("in LibreOffice", () => {
+describe.runIf(hasLibreOffice)("in LibreOffice", { tags: "slow" }, () => {
   test("an endowment costs 7,279,875, and at 5% 7,692,322 with a fifth reserve of 43,729,935", async () => {
     const bytes = await workbookOf(ENDOWMENT);
     const broken = blanked(bytes, { 4: { E7: 1 } });

@@ -29,7 +29,7 @@ function formAfter(moves) {
   return new Form(EXAMPLE, typed);
 }
 
-test("a random plan is priced and worded, or refused in Indonesian beside a field of its own", () => {
+test("a random plan is priced and worded, or refused in Indonesian beside a field of its own", { tags: "slow" }, () => {
   language.value = "id";
   const outcomes = new Set();
   const moves = fc.array(fc.tuple(fc.nat(9999), fc.nat(9999)), { minLength: 4, maxLength: 30, size: "max" });
