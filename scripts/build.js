@@ -14,7 +14,7 @@ const engine = quick ? quickEngine(RELEASE) : releaseEngine();
 /** @type {import("./lib/steps.js").Step} */
 const site = {
   title: "building the site into dist/",
-  takes: "about 20 s",
+  takes: "seconds",
   after: engine,
   async work() {
     await (await import("./lib/site.js")).buildSite({ quick });

@@ -17,7 +17,7 @@ function previewSteps() {
     await (await import("./lib/site.js")).buildPage(engine, PREVIEW);
     stamp(PREVIEW, sources, [PREVIEW]);
   };
-  return [...steps, { title: "building the page", takes: "about 10 s", after: steps, work }];
+  return [...steps, { title: "building the page", takes: "seconds", after: steps, work }];
 }
 
 await runSteps(built ? [packages] : previewSteps());

@@ -1,11 +1,11 @@
 // The steps from a bare checkout to each kind of engine. What needs an npm package is imported once they are installed.
 import { compile, QUICK, QUICK_BUILD, RELEASE, RUST_SOURCES } from "./compile.js";
-import { bindgen, crates, packages, requireRust, wasmTarget } from "./setup.js";
+import { bindgen, BINDGEN_SOURCES, crates, packages, requireRust, wasmTarget } from "./setup.js";
 import { digestOf, isCurrent, stamp } from "./stamps.js";
 
 /** @typedef {import("./steps.js").Step} Step */
 
-const ENGINE_SOURCES = [...RUST_SOURCES, "wasm-pack.toml", "scripts/lib", "scripts/package"];
+const ENGINE_SOURCES = [...RUST_SOURCES, "wasm-pack.toml", "scripts/lib", "scripts/package", ...BINDGEN_SOURCES];
 export const SITE_SOURCES = [...ENGINE_SOURCES, "www", "vite.config.js", "tsconfig.json", "package-lock.json"];
 
 /**
@@ -41,7 +41,7 @@ export function quickEngine(engine) {
   /** @type {Step} */
   const compiling = {
     title: "compiling the engine, lightly optimised",
-    takes: "about 2 minutes the first time",
+    takes: "about 2 minutes the first time, then seconds",
     after: [wasmTarget, crates],
     work: (note) => compile("quick", QUICK_BUILD, note),
   };

@@ -69,7 +69,7 @@ export function runQuietly(program, args, { heed, yielding, ...options } = {}) {
   const shell = needsShell(program);
   const child = spawn(program, args, { cwd: root, stdio: ["ignore", "pipe", "pipe"], shell, ...options });
   running.add(child);
-  if (yielding && child.pid) setPriority(child.pid, Math.max(getPriority(), constants.priority.PRIORITY_LOW));
+  if (yielding && child.pid) setPriority(child.pid, Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL));
   let output = "";
   for (const input of [child.stdout, child.stderr])
     createInterface({ input }).on("line", (line) => void (heed?.(line) || (output += `${line}\n`)));

@@ -92,7 +92,7 @@ export const crates = {
   work: (note) => cargo(["fetch", "--target", WASM_TARGET], note),
 };
 
-const BINDGEN_SOURCES = ["Cargo.toml", "Cargo.lock", "main.rs"].map((name) => `scripts/bindgen/${name}`);
+export const BINDGEN_SOURCES = ["Cargo.toml", "Cargo.lock", "main.rs"].map((name) => `scripts/bindgen/${name}`);
 const bindgenPrefix = join(cache, `bindgen-${digestOf(BINDGEN_SOURCES).slice(0, 12)}`);
 export const BINDGEN = join(bindgenPrefix, "bin", `sehidup-bindgen${process.platform === "win32" ? ".exe" : ""}`);
 

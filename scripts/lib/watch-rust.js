@@ -29,12 +29,12 @@ export const watchRust = (built) => ({
     let settling;
 
     async function rebuild() {
-      const sources = digestOf(RUST_SOURCES);
-      if (sources === built) return;
-      built = sources;
       const start = performance.now();
-      say("the Rust has changed: compiling");
       try {
+        const sources = digestOf(RUST_SOURCES);
+        if (sources === built) return;
+        built = sources;
+        say("the Rust has changed: compiling");
         await compile("quick", QUICK_BUILD, () => undefined);
         await publishQuick(QUICK);
         failure = undefined;
