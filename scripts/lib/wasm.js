@@ -13,6 +13,16 @@ import { root } from "./run.js";
 export const config = /** @type {Config} */ (parse(readFileSync(join(root, "wasm-pack.toml"), "utf8")));
 
 /**
+ * The bindings with the crate's own JavaScript in place of its import, so that they stay one file for a host to copy.
+ * @param {string} bound
+ */
+function withSnippets(bound) {
+  const read = (/** @type {string} */ path) => readFileSync(join(bound, path), "utf8");
+  const snippet = /^import \{.*\} from '(\.\/snippets\/.*)';$/gm;
+  return read("sehidup.js").replace(snippet, (_, path) => read(path).replace(/^export /gm, ""));
+}
+
+/**
  * @param {string} bound
  * @param {Build} build
  * @param {string} engine the folder that holds the wasm builds
@@ -20,8 +30,8 @@ export const config = /** @type {Config} */ (parse(readFileSync(join(root, "wasm
 function publish(bound, build, engine) {
   const outDir = join(root, engine, build["out-dir"]);
   mkdirSync(outDir, { recursive: true });
-  for (const file of ["sehidup.js", "sehidup.d.ts", "sehidup_bg.wasm"])
-    copyFileSync(join(bound, file), join(outDir, file));
+  for (const file of ["sehidup.d.ts", "sehidup_bg.wasm"]) copyFileSync(join(bound, file), join(outDir, file));
+  writeFileSync(join(outDir, "sehidup.js"), withSnippets(bound));
   // A class's `Symbol.dispose` would fail every program whose TypeScript `lib` is older than `esnext`.
   const types = join(outDir, "sehidup.d.ts");
   writeFileSync(types, readFileSync(types, "utf8").replace(/^ *\[Symbol\.dispose\].*\n/gm, ""));

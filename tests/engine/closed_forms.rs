@@ -134,3 +134,28 @@ fn a_schedule_stops_where_the_table_does() {
     let years = benefit_schedule(&parse(&with(&couple(), changes))).unwrap().years;
     assert_eq!((years.len(), years.iter().map(|year| year.premium).sum::<f64>()), (112 - 82, f64::from(112 - 85)));
 }
+
+/// Joe's copula on survivals makes the chance of a death go as a fractional power of the time from issue.
+#[test]
+fn an_integral_that_is_not_smooth_at_issue_matches_a_fine_graded_sum() {
+    let (theta, force) = (1.5_f64, 1.06_f64.ln());
+    for omega in [60.0, 200.0] {
+        let both_alive = |time: f64| {
+            let [one, other] = [40.0, 35.0].map(|age| (time / (omega - age)).powf(theta));
+            1.0 - (one + other - one * other).powf(1.0 / theta)
+        };
+        // Simpson's rule in the fourth root of time, in which the integrand is smooth.
+        let at = |root: f64| 4.0 * root.powi(3) * both_alive(root.powi(4)) * (-force * root.powi(4)).exp();
+        let panel = |index: u32| {
+            [(0.0, 1.0), (0.5, 4.0), (1.0, 1.0)].map(|(part, weight)| weight * at((f64::from(index) + part) / 4000.0))
+        };
+        let wanted = (0..4000).flat_map(panel).sum::<f64>() / 24_000.0;
+        let changes = json!({
+            "basis.mortality": { "kind": "de-moivre", "omega": omega },
+            "basis.dependence": { "kind": "joe", "theta": theta, "couples": "survivals" },
+            "premiums": { "frequency": "continuous", "years": 1 },
+        });
+        let request = with(&couple(), changes);
+        assert_relative(priced(&request).premium_annuity, wanted, 1e-12, &request);
+    }
+}
