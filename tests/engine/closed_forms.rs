@@ -135,27 +135,40 @@ fn a_schedule_stops_where_the_table_does() {
     assert_eq!((years.len(), years.iter().map(|year| year.premium).sum::<f64>()), (112 - 82, f64::from(112 - 85)));
 }
 
-/// Joe's copula on survivals makes the chance of a death go as a fractional power of the time from issue.
+/// Joe's copula on survivals makes the chance of a death go as a fractional power of the time from issue. On this basis
+/// two coarse rules happen to agree to 1e-9, and both are 5e-10 out.
 #[test]
-fn an_integral_that_is_not_smooth_at_issue_matches_a_fine_graded_sum() {
-    let (theta, force) = (1.5_f64, 1.06_f64.ln());
-    for omega in [60.0, 200.0] {
-        let both_alive = |time: f64| {
-            let [one, other] = [40.0, 35.0].map(|age| (time / (omega - age)).powf(theta));
-            1.0 - (one + other - one * other).powf(1.0 / theta)
-        };
-        // Simpson's rule in the fourth root of time, in which the integrand is smooth.
-        let at = |root: f64| 4.0 * root.powi(3) * both_alive(root.powi(4)) * (-force * root.powi(4)).exp();
-        let panel = |index: u32| {
-            [(0.0, 1.0), (0.5, 4.0), (1.0, 1.0)].map(|(part, weight)| weight * at((f64::from(index) + part) / 4000.0))
-        };
-        let wanted = (0..4000).flat_map(panel).sum::<f64>() / 24_000.0;
-        let changes = json!({
-            "basis.mortality": { "kind": "de-moivre", "omega": omega },
-            "basis.dependence": { "kind": "joe", "theta": theta, "couples": "survivals" },
-            "premiums": { "frequency": "continuous", "years": 1 },
+fn an_integral_that_is_not_smooth_at_issue_matches_a_graded_sum() {
+    let (theta, probability, lethality) = (1.499_986_544_626_456, 0.004_627_861_118_658_205, 0.326_306_460_778_940_54);
+    let lives = [
+        (4.082_544_092_234_164, 2.561_584_016_441_837, 0.003_352_245_812_502_898_5),
+        (17.0, 1.816_361_483_589_640_4, 0.009_715_062_827_536_168),
+    ];
+    let from_birth = |age: f64| (age / 82.0).powf(7.5);
+    let both_alive = |time: f64| {
+        let [one, other] = lives.map(|(age, multiplier, extra)| {
+            let hazard = from_birth(age) + multiplier * (from_birth(age + time) - from_birth(age)) + extra * time;
+            (-(-hazard).exp_m1()).powf(theta)
         });
-        let request = with(&couple(), changes);
-        assert_relative(priced(&request).premium_annuity, wanted, 1e-12, &request);
-    }
+        1.0 - (one + other - one * other).powf(1.0 / theta)
+    };
+    let growth = (1.0_f64 - probability).powf(lethality * (2.0 - lethality)) / 0.95;
+    // Simpson's rule in the fourth root of time, in which the integrand is smooth.
+    let at = |root: f64| 4.0 * root.powi(3) * both_alive(root.powi(4)) * growth.powf(root.powi(4));
+    let panel = |index: u32| {
+        [(0.0, 1.0), (0.5, 4.0), (1.0, 1.0)].map(|(part, weight)| weight * at((f64::from(index) + part) / 4000.0))
+    };
+    let wanted = (0..4000).flat_map(panel).sum::<f64>() / 24_000.0 / both_alive(0.0);
+    let request = with(
+        &couple(),
+        json!({
+            "lives": lives.map(|(age, multiplier, extra)| json!({ "age": age, "sex": "female", "rating": { "multiplier": multiplier, "flatExtra": extra } })),
+            "premiums": { "frequency": "continuous", "years": 1 },
+            "basis.interest": -0.05,
+            "basis.mortality": { "kind": "weibull", "shape": 7.5, "scale": 82 },
+            "basis.dependence": { "kind": "joe", "theta": theta, "couples": "survivals", "from": "birth" },
+            "basis.shock": { "probability": probability, "lethality": lethality },
+        }),
+    );
+    assert_relative(priced(&request).premium_annuity, wanted, 1e-12, &request);
 }
