@@ -126,7 +126,8 @@ fn a_new_kind_of_request_is_held_to_a_limit_on_time_in_every_call() {
         &couple(),
         json!({ "basis.dependence": { "kind": "fgm", "theta": 1 }, "product.claims": "immediate" }),
     ));
-    let ages: Vec<f64> = (0..1400).map(|step| 20.0 + f64::from(step) / 40.0).collect();
+    // No two share a birthday, so not even the fast path can share an integral between them.
+    let ages: Vec<f64> = (0..1400).map(|step| 20.0 + f64::from(step) / 40.001).collect();
     let weibull = json!({ "kind": "weibull", "shape": 7, "scale": 80 });
     let rated = parse(&with(&couple(), json!({ "basis.mortality": weibull, "lives.0.rating.flatExtra": 0.01 })));
     let faults = [
