@@ -13,7 +13,7 @@ use crate::error::{Error, Result, above, within};
 use crate::projection::duration;
 use crate::quote::{MAX_COVER, Rounding};
 use crate::request::{CurveRequest, Policy};
-use crate::valuation::ProfitOptions;
+use crate::valuation::{ProfitOptions, Rest};
 
 /// In one table.
 const MAX_ROWS: usize = 500_000;
@@ -93,7 +93,12 @@ impl Catalogue {
         options.check(product)?;
         let requests = product.every_case(options, self.file.valid_from.as_ref().or(self.file.valid_to.as_ref()))?;
         let cases: Vec<_> = requests.iter().filter_map(|request| Application::new(self, request).ok()).collect();
-        check_size(&cases, options)?;
+        check_size(&cases)?;
+        check_time(&cases.iter().collect::<Vec<_>>(), options, FAST_SHARE)?;
+        let premiums = from_rate_books(&cases, options);
+        let left: Vec<_> =
+            cases.iter().zip(&premiums).filter(|(_, premium)| premium.is_none()).map(|(case, _)| case).collect();
+        check_time(&left, options, 1.0)?;
 
         let has_classes = !product.lives[0].classes.is_empty();
         let of_life = |&keys: &[TableKey; 3]| keys.into_iter().take(2 + usize::from(has_classes));
@@ -102,7 +107,6 @@ impl Catalogue {
         let mut cash_values = Written { by: [&by[..], &[TableKey::Year.name()]].concat(), rows: Vec::new() };
         let mut rates = Written { by, rows: Vec::new() };
         let (mut unpriced, mut first_fault, mut own_rows) = (0, None, 0);
-        let premiums = from_rate_books(&cases, options);
         for (index, case) in cases.iter().enumerate() {
             if index % 16 == 0 {
                 progress(index as f64 / cases.len() as f64);
@@ -226,26 +230,32 @@ fn from_rate_books(cases: &[Application<'_>], options: &RateOptions) -> Vec<Opti
         };
         let ages: Vec<_> = book.iter().map(|&case| cases[case].lives.iter().map(|life| life.age).collect()).collect();
         let rate = |premium: f64| options.rate(premium, cases[book[0]].product);
-        // What a book refuses is priced alone, which gives the reason.
-        for (&case, row) in book.iter().zip(request.gross_premiums(&ages, None, &rate).unwrap_or_default()) {
+        // What a book leaves or refuses is priced alone, which gives any reason.
+        for (&case, row) in book.iter().zip(request.gross_premiums(&ages, None, &rate, Rest::Left).unwrap_or_default())
+        {
             premiums[case] = row[0];
         }
     }
     premiums
 }
 
-fn check_size(cases: &[Application<'_>], options: &RateOptions) -> Result<()> {
+fn check_size(cases: &[Application<'_>]) -> Result<()> {
     let has_cash_values = |case: &&Application<'_>| case.product.cash_values.is_some();
     let rows: usize = cases.iter().filter(has_cash_values).map(|case| case.term.years as usize - 1).sum();
     if rows > MAX_ROWS {
         return Err(Error::too_large("entryAge", rows as f64, MAX_ROWS as f64, "cash values"));
     }
-    let seconds = |case: &Application<'_>| {
+    Ok(())
+}
+
+/// A premium on the fast path counts as `fast_share` of a price.
+fn check_time(cases: &[&Application<'_>], options: &RateOptions, fast_share: f64) -> Result<()> {
+    let seconds = |case: &&Application<'_>| {
         let request = case.on_basis(options.cover)?;
         let policy = Policy::new(&request).ok()?;
-        let of_cash_values = if has_cash_values(&case) { policy.seconds_of_reserves() } else { 0.0 };
+        let of_cash_values = if case.product.cash_values.is_some() { policy.seconds_of_reserves() } else { 0.0 };
         let of_profit = options.profit.as_ref().and_then(|profit| request.seconds_of_profit_test(profit).ok());
-        let share = if options.profit.is_none() && request.has_fast_path() { FAST_SHARE } else { 1.0 };
+        let share = if options.profit.is_none() && request.has_fast_path() { fast_share } else { 1.0 };
         Some(share * policy.job().price().plain + of_cash_values + of_profit.unwrap_or(0.0))
     };
     // An odd stride meets every term.

@@ -7,7 +7,7 @@ use crate::contract::{Claims, Contract, Trigger};
 use crate::dependence::{Group, Link};
 use crate::error::{Error, Result};
 
-const MOST_SECONDS: f64 = 30.0;
+pub(crate) const MOST_SECONDS: f64 = 30.0;
 /// How many times as long a copula takes in 30 digits.
 const DOUBLE: f64 = 4.5;
 /// The usual number of points at which one smooth stretch is integrated.

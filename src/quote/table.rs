@@ -7,6 +7,7 @@ use super::request::{admit_ages, admit_cover};
 use super::{NamedBasis, QuoteRequest};
 use crate::error::{Error, Result};
 use crate::request::CurveRequest;
+use crate::valuation::Rest;
 
 const MAX_CELLS: usize = 2500;
 
@@ -54,6 +55,6 @@ pub fn quote_table(request: &QuoteRequest, named: &NamedBasis, grid: &QuoteGrid)
         let is_admitted = admit_ages(ages.iter().copied(), rules).is_ok();
         cells.into_iter().map(|gross| gross.filter(|_| is_admitted).map(quoted)).collect()
     };
-    let rows = request.gross_premiums(&grid.ages, grid.years.as_deref(), &quoted)?;
+    let rows = request.gross_premiums(&grid.ages, grid.years.as_deref(), &quoted, Rest::Priced)?;
     Ok(QuoteTable { premiums: grid.ages.iter().zip(rows).map(row).collect() })
 }

@@ -26,6 +26,7 @@ pub use amounts::{BenefitAmounts, BenefitByYear, benefit_amounts};
 #[cfg(feature = "catalogue")]
 pub(crate) use cash_values::{check_shares_by_year, in_year};
 pub use price::{Price, price};
+pub(crate) use rate_book::Rest;
 pub use rate_book::{CellRefusal, RateBook, RateGrid, rate_book};
 pub use schedule::{BenefitSchedule, ScheduleYear, benefit_schedule};
 pub use survival::{StateChances, SurvivalCurves, survival};

@@ -126,6 +126,18 @@ extern "C" {
     fn take_text() -> String;
 }
 
+// The kinds of `flatten.js`. Any other is not plain.
+const NUMBER: u8 = 0;
+const NULL: u8 = 1;
+const UNDEFINED: u8 = 2;
+const FLAG: u8 = 3;
+const TEXT: u8 = 4;
+const LIST: u8 = 5;
+const OBJECT: u8 = 6;
+const TOO_DEEP: u8 = 7;
+const TOO_LONG: u8 = 8;
+const TOO_MANY: u8 = 9;
+
 /// What is left to read of a value, in the form that `flatten.js` describes.
 struct Tape<'a> {
     numbers: std::slice::Iter<'a, f64>,
@@ -145,16 +157,18 @@ impl Tape<'_> {
         }
         let (kind, detail) = (self.number(), self.number());
         Ok(Some(match kind as u8 {
-            0 => Tree::Number(detail),
-            1 => Tree::Null,
-            2 => return Ok(None),
-            3 => Tree::Flag(detail == 1.0),
-            4 => Tree::Text(self.text(detail as usize)),
-            5 => Tree::List(self.list(detail as usize)?),
-            6 => Tree::Object(self.entries(detail as usize)?),
-            7 => return Err(Error::too_large("", MAX_DEPTH as f64 + 1.0, MAX_DEPTH as f64, "levels of nesting")),
-            8 => return Err(Error::too_large("", detail, MAX_TEXT as f64, "characters")),
-            9 => return Err(Error::too_large("", detail, MAX_VALUES as f64, "values")),
+            NUMBER => Tree::Number(detail),
+            NULL => Tree::Null,
+            UNDEFINED => return Ok(None),
+            FLAG => Tree::Flag(detail == 1.0),
+            TEXT => Tree::Text(self.text(detail as usize)),
+            LIST => Tree::List(self.list(detail as usize)?),
+            OBJECT => Tree::Object(self.entries(detail as usize)?),
+            TOO_DEEP => {
+                return Err(Error::too_large("", MAX_DEPTH as f64 + 1.0, MAX_DEPTH as f64, "levels of nesting"));
+            }
+            TOO_LONG => return Err(Error::too_large("", detail, MAX_TEXT as f64, "characters")),
+            TOO_MANY => return Err(Error::too_large("", detail, MAX_VALUES as f64, "values")),
             _ => {
                 return Err(Error::new(
                     "wrong-type",

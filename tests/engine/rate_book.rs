@@ -242,8 +242,8 @@ fn a_copula_from_birth_takes_the_fast_path() {
 
 #[test]
 fn what_the_fast_path_cannot_price_is_left_to_the_plain_one() {
-    let cells = Cells::default();
     for changes in [
+        json!({ "basis.dependence": { "kind": "frank", "theta": 1000 }, "premiums": { "frequency": "continuous" } }),
         json!({ "basis.dependence": { "kind": "widowhood", "multipliers": [2, 1.5] } }),
         json!({ "basis.dependence": { "kind": "frank", "theta": -400 } }),
         json!({ "product": { "kind": "contingent", "sumAssured": 1, "years": 5, "life": 0, "order": 1 } }),
@@ -251,7 +251,37 @@ fn what_the_fast_path_cannot_price_is_left_to_the_plain_one() {
         json!({ "product.claims": "immediate", "basis.shock": { "probability": 0.9, "lethality": 0.9 } }),
     ] {
         let grid = RateGrid { ages: vec![vec![30.0, 50.0], vec![45.0]], years: Some(vec![5, 20]) };
+        let cells = Cells::default();
         assert_equals_price(&with(&couple(), changes), &grid, &cells);
+        cells.plain.assert_at_least(4, "cells");
     }
-    cells.plain.assert_at_least(20, "cells");
+}
+
+#[test]
+fn a_life_that_dies_within_hours_and_a_value_that_price_cannot_reach_are_not_missed() {
+    let doomed = json!({
+        "lives.0.rating": { "multiplier": 1000 },
+        "product": { "kind": "endowment", "sumAssured": 1, "years": 1, "status": "last-survivor" },
+        "premiums": { "frequency": "continuous" },
+        "basis.mortality": { "kind": "gompertz", "b": 3e-4, "c": 1.1 },
+    });
+    let ages = vec![vec![60.0, 75.0, 88.0, 110.0, 150.0], vec![90.0]];
+    assert_equals_price(&with(&couple(), doomed), &RateGrid { ages, years: None }, &Cells::default());
+    let runaway = json!({
+        "product": { "kind": "reversionary-annuity", "payment": 1e8, "annuitant": 1, "indexation": "yearly" },
+        "basis.inflation": 0.5,
+        "basis.dependence": { "kind": "gumbel", "theta": 1.5 },
+        "basis.shock": { "probability": 0.6, "lethality": 1 },
+    });
+    let ages = vec![vec![25.0], vec![1.0, 20.0, 60.0]];
+    assert_equals_price(&with(&couple(), runaway), &RateGrid { ages, years: None }, &Cells::default());
+}
+
+#[test]
+fn premiums_that_are_next_to_nothing_stay_on_the_fast_path() {
+    let changes = json!({ "product.status": "last-survivor", "basis.dependence": { "kind": "frank", "theta": -50 } });
+    let grid = RateGrid { ages: vec![vec![0.0, 10.0, 29.0]; 2], years: Some(vec![30]) };
+    let cells = Cells::default();
+    assert_equals_price(&with(&with(&couple(), changes), json!({ "product.sumAssured": 1 })), &grid, &cells);
+    cells.fast.assert_at_least(9, "cells on the fast path");
 }

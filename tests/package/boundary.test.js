@@ -79,6 +79,18 @@ test("texts of any script keep their letters, and half a character spoils only i
   expect(amounts.benefits.map(({ name }) => name)).toEqual(names.map((name) => name.toWellFormed()));
 });
 
+test("a book of 200 terms, each with weights of its own at every time, keeps within the limit on memory", () => {
+  const benefits = [
+    { kind: "loan", loanRate: 0.1, claims: "immediate" },
+    { kind: "death", claims: "immediate", ofPremiums: [{ from: -400, share: 0.001, growth: 0.001 }] },
+  ];
+  const basis = { dependence: { kind: "clayton", theta: 1 }, expenses: { renewal: { fixed: 1 } } };
+  const plan = { ...request(basis), product: { kind: "plan", sumAssured: 1e8, years: 1, benefits } };
+  const years = Array.from({ length: 200 }, (_, index) => index + 1);
+  expect(engine.rateBook(plan, { ages: [[20.3], [30.7]], years }).refused).toEqual([]);
+  expect(memory.buffer.byteLength).toBeLessThan(256e6);
+});
+
 test("ten thousand prices and refusals leave the module's memory as it was", () => {
   const round = () => [engine.price(request()), refusalOf(() => engine.price(request({ interest: 6 })))];
   round();

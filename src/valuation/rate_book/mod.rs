@@ -1,6 +1,7 @@
 //! One request, repriced for every combination of ages and terms.
 
 mod fast;
+mod listed;
 mod plain;
 mod terms;
 
@@ -10,16 +11,13 @@ use crate::basis::expenses::Expenses;
 use crate::error::{Error, Result, check_list, details_by_name};
 use crate::request::{CheckedRequest, CurveRequest, Request};
 use fast::Fast;
+pub(crate) use listed::Rest;
 use plain::Plain;
 use terms::Terms;
 
 const MAX_CELLS: f64 = 2_000_000.0;
 const MAX_AGES: usize = 100_000;
 const MAX_TERMS: usize = 1000;
-/// The most that a cell differs from `price`, as a share of itself.
-const ACCURACY: f64 = 1e-10;
-/// Of a list of groups, those that are priced together.
-const MOST_ROWS: usize = 100;
 
 /// The axes of a rate book.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -79,57 +77,16 @@ impl CurveRequest {
     pub(crate) fn lean_rate_book(&self, grid: &RateGrid) -> Result<RateBook> {
         let (request, years) = (CheckedRequest::new(self)?, grid.years.as_deref());
         check_size(&grid.ages, years, self.lives.len())?;
-        Pricer::new(&request, &Terms::new(&request, years)?).book(&grid.ages, 1.0, None)
-    }
-
-    /// Whether a book of its own term would take the fast path.
-    #[cfg(feature = "catalogue")]
-    pub(crate) fn has_fast_path(&self) -> bool {
-        let is_fast = |request: CheckedRequest<'_>| Ok(Fast::new(&request, &Terms::new(&request, None)?).is_some());
-        CheckedRequest::new(self).and_then(is_fast).unwrap_or(false)
-    }
-
-    /// The gross premiums of listed groups, each with an age for every life: by group, then by term. `None` where `price`
-    /// would refuse. `rounded` gives the same of each as of its price. A group's faults have the path `ages[index]`.
-    pub(crate) fn gross_premiums(
-        &self,
-        groups: &[Vec<f64>],
-        years: Option<&[u32]>,
-        rounded: Rounded<'_>,
-    ) -> Result<Vec<Vec<Option<f64>>>> {
-        let of_group = |index: usize, fault: Error| {
-            if fault.field.starts_with("ages") { Error { field: format!("ages[{index}]"), ..fault } } else { fault }
-        };
-        let axes_of = |ages: &[f64]| ages.iter().map(|&age| vec![age]).collect::<Vec<_>>();
-        let (request, last_life) = (CheckedRequest::new(self)?, self.lives.len() - 1);
-        for (index, ages) in groups.iter().enumerate() {
-            check_size(&axes_of(ages), years, self.lives.len()).map_err(|fault| of_group(index, fault))?;
-        }
         let terms = Terms::new(&request, years)?;
         let mut pricer = Pricer::new(&request, &terms);
-
-        // On the fast path, groups that differ only in the last age make one small book.
-        let most = if pricer.fast.is_some() { MOST_ROWS } else { 1 };
-        let runs = groups.chunk_by(|one, other| one[..last_life] == other[..last_life]);
-        let mut rows = Vec::with_capacity(groups.len());
-        for run in runs.flat_map(|run| run.chunks(most)) {
-            let mut axes = axes_of(&run[0]);
-            axes[last_life] = run.iter().map(|ages| ages[last_life]).collect();
-            let books = groups.len() as f64 / run.len() as f64;
-            let book = pricer.book(&axes, books, Some(rounded)).map_err(|fault| of_group(rows.len(), fault))?;
-            let gross = if book.gross_premium.is_empty() { book.net_premium } else { book.gross_premium };
-            let mut cells: Vec<_> = gross.into_iter().map(Some).collect();
-            book.refused.iter().for_each(|&cell| cells[cell as usize] = None);
-            rows.extend(cells.chunks(terms.columns.len()).map(<[_]>::to_vec));
-        }
-        Ok(rows)
+        let (mut book, is_whole) = pricer.start(&grid.ages, 1.0);
+        let left = if is_whole { Vec::new() } else { book.left_by_fast_path(&|_| true) };
+        pricer.finish(&grid.ages, 1.0, &left, &mut book)?;
+        Ok(RateBook { fast_cells: book.net_premium.len() - left.len(), ..book })
     }
 }
 
-/// What a caller will make of a gross premium.
-type Rounded<'a> = &'a dyn Fn(f64) -> f64;
-
-/// Prices one request and its terms at any ages.
+/// Prices one request and its terms at any ages. A call may make several `books`, which share the limit on time.
 struct Pricer<'a> {
     request: &'a CheckedRequest<'a>,
     terms: &'a Terms,
@@ -141,30 +98,24 @@ impl<'a> Pricer<'a> {
         Self { request, terms, fast: Fast::new(request, terms) }
     }
 
-    /// The limit on time is shared among `books` like this one.
-    fn book(&mut self, ages: &[Vec<f64>], books: f64, rounded: Option<Rounded<'_>>) -> Result<RateBook> {
+    /// A book with the cells of the fast path, and whether those are all.
+    fn start(&mut self, ages: &[Vec<f64>], books: f64) -> (RateBook, bool) {
         let cells = self.terms.columns.len() * ages.iter().map(Vec::len).product::<usize>();
         let gross_cells = if self.request.basis.expenses == Expenses::default() { 0 } else { cells };
         let mut book =
             RateBook { net_premium: vec![0.0; cells], gross_premium: vec![0.0; gross_cells], ..RateBook::default() };
-        if self.fast.as_mut().is_some_and(|fast| fast.fill(ages, books, &mut book)) && rounded.is_none() {
-            return Ok(RateBook { fast_cells: cells, ..book });
-        }
-        let is_priced = |cell: usize| {
-            let (net, gross) =
-                (book.net_premium[cell], book.gross_premium.get(cell).unwrap_or(&book.net_premium[cell]));
-            // The plain path has the very digits of `price`, and so decides where they could tip the rounding.
-            let rounds_alike =
-                |rounded: Rounded<'_>| rounded(gross * (1.0 - ACCURACY)) == rounded(gross * (1.0 + ACCURACY));
-            net.is_normal() && gross.is_normal() && rounded.is_none_or(rounds_alike)
-        };
-        let left: Vec<usize> = (0..cells).filter(|&cell| !is_priced(cell)).collect();
-        if !left.is_empty() {
+        let is_whole = self.fast.as_mut().is_some_and(|fast| fast.fill(ages, books, &mut book));
+        (book, is_whole)
+    }
+
+    /// Prices `cells` on the plain path.
+    fn finish(&self, ages: &[Vec<f64>], books: f64, cells: &[usize], book: &mut RateBook) -> Result<()> {
+        if !cells.is_empty() {
             let plain = Plain::new(self.request, self.terms, ages);
-            plain.check_work(&left, books)?;
-            plain.fill(&left, &mut book);
+            plain.check_work(cells, books)?;
+            plain.fill(cells, book);
         }
-        Ok(RateBook { fast_cells: cells - left.len(), ..book })
+        Ok(())
     }
 }
 
@@ -190,6 +141,20 @@ impl RateBook {
     #[doc(hidden)]
     pub fn fast_cells(&self) -> usize {
         self.fast_cells
+    }
+
+    /// Of a lean book too.
+    fn gross(&self) -> &[f64] {
+        if self.gross_premium.is_empty() { &self.net_premium } else { &self.gross_premium }
+    }
+
+    /// The cells that it did not price, and those whose gross premium is not `sure`.
+    fn left_by_fast_path(&self, is_sure: &dyn Fn(f64) -> bool) -> Vec<usize> {
+        let cells = self.net_premium.iter().zip(self.gross()).enumerate();
+        cells
+            .filter(|&(_, (net, &gross))| !(net.is_normal() && gross.is_normal() && is_sure(gross)))
+            .map(|(cell, _)| cell)
+            .collect()
     }
 
     fn set(&mut self, cell: usize, [net, gross]: [f64; 2]) {

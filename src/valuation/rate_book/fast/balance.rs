@@ -3,20 +3,21 @@
 use std::cell::OnceCell;
 
 use super::calendar::Calendar;
-use super::sums::{COUPLE, FIRST, SECOND, Side, Step};
+use super::sums::{COUPLE, FIRST, Side, Step, larger_or_nan};
 use crate::numerics::larger;
 
 /// The share of an outgo or an income that its error may reach. With the errors of both and of `price`, that is 1e-10.
 const TOLERANCE: f64 = 3e-11;
 /// The relative error of one life's chance of death, with the rounding of the sums that it joins.
 pub(super) const LIFE_ERROR: f64 = 1e-15;
-/// `price` does not keep the digits of a value below this share of its weights.
-const NEGLIGIBLE: f64 = 1e-15;
 /// Weights that differ by no more than this share of themselves differ by their rounding.
 const ALIKE: f64 = 5e-14;
 
+/// The places of the two sides.
+pub(super) const OUTGO: usize = 0;
+pub(super) const INCOME: usize = 1;
+
 pub(super) struct Balance {
-    /// The outgo, then the income.
     pub(super) sides: [Weighed; 2],
     /// Set if the outgo's shared weights are this multiple of the income's, so that one sum serves both. For level cover it
     /// is the sum assured times the −d of A = 1 − d·ä.
@@ -49,10 +50,9 @@ impl Balance {
         let weighed = |(side, mut of_levels): (Side, Vec<f64>), mismatch: f64| {
             let of_chances = [LIFE_ERROR, LIFE_ERROR, couple_error].map(|error| (error + mismatch) / TOLERANCE);
             let (sizes, borrowed) = (side.sizes(), if has_shocks { of_chances[FIRST] } else { 0.0 });
-            let least = NEGLIGIBLE * (sizes[FIRST] + sizes[SECOND] + sizes[COUPLE]);
-            of_levels.iter_mut().for_each(|level| *level = LIFE_ERROR / TOLERANCE * *level + least);
+            of_levels.iter_mut().for_each(|level| *level *= LIFE_ERROR / TOLERANCE);
             let of_weights: f64 = (0..3).map(|slot| of_chances[slot] * sizes[slot] + borrowed * sizes[COUPLE]).sum();
-            let floor = of_weights + of_levels.iter().fold(0.0, |most, &level| larger(most, level) + 0.0 * level);
+            let floor = of_weights + of_levels.iter().fold(0.0, |most, &level| larger_or_nan(most, level));
             Weighed { side, floor, of_levels, of_chances, borrowed, doubts: OnceCell::new() }
         };
         let sides = [weighed(outgo, multiple.map_or(0.0, |(_, mismatch)| mismatch)), weighed(income, 0.0)];

@@ -4,7 +4,7 @@ use std::cell::OnceCell;
 
 use super::Fast;
 use super::ages::{Ages, Span};
-use super::balance::Balance;
+use super::balance::{Balance, INCOME, OUTGO};
 use super::kernel::Couples;
 use super::rows::{Alone, Rows, all_reach};
 use super::sums::{COUPLE, FIRST, SECOND, Sheet, Side, refill};
@@ -35,20 +35,27 @@ struct Check {
     buffer: Vec<Lanes>,
 }
 
+/// The net premiums or the gross ones.
+struct Premiums<'a> {
+    balance: &'a Balance,
+    rows: Rows<'a>,
+    checks: [Check; 2],
+    book: &'a mut [f64],
+}
+
 impl Block<'_> {
     /// Says whether it left no cell.
     #[inline(never)]
     pub(super) fn fill(&self, balances: &[Balance], book: &mut RateBook) -> bool {
         let ([first, second], Couples { curves, calendar, .. }) = (self.lives, self.couples);
         let (columns, widths) = (self.fast.columns.len(), curves.map(|life| life.width()));
-        let (mut chances, mut roughness) = Default::default();
-        let mut books = Vec::with_capacity(balances.len());
-        for (balance, cells) in balances.iter().zip([&mut book.net_premium, &mut book.gross_premium]) {
-            let alone = balance.sides.each_ref().map(|weighed| self.alone(&weighed.side, &mut roughness));
+        let (mut chances, mut roughness, mut buffer) = Default::default();
+        let mut kinds = Vec::with_capacity(balances.len());
+        for (balance, book) in balances.iter().zip([&mut book.net_premium, &mut book.gross_premium]) {
+            let alone = balance.sides.each_ref().map(|weighed| self.alone(&weighed.side, &mut buffer));
             let rows = Rows::new(balance, &self.fast.terms, columns, alone, widths);
-            books.push((balance, rows, <[Check; 2]>::default(), cells));
+            kinds.push(Premiums { balance, rows, checks: Default::default(), book });
         }
-        roughness.clear();
 
         // Lanes are written straight into the book where they fit it.
         let (from, count) = (second.places[0], widths[SECOND] * WIDTH);
@@ -60,17 +67,13 @@ impl Block<'_> {
             if !calendar.is_exact() {
                 calendar.measure_roughness(sheet.lanes, &mut roughness);
             }
-            for (balance, rows, checks, book) in &mut books {
+            let row = Row { place, sheet, roughness: &roughness };
+            for Premiums { balance, rows, checks, book } in &mut kinds {
                 let book = &mut book[first_place * second.of_axis * columns..];
-                let cells = if fits { &mut book[from * columns..] } else { &mut apart[..] };
-                // Most rows are so far above any error that their cells need no check of their own.
-                let (income, floors) =
-                    (rows.write(place, &sheet, cells), balance.sides.each_ref().map(|side| side.floor));
-                let is_above =
-                    [income > 0.0 && all_reach(&cells[..count * columns], floors[0] / income), income >= floors[1]];
-                for (side, is_above) in is_above.into_iter().enumerate() {
-                    if !(is_above && calendar.is_exact()) {
-                        let row = Row { place, sheet, roughness: &roughness };
+                let cells = if fits { &mut book[from * columns..][..count * columns] } else { &mut apart[..] };
+                let least_income = rows.write(place, &sheet, cells);
+                for side in [OUTGO, INCOME] {
+                    if !(calendar.is_exact() && is_above_floor(balance, side, least_income, cells)) {
                         self.measure(&row, balance, side, &rows.alone[side], &mut checks[side]);
                         let (values, doubts) = (numbers(&checks[side].values), numbers(&checks[side].doubts));
                         is_whole &= self
@@ -141,4 +144,10 @@ impl Block<'_> {
         }
         are_all_kept
     }
+}
+
+/// Most rows are so far above any error that their cells need no check of their own.
+fn is_above_floor(balance: &Balance, side: usize, least_income: f64, premiums: &[f64]) -> bool {
+    let floor = balance.sides[side].floor;
+    if side == INCOME { least_income >= floor } else { least_income > 0.0 && all_reach(premiums, floor / least_income) }
 }

@@ -30,7 +30,8 @@ const FINE: [f64; 13] = [
     1.0,
 ];
 const FINE_DEGREE: usize = FINE.len() - 1;
-/// A copula is not smooth where the chances of death leave 0, so the first year's pieces shrink towards issue.
+/// The first year's pieces shrink towards issue. A copula is not smooth where the chances of death leave 0, and a life that
+/// dies within hours would leave no mark on the couple's chance at any later node.
 const OPENING_CUTS: [f64; 7] = [1.0 / 4096.0, 1.0 / 256.0, 1.0 / 64.0, 1.0 / 16.0, 0.125, 0.25, 0.5];
 
 /// What a payment asks about within a year.
@@ -164,7 +165,7 @@ fn alternating(node: usize, degree: usize) -> f64 {
 }
 
 impl Calendar {
-    pub(super) fn new(terms: &[Term<'_>], shape: Shape, has_copula: bool) -> Self {
+    pub(super) fn new(terms: &[Term<'_>], shape: Shape) -> Self {
         let mut finest = vec![Fineness::YEARLY; shape.last_moment as usize + 1];
         for &payment in terms.iter().flat_map(|term| &term.payments) {
             let Some(own) = Fineness::of(payment).filter(|&own| own != Fineness::YEARLY) else { continue };
@@ -174,7 +175,7 @@ impl Calendar {
         let (years, times) = (Vec::with_capacity(finest.len()), Vec::with_capacity(finest.len()));
         let (mut calendar, mut last) = (Self { layouts: Vec::new(), years, times, rough_starts: Vec::new() }, None);
         for (year, fineness) in finest.into_iter().enumerate() {
-            let is_opening = year == 0 && has_copula && fineness == Fineness::Integral;
+            let is_opening = year == 0 && !shape.is_quadratic && fineness == Fineness::Integral;
             if last.replace((fineness, is_opening)) != Some((fineness, is_opening)) {
                 calendar.layouts.push(Layout::for_year(fineness, shape, is_opening));
             }

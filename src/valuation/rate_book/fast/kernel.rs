@@ -22,8 +22,8 @@ use crate::numerics::{Chance, Double, Real};
 const COPULA_ERROR: f64 = 3e-14;
 /// Where a life's chance of death or of survival is less, its fate is certain, and every copula gives what independence does.
 pub(super) const NO_CHANCE: [f64; 2] = [1e-100, 1e-20];
-/// What the plain path's arithmetic takes for a chance in 16 digits and in 30, in its own steps.
-const WORK: [f64; 2] = [1.0, 12.0];
+/// What the plain path's arithmetic takes for a chance, in 16 digits and in 30.
+const SECONDS: [f64; 2] = [6e-8, 7e-7];
 
 pub(super) enum Kernel {
     Independent,
@@ -124,11 +124,11 @@ pub(super) fn is_certain([dead, alive]: [Lanes; 2], no_chance: [Lanes; 2]) -> La
 
 impl<'a> Couples<'a> {
     /// For each couple and time, beyond what the lanes take.
-    pub(super) fn extra_work(&self) -> f64 {
+    pub(super) fn extra_seconds(&self) -> f64 {
         match self.method {
             Method::Direct | Method::Lanes(..) => 0.0,
-            Method::Plain(_) => WORK[0],
-            Method::Precise(_) => WORK[1],
+            Method::Plain(_) => SECONDS[0],
+            Method::Precise(_) => SECONDS[1],
         }
     }
 

@@ -3,6 +3,13 @@
 //! What a contract pays, and what it asks, is a sum of weights times chances: that the first life is dead by each time,
 //! that the second is, and that both are. The weights do not depend on the ages, and the chances do not depend on the
 //! product. A cell whose error cannot be shown to be small holds 0, and is left to the plain path.
+//!
+//! | Step | Modules | Words |
+//! | --- | --- | --- |
+//! | The times | `calendar`, `birth` | a year's *nodes*; a piece is *rough* if its polynomial is not exact |
+//! | The weights | `patterns`, `weights`, `balance` | a *side* is the outgo or the income; its *doubt* bounds its error |
+//! | The chances | `ages`, `curves`, `kernel`, `archimedean` | a *sheet* has one chance at every time, for a *block* of ages |
+//! | The cells | `sums`, `rows`, `block` | a *run* is the weights that a term adds; a *row* has one age of the first life |
 
 mod ages;
 mod archimedean;
@@ -12,6 +19,7 @@ mod block;
 mod calendar;
 mod curves;
 mod kernel;
+mod limits;
 mod patterns;
 mod rows;
 mod sums;
@@ -20,8 +28,8 @@ mod weights;
 use super::RateBook;
 use super::terms::{Payment, Terms};
 use crate::contract::{Contract, Horizon};
-use crate::dependence::MAX_LIVES;
-use crate::projection::work::MAX_WORK;
+use crate::dependence::{Link, MAX_LIVES};
+use crate::projection::duration::MOST_SECONDS;
 use crate::request::CheckedRequest;
 use ages::{Ages, Axis};
 use balance::Balance;
@@ -32,13 +40,8 @@ use kernel::Kernel;
 
 /// The longest deferral and then the longest term. A life that outlasts them is left to the plain path.
 const MOST_YEARS: usize = 400;
-/// Roughly what a time costs in the plain path's steps: for a couple, for each term of a couple, and for a block.
-const COUPLE_WORK: f64 = 0.02;
-const TERM_WORK: f64 = 0.001;
-const BLOCK_WORK: f64 = 2.0;
-/// Roughly the times in a year that has an integral, and the years in a life.
-const INTEGRAL_TIMES: usize = 24;
-const LIFETIME: f64 = 100.0;
+/// Under a stronger copula, the integrals of `price` are not sure to have the digits that a cell is held to.
+const MOST_THETA: f64 = 100.0;
 
 pub(super) struct Fast<'a> {
     request: &'a CheckedRequest<'a>,
@@ -84,7 +87,9 @@ impl<'a> Fast<'a> {
             terms.push(Term { contract, payments, column, last_moment: contract.last_moment(&Horizon::ENDLESS) });
         }
         terms.sort_by_key(|term| term.contract.term);
-        let is_too_steep = fineness == Fineness::Integral && !patterns::can_integrate(request.basis.accidents);
+        let is_sharp = matches!(request.basis.link, Link::Copula { theta, .. } if theta.abs() > MOST_THETA);
+        let is_too_steep =
+            fineness == Fineness::Integral && (is_sharp || !patterns::can_integrate(request.basis.accidents));
         (!terms.is_empty() && !is_too_steep).then_some(Self {
             request,
             terms,
@@ -96,13 +101,13 @@ impl<'a> Fast<'a> {
     }
 
     /// Writes the cells that it can, net and with any expenses gross. Says whether that was all of them. The limit
-    /// on work is shared among `books` like this one.
+    /// on time is shared among `books` like this one.
     pub(super) fn fill(&mut self, ages: &[Vec<f64>], books: f64, book: &mut RateBook) -> bool {
         // One life stands second, where the ages are side by side in lanes, and nobody stands first.
         let [firsts, seconds] = [ages.len().checked_sub(2), Some(ages.len() - 1)]
             .map(|life| Axis::new(self.request, life.map(|life| (life, &ages[life][..])), self.fineness));
         let couples = books * (firsts.len() * seconds.len()) as f64;
-        if self.work(couples, books * (firsts.blocks().count() * seconds.blocks().count()) as f64) > MAX_WORK {
+        if !self.is_within_limits([&firsts, &seconds], books) {
             return false;
         }
         let mut is_whole = self.terms.len() == self.columns.len();
@@ -115,12 +120,8 @@ impl<'a> Fast<'a> {
         is_whole
     }
 
-    fn work(&self, couples: f64, blocks: f64) -> f64 {
-        let years = if self.last_moment().is_finite() { self.last_moment() } else { LIFETIME };
-        let times = years * (if let Fineness::Dates(count) = self.fineness { count } else { INTEGRAL_TIMES }) as f64;
-        let (terms, sections) =
-            (self.terms.len() as f64, if self.request.basis.link.is_from_birth() { 3.0 } else { 1.0 });
-        sections * times * (couples * (COUPLE_WORK + terms * TERM_WORK) + blocks * (BLOCK_WORK + terms * COUPLE_WORK))
+    fn longest(&self) -> &Term<'a> {
+        &self.terms[self.terms.len() - 1]
     }
 
     fn last_moment(&self) -> f64 {
@@ -129,7 +130,7 @@ impl<'a> Fast<'a> {
 
     /// Whether every cell was written; `None` if none was. The book has `in_all` couples.
     fn fill_block(&mut self, lives: [&Ages<'_>; 2], in_all: f64, book: &mut RateBook) -> Option<bool> {
-        let longest = self.terms[self.terms.len() - 1].contract;
+        let longest = self.longest().contract;
         let mut last_moment = self.last_moment();
         let growth = last_moment.is_infinite().then(|| longest.growth(&self.request.basis.economy));
         let spans = lives.map(|ages| ages.span(last_moment, growth));
@@ -151,26 +152,23 @@ impl<'a> Fast<'a> {
         let Plan { calendar, balances, .. } = self.plan.as_ref()?;
         let curves = lives.map(|ages| Curves::new(ages, calendar, !self.kernel.is_product()));
         let couples = self.kernel.prepared(curves.each_ref(), calendar);
-        if in_all * calendar.times.len() as f64 * couples.extra_work() > MAX_WORK {
+        if in_all * calendar.times.len() as f64 * couples.extra_seconds() > MOST_SECONDS {
             return None;
         }
         Some(Block { fast: self, lives, spans: &spans, couples: &couples }.fill(balances, book))
     }
 
-    /// `None` where a curve of interest would have `price` refuse some of the years.
+    /// `None` where a curve of interest would have `price` refuse some of the years, or there are too many times.
     fn plan_for(&self, shape: Shape) -> Option<Plan> {
         let basis = &self.request.basis;
         if basis.economy.discount.flat_force().is_none() {
             let mut years = 1..=shape.last_moment as usize + 1;
             years.try_for_each(|year| basis.economy.discount.check_yield_to(year as f64)).ok()?;
         }
-        let calendar = Calendar::new(&self.terms, shape, !self.kernel.is_product());
+        let calendar = Calendar::new(&self.terms, shape);
         let balances = weights::balances(self, &calendar);
-        Some(Plan {
-            shape,
-            balances,
-            calendar: if basis.link.is_from_birth() { calendar.in_sections() } else { calendar },
-        })
+        let calendar = if basis.link.is_from_birth() { calendar.in_sections() } else { calendar };
+        (calendar.times.len() <= limits::MOST_TIMES).then_some(Plan { shape, calendar, balances })
     }
 
     fn copy_repeated_terms(&self, book: &mut RateBook) {

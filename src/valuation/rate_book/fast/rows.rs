@@ -3,7 +3,7 @@
 use wide::CmpGe;
 
 use super::Term;
-use super::balance::Balance;
+use super::balance::{Balance, INCOME, OUTGO};
 use super::sums::{FIRST, SECOND, Sheet, Side, Step, Stride, added, refill};
 use crate::numerics::lanes::{Lanes, WIDTH, numbers};
 
@@ -91,8 +91,12 @@ impl<'a> Rows<'a> {
             (false, true) => divide::<true, false>,
             (false, false) => divide::<true, true>,
         };
-        shared.iter_mut().for_each(|sums| refill(sums, width));
+        if multiple.is_none() || shared[OUTGO].is_empty() {
+            refill(&mut shared[OUTGO], width);
+        }
+        refill(&mut shared[INCOME], width);
         for (term, &Term { column, .. }) in terms.iter().enumerate() {
+            // Later terms go on from the shared sums, so a term with a run of its own adds that to a copy.
             let ([mut outgoes, mut incomes], [own_outgoes, own_incomes]) = (shared.each_mut(), &mut *own);
             if multiple.is_none() {
                 sheet.add(outgo.side.shared.run(term), outgoes);
@@ -108,14 +112,15 @@ impl<'a> Rows<'a> {
                 own_incomes.clone_from(incomes);
                 (incomes, run) = (own_incomes, own_run);
             }
+            // The income's last stride is added in the pass that divides.
             let (stride, before) = run.split_last().unwrap_or((&nothing, &[]));
             sheet.add(before, incomes);
             let last = Last {
                 stride,
                 closing: outgo.side.closing[term],
                 multiple: multiple.unwrap_or(0.0),
-                first: [0, 1].map(|side| numbers(&alone[side].0[FIRST])[term * first_width * WIDTH + place]),
-                second: [0, 1].map(|side| alone[side].0[SECOND].get(term * width..).unwrap_or_default()),
+                first: [OUTGO, INCOME].map(|side| numbers(&alone[side].0[FIRST])[term * first_width * WIDTH + place]),
+                second: [OUTGO, INCOME].map(|side| alone[side].0[SECOND].get(term * width..).unwrap_or_default()),
                 column,
                 columns,
             };
@@ -146,11 +151,11 @@ fn divide<const HAS_SECOND: bool, const HAS_OUTGOES: bool>(
     for ((lane, chances), cells) in (0..width).zip(sheet.by_lane()).zip(cells.chunks_exact_mut(pair)) {
         let sum = added(incomes[lane], weights, &chances[from..]);
         incomes[lane] = sum;
-        let income = if HAS_SECOND { first[1] + second[1][lane] } else { first[1] } + sum;
+        let income = if HAS_SECOND { first[INCOME] + second[INCOME][lane] } else { first[INCOME] } + sum;
         least_so_far = least_so_far.fast_min(income);
-        let mut outgo = first[0] + closing * chances[time];
+        let mut outgo = first[OUTGO] + closing * chances[time];
         if HAS_SECOND {
-            outgo += second[0][lane];
+            outgo += second[OUTGO][lane];
         }
         if HAS_OUTGOES {
             outgo += outgoes[lane];

@@ -115,8 +115,7 @@ impl Side {
         for (term, closing) in self.closing.iter().enumerate() {
             shared = of_run(shared, self.shared.run(term));
             let all = add(of_run(shared, self.own.run(term)), &closing.weights);
-            // A weight that is not finite must show in the size.
-            most = [0, 1, 2].map(|slot| larger(most[slot], all[slot]) + 0.0 * all[slot]);
+            most = [0, 1, 2].map(|slot| larger_or_nan(most[slot], all[slot]));
         }
         most
     }
@@ -134,6 +133,11 @@ impl Side {
             }
         }
     }
+}
+
+/// NaN once any number is not finite, so that no value passes a bound made of them.
+pub(super) fn larger_or_nan(most: f64, number: f64) -> f64 {
+    larger(most, number) + 0.0 * number
 }
 
 /// Makes it `count` zeros.

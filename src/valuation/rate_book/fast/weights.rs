@@ -9,7 +9,8 @@ use super::calendar::Calendar;
 use super::patterns::{Dates, Key, Pattern};
 use super::sums::{STRIDE, Side, Step, Sum};
 use crate::basis::expenses::Expenses;
-use crate::contract::{Leg, Legs, Trigger};
+use crate::contract::{Claim, Leg, Legs, Trigger};
+use crate::numerics::larger;
 use crate::valuation::rate_book::terms::Payment;
 
 /// Net, and then gross if there are expenses.
@@ -27,6 +28,10 @@ pub(super) fn balances(fast: &Fast<'_>, calendar: &Calendar) -> Vec<Balance> {
     };
     [false, true][..1 + usize::from(basis.expenses != Expenses::default())].iter().map(balance).collect()
 }
+
+/// Where shocks thin a chance while its amount grows by powers of ten, `price` runs out of digits and refuses. This share
+/// of the whole amount counts in a level's size, so that such a cell is left to it.
+const THINNED: f64 = 1e-11;
 
 #[expect(clippy::reversed_empty_ranges, reason = "it grows by its least start and its greatest end")]
 const NOTHING: Range<usize> = usize::MAX..0;
@@ -153,10 +158,8 @@ impl Scales<'_> {
     fn parts(&self, payment: Payment<'_>) -> [Part; 2] {
         let amounts = match payment {
             Payment::Stream(stream) => &stream.amounts,
-            Payment::Claim(claim) => match &claim.trigger {
-                Trigger::Failure { failed, .. } => failed,
-                Trigger::DeathInOrder { among, .. } => among,
-            },
+            Payment::Claim(Claim { trigger: Trigger::Failure { failed, .. }, .. }) => failed,
+            Payment::Claim(_) => unreachable!("`Fast::new` takes no claim that depends on the order of deaths"),
         };
         let (all_alive, accidents) = (amounts[amounts.len() - 1], self.fast.request.basis.accidents);
         let part = |lives: usize, all_alive: f64, on_shock: f64, on_chances: [f64; 3]| {
@@ -175,6 +178,7 @@ impl Scales<'_> {
     #[inline(never)]
     fn add_part(&mut self, payment: Payment<'_>, years: Range<usize>, shares: [f64; 2], part: Part) {
         let (economy, indexation) = (&self.fast.request.basis.economy, payment.indexation());
+        let largest = part.on_chances.iter().fold(part.on_shock.abs(), |most, weight| larger(most, weight.abs()));
         let (dates, mut found) = (Dates::of(payment, economy), usize::MAX);
         for year in years {
             let (nodes, drift) = (self.calendar.years[year], economy.drift(indexation, year));
@@ -197,7 +201,7 @@ impl Scales<'_> {
                 let certain = amount * part.all_alive * totals.certain;
                 let lost = amount * part.on_shock * (struck * totals.certain + spared * totals.lost);
                 self.level += certain - lost;
-                self.size += certain.abs() + lost.abs();
+                self.size += certain.abs() + lost.abs() + THINNED * amount.abs() * struck * largest;
                 for (weights, unit) in weights.iter_mut().zip(&pattern.weights[month * count..]) {
                     let weight = amount * spared * unit;
                     *weights = [0, 1, 2].map(|slot| weights[slot] + weight * part.on_chances[slot]);
