@@ -25,7 +25,7 @@ const SOURCES = {
 export const spareInstances = () => ({
   name: "sehidup-spare-instances",
   transform(code, id) {
-    if (!/\/build\/(core|chart|household)\/sehidup\.js$/.test(id)) return undefined;
+    if (!/\/build\/(core|chart|second)\/sehidup\.js$/.test(id)) return undefined;
     const reset = /(function __wbg_reset_state) ?\(\)([^]*?wasmInstance =) (new WebAssembly\.Instance)/;
     if (!reset.test(code)) this.error("wasm-bindgen has changed how it restarts a module");
     // It also calls a start function, which a module without reference types does not have.
@@ -68,7 +68,7 @@ export default defineConfig({
     alias: {
       "#core": path("build/core/sehidup.js"),
       "#chart": path("build/chart/sehidup.js"),
-      "#household": path("build/household/sehidup.js"),
+      "#second": path("build/second/sehidup.js"),
       "#plain": path("build/plain/sehidup.js"),
       "#full": path("pkg/sehidup.js"),
       // The PDF library's optional helpers for HTML, which the page never gives it.

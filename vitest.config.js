@@ -8,7 +8,7 @@ export default defineConfig({
     alias: {
       "#core": path("build/core/sehidup.js"),
       "#chart": path("build/chart/sehidup.js"),
-      "#household": path("build/household/sehidup.js"),
+      "#second": path("build/second/sehidup.js"),
       "#plain": path("build/plain/sehidup.js"),
       "#full": path("pkg/sehidup.js"),
     },

@@ -1,48 +1,58 @@
-// From a key going down to the new premium being written into the page, and painted, on a slow phone.
+// From a key going down to the new premium, and to the table and plots that follow it, on a slow phone.
+// `node benches/page-keystroke.js loan school` runs only the cases whose titles contain one of those words.
 import { launch } from "../tests/support/browser.js";
 import { caughtUp, enter, enterInWorkbench, field, unfold, unfoldPanels } from "../tests/support/calculator.js";
 import { serve } from "../tests/support/server.js";
-import { percentile, visitSlowly } from "../tests/support/slow-phone.js";
+import { percentile, slowCpu, visitByPhone } from "../tests/support/slow-phone.js";
 
-const KEYSTROKES = 40;
-/** Some keys land while the tables and plots of the last one are being drawn. */
-const PAUSES_MS = [80, 140, 200, 300, 550];
+/** After each premium but the last of a burst, so that some keys land while the panels are being drawn. */
+const PAUSES_MS = [80, 140];
+const BURSTS = 7;
 
 /** The inputs to start from, and the field whose last digit is typed over. */
 const CASES = {
-  "Couple, term: an age": [{}, "lives[0].age"],
-  "Couple, term: the cover": [{ "product.sumAssured": "500.000.005" }, "product.sumAssured", 4],
-  "Couple, term: a date of birth": [{ "lives[0].age": "20/05/1980" }, "lives[0].age"],
-  "Couple, term: the interest": [{ "basis.interest": "6,0" }, "basis.interest"],
-  "Couple, whole life, Clayton": [{ "product.kind": "whole-life", "basis.dependence.kind": "clayton" }, "lives[0].age"],
-  "Couple, home loan, claims at once": [{ need: "loan" }, "lives[0].age"],
-  "Couple, monthly income for the family": [{ need: "monthly" }, "lives[0].age"],
-  "Couple, school fees": [{ need: "school" }, "lives[0].age"],
-  "Couple, premiums back": [{ need: "back" }, "lives[0].age"],
-  "Couple, monthly income for life": [{ need: "income" }, "lives[0].age"],
-  "Four lives, family plan": [{ need: "family" }, "lives[0].age"],
-  "Four lives, family plan, Frank": [{ need: "family", "basis.dependence.kind": "frank" }, "lives[0].age"],
-  "Couple, home loan, Frank (in the worker)": [{ need: "loan", "basis.dependence.kind": "frank" }, "lives[0].age"],
+  "Term cover: an age": [{}, "lives[0].age"],
+  "Term cover: the amount": [{ "product.sumAssured": "500.000.005" }, "product.sumAssured", 4],
+  "Term cover: a date of birth": [{ "lives[0].age": "20/05/1980" }, "lives[0].age"],
+  "Term cover: the interest": [{ "basis.interest": "6,0" }, "basis.interest"],
+  "Whole life under Clayton": [{ "product.kind": "whole-life", "basis.dependence.kind": "clayton" }, "lives[0].age"],
+  "A home loan, claims at once": [{ need: "loan" }, "lives[0].age"],
+  "A monthly income for the family": [{ need: "monthly" }, "lives[0].age"],
+  "School fees": [{ need: "school" }, "lives[0].age"],
+  "Premiums back": [{ need: "back" }, "lives[0].age"],
+  "Saving, by an endowment": [{ need: "save" }, "lives[0].age"],
+  "A monthly income for life": [{ need: "income" }, "lives[0].age"],
+  "A family of four": [{ need: "family" }, "lives[0].age"],
+  "A family of four under Frank": [{ need: "family", "basis.dependence.kind": "frank" }, "lives[0].age"],
+  "A home loan under Frank, in the worker": [{ need: "loan", "basis.dependence.kind": "frank" }, "lives[0].age"],
 };
 
 /** Reports through the console, since polling would run the driver's own scripts on the slowed CPU. */
 function watch() {
   const premium = () => document.querySelector("[data-testid=premium]").textContent;
+  let key;
+  const report = (stage, ...earlier) => {
+    const { timeStamp } = key;
+    const tell = () => console.log(stage, ...earlier, performance.now() - timeStamp);
+    // A task queued from a frame's callback runs once that frame is painted.
+    requestAnimationFrame(() => globalThis.scheduler.postTask(tell, { priority: "user-blocking" }));
+  };
+  const observer = new MutationObserver(() => {
+    if (!key.written) {
+      if (!premium() || premium() === key.before) return;
+      key.written = performance.now() - key.timeStamp;
+      report("premium", key.written);
+    }
+    const stale = document.querySelector('.panel:not([data-state="current"])');
+    key.wentStale ||= stale;
+    if (stale || !key.wentStale) return;
+    observer.disconnect();
+    report("panels");
+  });
   const time = ({ timeStamp }) => {
-    const before = premium();
-    const observer = new MutationObserver(() => {
-      if (!premium() || premium() === before) return;
-      observer.disconnect();
-      const written = performance.now() - timeStamp;
-      const report = () => console.log("took", written, performance.now() - timeStamp);
-      // A task queued from a frame's callback runs once that frame is painted.
-      requestAnimationFrame(() => globalThis.scheduler.postTask(report, { priority: "user-blocking" }));
-    });
-    observer.observe(document.querySelector("[data-testid=premium]"), {
-      childList: true,
-      characterData: true,
-      subtree: true,
-    });
+    key = { timeStamp, before: premium() };
+    observer.observe(document.querySelector("[data-testid=premium]"), { subtree: true, characterData: true });
+    observer.observe(document.querySelector(".explore-folds"), { subtree: true, attributeFilter: ["data-state"] });
   };
   addEventListener("keydown", time, true);
 }
@@ -53,28 +63,41 @@ function selectDigit(fromEnd) {
 }
 
 async function timeKeystrokes(page, name, fromEnd = 0) {
-  const times = [];
+  const times = { written: [], painted: [], panels: [] };
+  const heard = async (stage) => {
+    const message = await page.waitForEvent("console", (message) => message.text().startsWith(stage));
+    return message.text().split(" ").slice(1).map(Number);
+  };
   await field(page, name).focus();
-  for (let key = 0; key < KEYSTROKES; key++) {
-    const digit = String(1 + (key % 9));
-    await page.evaluate(selectDigit, fromEnd);
-    await page.waitForTimeout(PAUSES_MS[key % PAUSES_MS.length]);
-    const reported = page.waitForEvent("console", (message) => message.text().startsWith("took"));
-    await page.keyboard.down(digit);
-    times.push((await reported).text().split(" ").slice(1).map(Number));
-    await page.keyboard.up(digit);
+  for (let burst = 0; burst < BURSTS; burst++) {
+    for (const pause of [...PAUSES_MS, undefined]) {
+      const digit = String(1 + (times.painted.length % 9));
+      await page.evaluate(selectDigit, fromEnd);
+      const premium = heard("premium");
+      const panels = pause === undefined && premium.then(() => heard("panels"));
+      await page.keyboard.down(digit);
+      const [written, painted] = await premium;
+      times.written.push(written);
+      times.painted.push(painted);
+      await page.keyboard.up(digit);
+      if (panels) times.panels.push(...(await panels));
+      await page.waitForTimeout(pause ?? 200);
+    }
   }
   return times;
 }
 
+const words = process.argv.slice(2).map((word) => word.toLowerCase());
+const isChosen = ([title]) => words.length === 0 || words.some((word) => title.toLowerCase().includes(word));
+
 const [browser, site] = await Promise.all([launch(), serve({ gzip: true })]);
-const page = await visitSlowly(browser, site.url, watch);
+const page = await visitByPhone(browser, site.url, watch);
 await page.waitForSelector('[data-testid="offline"][data-state="ready"]');
-console.log(
-  `| Keystroke to premium: CPU slowed 4×, ${KEYSTROKES} keys; target 50 ms | Written, median | 95% | Painted, median | 95% |`,
-);
-console.log("|---|---:|---:|---:|---:|");
-for (const [title, [inputs, ...typed]] of Object.entries(CASES)) {
+console.log(`CPU slowed 4×; ${BURSTS} bursts of ${PAUSES_MS.length + 1} keys; in ms.
+
+| Typing into | Written, median | Painted, median (aim 50) | 95% | Panels, median (aim 200) | Worst |
+|---|---:|---:|---:|---:|---:|`);
+for (const [title, [inputs, ...typed]] of Object.entries(CASES).filter(isChosen)) {
   await field(page, "startAfresh").click();
   const { "basis.dependence.kind": dependence, ...plain } = inputs;
   await unfold(page, "assumptions");
@@ -82,10 +105,14 @@ for (const [title, [inputs, ...typed]] of Object.entries(CASES)) {
   if (dependence) await enterInWorkbench(page, { "basis.dependence.kind": dependence });
   // The worst case: a phone does no work for a panel that is left folded.
   await unfoldPanels(page);
+  await page.getByTestId("survival-plot").locator("canvas").waitFor();
   await caughtUp(page);
-  const times = await timeKeystrokes(page, ...typed);
-  const stages = [0, 1].map((stage) => times.map((pair) => pair[stage]));
-  const figures = stages.flatMap((stage) => [0.5, 0.95].map((share) => `${percentile(stage, share).toFixed(0)} ms`));
-  console.log(`| ${title} | ${figures.join(" | ")} |`);
+  const { written, painted, panels } = await slowCpu(page, () => timeKeystrokes(page, ...typed));
+  const figures = [
+    percentile(written, 0.5),
+    ...[0.5, 0.95].map((share) => percentile(painted, share)),
+    ...[0.5, 1].map((share) => percentile(panels, share)),
+  ];
+  console.log(`| ${title} | ${figures.map((ms) => ms.toFixed(0)).join(" | ")} |`);
 }
 await Promise.all([browser.close(), site.close()]);

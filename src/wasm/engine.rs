@@ -62,6 +62,7 @@ pub fn rate_book(
 }
 
 /// The chance of each set of survivors by year, and the expected times to the first and last death.
+#[cfg(not(first_module))]
 #[wasm_bindgen(unchecked_return_type = "SurvivalCurves")]
 pub fn survival(#[wasm_bindgen(unchecked_param_type = "CurveRequest")] request: &JsValue) -> Answer {
     write(&read_request(request)?.survival()?)

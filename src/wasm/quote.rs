@@ -45,6 +45,7 @@ pub fn quote(
 }
 
 /// The contract requoted at other ages and terms.
+#[cfg(not(first_module))]
 #[wasm_bindgen(js_name = quoteTable, unchecked_return_type = "QuoteTable")]
 pub fn quote_table(
     #[wasm_bindgen(unchecked_param_type = "QuoteRequest")] request: &JsValue,
@@ -55,6 +56,7 @@ pub fn quote_table(
 }
 
 /// The same cover on the first death, on the last, and as separate policies.
+#[cfg(not(first_module))]
 #[wasm_bindgen(js_name = compareCover, unchecked_return_type = "CoverComparison")]
 pub fn compare_cover(
     #[wasm_bindgen(unchecked_param_type = "QuoteRequest")] request: &JsValue,
@@ -64,6 +66,7 @@ pub fn compare_cover(
 }
 
 /// The largest cover whose premium fits a budget.
+#[cfg(not(first_module))]
 #[wasm_bindgen(js_name = coverForBudget, unchecked_return_type = "BudgetCover")]
 pub fn cover_for_budget(
     #[wasm_bindgen(unchecked_param_type = "QuoteRequest")] request: &JsValue,
@@ -83,6 +86,7 @@ pub fn quote_schedule(
 }
 
 /// What an amount due in some years buys in today's money.
+#[cfg(not(first_module))]
 #[wasm_bindgen(js_name = realValue, unchecked_return_type = "number")]
 pub fn real_value(#[wasm_bindgen(unchecked_param_type = "FutureAmount")] future: &JsValue) -> Answer {
     write(&rules::real_value(&read(future)?)?)

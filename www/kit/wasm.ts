@@ -67,8 +67,8 @@ export function restartingOnTrap<T>(work: () => T, restart: () => void, tries = 
 
 export interface LaterModule {
   state: Signal<"loading" | "ready" | "failed">;
-  /** Loads it once. After a failure, the next call tries again. */
-  start(): Promise<void>;
+  /** Loads it once, and gives it in a form that a worker can run too. After a failure, the next call tries again. */
+  start(): Promise<WebAssembly.Module>;
   /** Runs calls into it, once it is ready. */
   guarded<T>(work: () => T): T;
 }
@@ -79,14 +79,15 @@ export function laterModule(
   bindings: { default(options: { module_or_path: WebAssembly.Module }): Promise<unknown> },
 ): LaterModule {
   const state: LaterModule["state"] = signal("loading");
-  let started: Promise<void> | undefined;
+  let started: Promise<WebAssembly.Module> | undefined;
   let restart = (): void => undefined;
-  async function load(): Promise<void> {
+  async function load(): Promise<WebAssembly.Module> {
     try {
       const module = await compile(address());
       await bindings.default({ module_or_path: module });
       restart = restarterOf(module, bindings as unknown as Restartable);
       state.value = "ready";
+      return module;
     } catch (cause) {
       started = undefined;
       state.value = "failed";

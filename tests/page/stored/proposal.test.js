@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { inflateRawSync } from "node:zlib";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { initSync } from "#household";
+import { initSync } from "#second";
 import { documentOf } from "../../../www/insurance/illustrations/content";
 import { summaryOf } from "../../../www/insurance/illustrations/summary";
 import { proposalMessage } from "../../../www/insurance/proposals/document";
@@ -13,7 +13,7 @@ import { restoreBackup } from "../../../www/insurance/saved/backup";
 import { readPayload, reopen, writePayload } from "../../../www/insurance/saved/link";
 import { reviveQuote, saveQuote } from "../../../www/insurance/saved/quotes";
 import { Form } from "../../../www/kit/form/form";
-import { household } from "../../../www/platform/engine/household";
+import { second } from "../../../www/platform/engine/second";
 import { readAll } from "../../../www/platform/storage/database";
 import { revived } from "../../../www/platform/work";
 import { readNeed } from "../../../www/screens/need/read";
@@ -31,8 +31,8 @@ const LINK = sample("link-v4.txt").trim();
 const KEPT = JSON.parse(sample("family-v1.json"));
 
 // The page's loader needs bindings that only the site's build adds.
-initSync({ module: readFileSync(new URL("../../../build/household/sehidup_bg.wasm", import.meta.url)) });
-Object.assign(household, { start: async () => {} });
+initSync({ module: readFileSync(new URL("../../../build/second/sehidup_bg.wasm", import.meta.url)) });
+Object.assign(second, { start: async () => {} });
 
 /** Term cover, a monthly income and school fees by the month, with their sum; and a home loan's single premium. */
 const PAYMENTS = { monthly: ["Rp244.687", "Rp396.119", "Rp1.515.417", "Rp2.156.223"], apart: ["Rp20.793.723"] };

@@ -1,5 +1,5 @@
 // A proposal in words: its people, its payments, and what the family gets.
-import type { Payout } from "#household";
+import type { Payout } from "#second";
 import { capitalised, formatDate, formatExactMoney, formatList, formatMoneyInWords } from "../../kit/i18n/format";
 import { said } from "../catalogues/describe";
 import type { Part } from "../illustrations/document";

@@ -1,7 +1,7 @@
 // Several policies on one household, frozen with what they pay if someone dies. Saving, links and the PDF show this.
 import { type Sex, version } from "#core";
-import { type Payout, payouts, type Scenario } from "#household";
-import { household } from "../../platform/engine/household";
+import { type Payout, payouts, type Scenario } from "#second";
+import { second } from "../../platform/engine/second";
 import { planOf } from "../catalogues/describe";
 import type { PolicyIllustration } from "../illustrations/illustration";
 import { isChild } from "../people/names";
@@ -66,13 +66,13 @@ export const monthlyTotal = (policies: PolicyIllustration[]): number =>
 
 /** Throws a refusal. */
 export async function propose(given: Pick<Proposal, "client" | "names" | "request" | "policies">): Promise<Proposal> {
-  await household.start();
+  await second.start();
   const { request, policies } = given;
   const paidBy = ({ people, illustration }: Policy, died: number[]) => {
     const contract = contractOf(illustration);
     const alive = people.map((life) => !died.includes(life));
     return contract
-      ? household.guarded(() => payouts({ ...contract, alive, year: died.length > 0 ? request.year : 1 }))
+      ? second.guarded(() => payouts({ ...contract, alive, year: died.length > 0 ? request.year : 1 }))
       : [];
   };
   const illustrations = policies.map(({ illustration }) => illustration);

@@ -17,7 +17,7 @@ async function load(): Promise<WebAssembly.Module> {
   try {
     const module = await compile(new URL("../../../build/core/sehidup_bg.wasm", import.meta.url));
     await init({ module_or_path: module });
-    // Named one by one, so that the calls that only the worker makes stay out of the first load.
+    // Named one by one, so that the calls that only later screens make stay out of the first load.
     restart = restarterOf(module, {
       __wbg_reset_state: (core as unknown as Restartable).__wbg_reset_state,
       __wbg_get_imports: (core as unknown as Restartable).__wbg_get_imports,

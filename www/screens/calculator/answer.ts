@@ -11,7 +11,7 @@ import { guarded } from "../../platform/engine/core";
 import { startJob, useJobOn } from "../../platform/worker/job";
 import { t } from "./messages";
 import { basisRefusal, quoted, quotedOn } from "./quoted";
-import { background } from "./work/background";
+import { pricer } from "./work/background";
 import { type Headline, headline } from "./work/headline";
 
 export type Priced = Quoted & Headline;
@@ -63,7 +63,7 @@ export const priceHeavyCases = (): (() => void) =>
     const asked = quoted.value;
     if (!asked || isLight(asked) || fromWorker.peek()?.asked === asked) return;
     return startJob(
-      background,
+      pricer,
       (run) => run.headline(asked.request, asked.basis.file),
       (job) => {
         if (job.status === "done") fromWorker.value = { asked, priced: { ...asked, ...job.value } };
@@ -75,7 +75,7 @@ export const priceHeavyCases = (): (() => void) =>
 /** The premium in words, as it stands or else on `basis`. Undefined while it is worked out. */
 export function usePremium(basis?: HeldBasis): string | undefined {
   const asked = basis ? quotedOn(basis) : quoted.value;
-  const job = useJobOn(background, asked && ((run) => run.headline(asked.request, asked.basis.file)), [
+  const job = useJobOn(pricer, asked && ((run) => run.headline(asked.request, asked.basis.file)), [
     JSON.stringify(asked?.request),
     asked?.basis.fingerprint,
   ]);

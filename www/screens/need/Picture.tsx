@@ -1,5 +1,5 @@
 // One earner's need, in its parts, and the way to its premium.
-import type { CoverNeeded } from "#household";
+import type { CoverNeeded } from "#second";
 import { enteredInCalculator, openInCalculator } from "../../insurance/handover";
 import { yearsInWords } from "../../insurance/products/phrases";
 import { formatMoney, formatMoneyInWords } from "../../kit/i18n/format";

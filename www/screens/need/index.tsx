@@ -7,7 +7,7 @@ import { capitalised, formatMoneyInWords } from "../../kit/i18n/format";
 import { Card } from "../../kit/ui";
 import { Headline } from "../../kit/ui/Headline";
 import { SteadyHeight } from "../../kit/ui/SteadyHeight";
-import { withHousehold } from "../../platform/engine/household";
+import { withSecondModule } from "../../platform/engine/second";
 import { t } from "./messages";
 import { Picture } from "./Picture";
 import { type Earner, readNeed, roundedNeed } from "./read";
@@ -74,4 +74,4 @@ function Need() {
   );
 }
 
-export default withHousehold(Need);
+export default withSecondModule(Need);

@@ -1,12 +1,12 @@
 // The questions, and what each earner's answers come to.
-import { type CoverNeeded, coverNeeded, type Household } from "#household";
+import { type CoverNeeded, coverNeeded, type Household } from "#second";
 import { type Person, readPeople } from "../../insurance/people/fields";
 import { t as phrases } from "../../insurance/products/phrases";
 import { type Fault, faultsOf } from "../../kit/form/Faults";
 import type { Form } from "../../kit/form/form";
 import { capitalised, formatMoneyInWords } from "../../kit/i18n/format";
 import { isRefusal } from "../../kit/refusal";
-import { answerOf } from "../../platform/engine/household";
+import { answerOf } from "../../platform/engine/second";
 import { t } from "./messages";
 
 export const MOST_EARNERS = 2;

@@ -1,5 +1,5 @@
 // What an offer comes to, beside its headline.
-import type { OfferValue, OfferYear } from "#household";
+import type { OfferValue, OfferYear } from "#second";
 import { Table } from "../../insurance/illustrations/Table";
 import { yearsInWords } from "../../insurance/products/phrases";
 import { DASH, formatMoney, formatNumber, formatPercent } from "../../kit/i18n/format";

@@ -1,7 +1,7 @@
 // `#/offer`: what an insurer's illustration is worth.
 import "./offer.css";
 import type { ComponentType } from "preact";
-import { type OfferValue, valueOffer } from "#household";
+import { type OfferValue, valueOffer } from "#second";
 import { PeopleInputs, StartAfresh } from "../../insurance/people/PersonInputs";
 import { Faults, faultsOf } from "../../kit/form/Faults";
 import { Controls, FormView } from "../../kit/form/FormView";
@@ -9,7 +9,7 @@ import { formatMoney, formatPercent } from "../../kit/i18n/format";
 import { Card, Fold } from "../../kit/ui";
 import { type Figure, Headline } from "../../kit/ui/Headline";
 import { SteadyHeight } from "../../kit/ui/SteadyHeight";
-import { answerOf, withHousehold } from "../../platform/engine/household";
+import { answerOf, withSecondModule } from "../../platform/engine/second";
 import { Beside, comesBack, GivingUp, lastYearOf, Meaning } from "./Findings";
 import { t } from "./messages";
 import { type Reading, readOffer } from "./read";
@@ -101,4 +101,4 @@ function Offer() {
   );
 }
 
-export default withHousehold(Offer);
+export default withSecondModule(Offer);

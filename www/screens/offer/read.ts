@@ -1,6 +1,6 @@
 // An insurer's illustration as its holder types it, and the plan that it describes.
 import type { QuoteLife } from "#core";
-import type { Benefit, CurveRequest, Offer, Plan, TableId } from "#household";
+import type { Benefit, CurveRequest, Offer, Plan, TableId } from "#second";
 import { t as basisWords } from "../../insurance/bases/messages";
 import { TABLES } from "../../insurance/bases/tables";
 import { type Person, readPeople } from "../../insurance/people/fields";

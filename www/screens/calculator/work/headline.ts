@@ -1,4 +1,5 @@
 import { type NamedBasis, type Quote, quote, type QuoteRequest } from "#core";
+import { unlessRefused } from "./unless-refused";
 
 export interface Headline {
   quote: Quote;
@@ -6,23 +7,10 @@ export interface Headline {
   independent?: number;
 }
 
-/** The premium alone, for a contract that was not typed in and so may be refused. */
-export function premiumOrNull(request: QuoteRequest, file: NamedBasis): number | null {
-  try {
-    return quote(request, file, { modes: [] }).premium;
-  } catch (error) {
-    if (error instanceof Error && "field" in error) return null;
-    throw error;
-  }
-}
-
 export function headline(request: QuoteRequest, file: NamedBasis): Headline {
   const quoted = quote(request, file, { modes: [1, 12] });
   if (request.lives.length < 2 || (file.basis.dependence?.kind ?? "independent") === "independent")
     return { quote: quoted };
-  const independent = premiumOrNull(request, {
-    ...file,
-    basis: { ...file.basis, dependence: { kind: "independent" } },
-  });
-  return { quote: quoted, independent: independent ?? undefined };
+  const apart: NamedBasis = { ...file, basis: { ...file.basis, dependence: { kind: "independent" } } };
+  return { quote: quoted, independent: unlessRefused(() => quote(request, apart, { modes: [] })) };
 }

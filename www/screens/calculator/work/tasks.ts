@@ -1,7 +1,10 @@
-// What the calculator's worker can be asked. These choose the cases; the engine prices them.
-import { compareCover, coverForBudget, quoteTable, realValue, survival } from "#core";
-import type { NamedBasis, Product, QuoteRequest } from "#core";
-import { headline, premiumOrNull } from "./headline";
+// What the calculator's panels can ask of their worker. These choose the cases; the engine prices them.
+import { compareCover, coverForBudget, quote, quoteTable, realValue, survival } from "#second";
+import type { NamedBasis, Product, QuoteRequest } from "#second";
+import { unlessRefused } from "./unless-refused";
+
+const premiumOrNull = (request: QuoteRequest, file: NamedBasis): number | null =>
+  unlessRefused(() => quote(request, file, { modes: [] })) ?? null;
 
 const byAges = (request: QuoteRequest, file: NamedBasis, ages: number[][]) =>
   quoteTable(request, file, { ages }).premiums.flat();
@@ -18,7 +21,6 @@ export interface Changes {
 }
 
 export const tasks = {
-  headline,
   compareCover,
   coverForBudget,
   survival,

@@ -1,9 +1,9 @@
-// Runs the module that the page already has, so that tables need no further download.
+// Runs the module that the page already has, so that a heavy premium needs no further download.
 import init from "#core";
 import { serve } from "../../../platform/worker/serve";
-import { tasks } from "./tasks";
+import { headline } from "./headline";
 
 serve(async (module: WebAssembly.Module) => {
   await init({ module_or_path: module });
-  return tasks;
+  return { headline };
 });
