@@ -24,7 +24,8 @@ const CASES = {
   "A monthly income for life": [{ need: "income" }, "lives[0].age"],
   "A family of four": [{ need: "family" }, "lives[0].age"],
   "A family of four under Frank": [{ need: "family", "basis.dependence.kind": "frank" }, "lives[0].age"],
-  "A home loan under Frank, in the worker": [{ need: "loan", "basis.dependence.kind": "frank" }, "lives[0].age"],
+  "A home loan under Frank": [{ need: "loan", "basis.dependence.kind": "frank" }, "lives[0].age"],
+  "Term cover under widowhood, in the worker": [{ "basis.dependence.kind": "widowhood" }, "lives[0].age"],
 };
 
 /** Reports through the console, since polling would run the driver's own scripts on the slowed CPU. */

@@ -13,6 +13,12 @@ function watch() {
     type: "layout-shift",
   });
   const report = () => console.log("shown", (seen.shown = performance.now()));
+  const form = new MutationObserver(() => {
+    if (!document.querySelector(".form-basics")) return;
+    form.disconnect();
+    seen.form = performance.now();
+  });
+  form.observe(document, { childList: true, subtree: true });
   const observer = new MutationObserver(() => {
     if (!document.querySelector("[data-testid=premium]")?.textContent) return;
     observer.disconnect();
@@ -48,5 +54,6 @@ console.log(`| First visit: 1.6 Mbit/s, 150 ms latency, CPU slowed 4×; median o
 | Needed for the first premium, gzipped | ${(bytes / 1000).toFixed(1)} KB | ${config["first-premium-budget-kb"]} KB |
 | Those bytes and two round trips | ${floor.toFixed(0)} ms | |
 | First premium on screen | ${median("shown").toFixed(0)} ms (${(median("shown") / floor).toFixed(2)}×) | 1.5× |
+| The form under it | ${median("form").toFixed(0)} ms | |
 | The whole page, with its panels folded | ${median("complete").toFixed(0)} ms | |
 | Layout shift, worst visit | ${Math.max(...visits.map(({ shift }) => shift)).toFixed(4)} | 0 |`);

@@ -1,4 +1,6 @@
 // Getting to the first premium, and staying there, on hosts and devices that misbehave.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
 import { firstLoad } from "../../scripts/lib/first-load.js";
 import { launch, PHONE, TABLET, visit } from "../support/browser.js";
@@ -63,18 +65,35 @@ test.each([
   await premium().toBe("Rp2.851.420");
 });
 
-test("without the plots' module the tables still come, and each plot says so and can try again", async () => {
-  // A plot that gets new figures tries again by itself, so the connection comes back only with the tap.
-  const before = (page) =>
+/** Blocks a wasm build until the first tap. Anything that gets new figures tries again by itself. */
+const withholding = (build) => (page) => {
+  const withheld = readFileSync(join(DIST, "../build", build, "sehidup_bg.wasm"));
+  return Promise.all([
+    page.addInitScript(() => addEventListener("click", () => (globalThis.tapped = true), { capture: true })),
     page.route("**/*.wasm", async (route) => {
-      const arrives = route.request().url().endsWith(coreWasm()) || (await page.evaluate(() => globalThis.tapped));
-      await (arrives ? route.continue() : route.abort());
-    });
-  await open({}, { before });
+      const isWithheld = readFileSync(join(DIST, route.request().url().slice(site.url.length))).equals(withheld);
+      await (isWithheld && !(await page.evaluate(() => globalThis.tapped)) ? route.abort() : route.continue());
+    }),
+  ]);
+};
+
+test("without the second module even a heavy premium comes, and a panel says so and can try again", async () => {
+  const dependence = { kind: "widowhood", multipliers: [1, 1] };
+  const basis = { mortality: { kind: "table", id: "tmi4-2019" }, interest: 0.06, dependence };
+  const file = JSON.stringify({ format: "sehidup-basis", version: 1, name: "Berat", basis });
+  await open({ files: { "basis.json": file } }, { before: withholding("second") });
+  await premium().toBe("Rp2.851.420");
+  await expect.poll(textOf(page, "compare")).toContain("Mesin hitung tidak dapat diunduh");
+  await page.getByTestId("compare").getByRole("button", { name: "Hitung lagi" }).click();
+  await expect.poll(textOf(page, "separate")).toBe("Rp2.878.940");
+  expect(page.faults).toEqual([]);
+});
+
+test("without the plots' module the tables still come, and each plot says so and can try again", async () => {
+  await open({}, { before: withholding("chart") });
   await expect.poll(textOf(page, "separate")).toBe("Rp2.878.940");
   const note = page.locator(".plot-note", { hasText: "Grafik tidak dapat diunduh" }).first();
   await note.waitFor();
-  await page.evaluate(() => addEventListener("click", () => (globalThis.tapped = true), { capture: true }));
   await note.getByRole("button").click();
   await page.locator("canvas:visible").first().waitFor();
   expect([await note.count(), page.faults]).toEqual([0, []]);

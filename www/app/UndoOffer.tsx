@@ -1,5 +1,5 @@
 // The one offer to undo, which stays in view on every screen until it is closed or its work is changed.
-import { signal } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { language } from "../kit/i18n/language";
 import { isRefusal } from "../kit/refusal";
@@ -54,11 +54,16 @@ function offeredStep(): Step | undefined {
   return offered === undefined ? undefined : steps[offered];
 }
 
+const offerIsOvertaken = computed(() => {
+  const step = offeredStep();
+  return !!step && isOvertaken(step);
+});
+
 /** In the footer, where the offer goes once the user has worked on. */
 export function QuietUndo() {
   const step = offeredStep();
   const { request } = useBringingBack();
-  if (!step || step.undone || !isOvertaken(step)) return null;
+  if (!step || step.undone || !offerIsOvertaken.value) return null;
   return (
     <div class="row" data-testid="quiet-undo">
       <p id="quiet-undo">{`${step.say(language.value)} ${t().takesLater}`}</p>
@@ -128,7 +133,7 @@ function Offer({ hidden }: { hidden: boolean }) {
     };
   }, [step]);
 
-  if (!step || hidden || isOvertaken(step)) return null;
+  if (!step || hidden || offerIsOvertaken.value) return null;
   const text = fault ?? describeStep(step);
   return (
     <div ref={offer} class="toast undo-offer" data-testid="undo-offer">

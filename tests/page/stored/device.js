@@ -3,9 +3,11 @@ import "fake-indexeddb/auto";
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { vi } from "vitest";
-import { initSync } from "#core";
+import * as core from "#core";
+import * as second from "#second";
 
-initSync({ module: readFileSync(new URL("../../../build/core/sehidup_bg.wasm", import.meta.url)) });
+for (const [name, { initSync }] of Object.entries({ core, second }))
+  initSync({ module: readFileSync(new URL(`../../../build/${name}/sehidup_bg.wasm`, import.meta.url)) });
 vi.stubGlobal("location", { pathname: "/", hash: "" });
 vi.stubGlobal("navigator", { languages: ["id"] });
 vi.stubGlobal("addEventListener", () => {});

@@ -1,10 +1,8 @@
 // What is stored of a family's questions: a saved proposal, its link, and the need, offer and proposal in hand.
 import { garblingsOf, mutationsOf, sample, SEEDED, wipeDevice } from "./device.js";
-import { readFileSync } from "node:fs";
 import { inflateRawSync } from "node:zlib";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { initSync } from "#second";
 import { documentOf } from "../../../www/insurance/illustrations/content";
 import { summaryOf } from "../../../www/insurance/illustrations/summary";
 import { proposalMessage } from "../../../www/insurance/proposals/document";
@@ -31,7 +29,6 @@ const LINK = sample("link-v4.txt").trim();
 const KEPT = JSON.parse(sample("family-v1.json"));
 
 // The page's loader needs bindings that only the site's build adds.
-initSync({ module: readFileSync(new URL("../../../build/second/sehidup_bg.wasm", import.meta.url)) });
 Object.assign(second, { start: async () => {} });
 
 /** Term cover, a monthly income and school fees by the month, with their sum; and a home loan's single premium. */

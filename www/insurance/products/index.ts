@@ -51,9 +51,11 @@ const named = new WeakMap<object, CoverKind>();
 export function kindOf(product: { kind: CoverKind }): CoverKind {
   if (product.kind !== "plan" || !("benefits" in product)) return product.kind;
   const given = product as ProductOf<"plan">;
-  const fits = ({ answersIn, planOf }: NamedPlanType) => spelling(planOf(answersIn(given))) === spelling(given);
-  if (!named.has(given))
+  if (!named.has(given)) {
+    const spelt = spelling(given);
+    const fits = ({ answersIn, planOf }: NamedPlanType) => spelling(planOf(answersIn(given))) === spelt;
     named.set(given, COVER_KINDS.filter(isNamedPlan).find((it) => fits(NAMED_PLANS[it])) ?? "plan");
+  }
   return named.get(given) ?? "plan";
 }
 

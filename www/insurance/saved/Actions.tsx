@@ -1,4 +1,5 @@
 // Under a premium: save it, or hand it over.
+import { type ReadonlySignal, useComputed } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import type { QuoteRequest } from "#core";
 import { Handover } from "../illustrations/Handover";
@@ -14,33 +15,44 @@ const t = translations({
   id: { save: "Simpan", savedNow: "Tersimpan di perangkat ini.", openSaved: "Buka" },
 });
 
-interface Props {
-  /** Undefined while the calculator has no premium. */
-  request?: QuoteRequest;
-  basis?: FlatBasis;
+export interface QuoteInHand {
+  request: QuoteRequest;
+  basis: FlatBasis;
   names: string[];
   classes: string[];
-  client?: string;
+  client: string;
 }
 
-export default function Actions({ request, basis, names, classes, client }: Props) {
-  const make = request && basis && (() => illustrate(request, basis.file, client, names, classes));
-  return <QuoteActions make={make} inputs={JSON.stringify([request, basis?.fingerprint, names, classes, client])} />;
+const illustrationOf = ({ request, basis, client, names, classes }: QuoteInHand) =>
+  illustrate(request, basis.file, client, names, classes);
+
+/** `quote` is undefined while there is no premium. It is read at a tap, so typing does not redraw the buttons. */
+export default function Actions({ quote }: { quote: ReadonlySignal<QuoteInHand | undefined> }) {
+  const isPriced = useComputed(() => quote.value !== undefined).value;
+  return (
+    <QuoteActions
+      make={isPriced ? () => illustrationOf(quote.peek() as QuoteInHand) : undefined}
+      inputs={() => JSON.stringify({ ...quote.value, basis: quote.value?.basis.fingerprint })}
+    />
+  );
 }
 
-/** `make` is undefined while there is no premium. `inputs` differs whenever the quote does. */
+function OnChange({ of, run }: { of: () => string; run: () => void }) {
+  useEffect(run, [of()]);
+  return null;
+}
+
+/** `make` is undefined while there is no premium. What `inputs` gives differs whenever the quote does. */
 export function QuoteActions({
   inputs,
   ...handed
 }: {
   make?: () => AnyIllustration;
-  inputs: string;
+  inputs: () => string;
   isProposal?: boolean;
 }) {
   const { make } = handed;
   const { attempt, clear, report } = useOutcome();
-  // A link or "saved" that stayed on would seem to be about the new inputs.
-  useEffect(clear, [inputs]);
 
   const save = async () => {
     if (!make) return;
@@ -56,6 +68,8 @@ export function QuoteActions({
         <Handover {...handed} attempt={attempt} />
       </div>
       {report}
+      {/* A link or "saved" that stayed on would seem to be about the new inputs. */}
+      <OnChange of={inputs} run={clear} />
     </div>
   );
 }

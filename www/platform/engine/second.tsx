@@ -5,10 +5,7 @@ import * as bindings from "#second";
 import { NotLoaded } from "../../kit/ui/lazy";
 import { laterModule } from "../../kit/wasm";
 
-export const second = laterModule(
-  () => new URL("../../../build/second/sehidup_bg.wasm", import.meta.url),
-  bindings,
-);
+export const second = laterModule(() => new URL("../../../build/second/sehidup_bg.wasm", import.meta.url), bindings);
 
 /** `Screen`, once the module is ready. */
 export const withSecondModule = (Screen: ComponentType): FunctionComponent =>

@@ -66,7 +66,7 @@ export function useOutcome(): { attempt: Attempt; clear: () => void; report: Com
 
   const clear = () => {
     together.current = [];
-    setOutcomes([]);
+    setOutcomes((shown) => (shown.length > 0 ? [] : shown));
   };
   // "Now using that basis" may no longer be true after an undo.
   useEffect(() => clear, [swaps.value]);

@@ -50,7 +50,9 @@ export function isOvertaken({ left }: Step): boolean {
     void piece?.changes.value;
     const now = piece ? piece.text() : (readText(name, "sessionStorage") ?? readText(name));
     // Work that is not open and has no record is fresh, which only its screen can write out.
-    return (piece || now) && now !== text && canonical(now) !== canonical(text);
+    if (!(piece || now) || now === text) return false;
+    // This is asked at every keystroke, and no order of keys changes a record's length.
+    return (piece && now?.length !== text?.length) || canonical(now) !== canonical(text);
   });
 }
 

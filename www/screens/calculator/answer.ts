@@ -23,13 +23,15 @@ function isLight({ request: { lives, product, premiums }, basis }: Quoted): bool
   const { dependence, shock } = basis.file.basis;
   const { claims, frequency } = termsOf(product);
   const independent = (dependence?.kind ?? "independent") === "independent" && !shock;
-  const needsIntegrals =
+  const intricate =
     typeOf(product).needsIntegrals?.(product) ||
     dependence?.kind === "widowhood" ||
     premiums?.frequency === "continuous" ||
-    claims === "immediate" ||
     frequency === "continuous";
-  if (lives.length <= 2) return independent || !needsIntegrals;
+  const needsIntegrals = intricate || claims === "immediate";
+  // A single premium, as for a home loan, is priced in one mode and not in two or three.
+  const single = premiums?.years === 1 && premiums.frequency === 1;
+  if (lives.length <= 2) return independent || !needsIntegrals || (single && !intricate);
   const fromBirth = dependence && "from" in dependence && dependence.from === "birth";
   return !needsIntegrals && !fromBirth && lives.length <= (independent ? 5 : 4);
 }

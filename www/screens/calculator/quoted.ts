@@ -131,7 +131,15 @@ export function requestOf({
   return { lives: people.map(({ life }) => life), product, premiums, date: clientInputs.value.date ?? watchedToday() };
 }
 
-const request = steady(() => requestOf(contract.value));
+/** Apart, since working out what kind a plan is takes long, and is remembered for as long as it is the same object. */
+const product = steady(() => contract.value.product);
+
+const rest = steady(() => {
+  const request = requestOf(contract.value);
+  return request && { ...request, product: null };
+});
+
+const request = computed((): QuoteRequest | undefined => rest.value && { ...rest.value, product: product.value });
 
 /** Undefined while any input cannot be read. */
 export const quoted = computed((): Quoted | undefined => {

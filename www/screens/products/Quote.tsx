@@ -50,7 +50,7 @@ export function Quote({ catalogue }: { catalogue: OpenCatalogue }) {
           <Answer quoting={quoting} />
           <QuoteActions
             make={illustration && (() => illustration)}
-            inputs={JSON.stringify([catalogue.label.key, quoting.request, quoting.client])}
+            inputs={() => JSON.stringify([catalogue.label.key, quoting.request, quoting.client])}
           />
           <CompareButton {...both} />
         </div>

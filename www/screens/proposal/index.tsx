@@ -153,7 +153,7 @@ function ProposalInHand() {
             {readings.length > 0 && (
               <QuoteActions
                 make={proposal && (() => proposal)}
-                inputs={inputs + proposal?.quote.fingerprint}
+                inputs={() => inputs + proposal?.quote.fingerprint}
                 isProposal
               />
             )}

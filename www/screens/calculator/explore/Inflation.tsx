@@ -1,3 +1,4 @@
+import { computed } from "@preact/signals";
 import { typeOf } from "../../../insurance/products";
 import { perPeriod, yearsInWords } from "../../../insurance/products/phrases";
 import { termsOf } from "../../../insurance/products/product";
@@ -98,6 +99,8 @@ function Erosion({ priced: { quote, request, basis }, figures }: ViewProps<Await
   );
 }
 
+const assumedInflation = computed(() => basisInUse.value?.file.basis.inflation);
+
 export function Inflation() {
   const { inflationNote } = typeOf(shape.value).words();
   // A supposed rate beside the quote's own 0% would make two.
@@ -110,7 +113,7 @@ export function Inflation() {
   }
   // Benefits that each follow inflation or not have no one cover to erode.
   if (!shape.value.indexable) return null;
-  const assumed = basisInUse.value?.file.basis.inflation;
+  const assumed = assumedInflation.value;
   const form = new Form({}, sharedTyped.value);
   const details = { fallback: 0.03, parse: parseInflation, suffix: t().aYearSuffix };
   const supposed = form.number("supposedInflation", t().supposedInflation, "percent", details);

@@ -1,13 +1,14 @@
 import type { ComponentChildren, ComponentType } from "preact";
 import { useMemo, useRef } from "preact/hooks";
-import { describeRefusal } from "../../../kit/i18n/refusal";
-import { Card, Fold, Notice } from "../../../kit/ui";
+import { Card, Fold } from "../../../kit/ui";
 import { matching } from "../../../kit/ui/media";
 import { useJobOn } from "../../../platform/worker/job";
+import { JobStatus } from "../../../platform/worker/JobStatus";
 import { type Priced, priced, working } from "../answer";
 import { t as shared } from "../messages";
-import { background, QUIET_MS, type Run } from "../work/background";
+import { background, type Run } from "../work/background";
 import { t } from "./messages";
+import { together } from "./together";
 import { useInView } from "./useInView";
 
 export interface ViewProps<T> {
@@ -61,16 +62,15 @@ export const Panel = <T,>({ name, title, lead, children, ...figures }: Props<T>)
 
 /**
  * They follow the quote. The figures of earlier inputs vanish at once but keep their place, so nothing jumps.
- * Far from the window they are left alone, which spares each keystroke a third of its work.
+ * Far from the window they stay until the new ones come, which spares each keystroke a third of its work.
  */
 function Figures<T>({ work, inputs = [], View, priceless }: Omit<Props<T>, "name" | "title">) {
   const now = priced.value;
   const [frame, near] = useInView<HTMLDivElement>({ rootMargin: "50% 0px" });
   const job = useJobOn(
     background,
-    now && work && (async (run) => ({ priced: now, figures: await work(now, run) })),
+    now && work && (async (run) => ({ priced: now, figures: await together(work(now, run)) })),
     [now, ...inputs],
-    near ? QUIET_MS.inView : QUIET_MS.outOfView,
   );
   const current = job.status === "done" || job.status === "failed";
   const shown = useRef(job.value);
@@ -84,7 +84,7 @@ function Figures<T>({ work, inputs = [], View, priceless }: Omit<Props<T>, "name
     <div ref={frame} class={`panel ${look}`} data-state={state} aria-busy={state === "stale"}>
       <div class="panel-view">
         {view}
-        {job.status === "failed" && <Notice kind="error">{describeRefusal(job.error)}</Notice>}
+        {job.status === "failed" && <JobStatus job={job} />}
         {last?.priced.quote.net && !priceless && <p class="panel-net">{shared().netShort}.</p>}
       </div>
       {waiting && <p class="panel-note">{t().waiting}</p>}

@@ -2,6 +2,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { ageOf } from "../../../insurance/people/names";
 import { perPeriod, yearsInWords } from "../../../insurance/products/phrases";
 import { formatExactMoney, formatNumber, formatTypedDecimal } from "../../../kit/i18n/format";
+import { language } from "../../../kit/i18n/language";
 import { Form } from "../../../kit/form/form";
 import { BareControls } from "../../../kit/form/FormView";
 import { ScrollTable } from "../../../kit/ui";
@@ -108,7 +109,18 @@ function fitColumns(body: HTMLElement | null): void {
 function Cells({ priced, figures: { down, across, premiums } }: ViewProps<Grid>) {
   const quoted = quotedCell(priced);
   const body = useRef<HTMLTableSectionElement>(null);
-  useLayoutEffect(() => fitColumns(body.current), [premiums]);
+  // Fitting lays the page out twice more, so it waits for a change in the columns' widths or in the quoted one.
+  const figures = premiums.map((premium) => formatExactMoney(premium).replace("Rp", ""));
+  const widths = across.map((_, column) =>
+    Math.max(...down.map((_, row) => figures[row * across.length + column]?.length ?? 0)),
+  );
+  const shape = [widths, across, quoted.across, Math.max(...down.map((own) => String(own).length)), language.value];
+  useLayoutEffect(() => {
+    const fit = () => fitColumns(body.current);
+    fit();
+    addEventListener("resize", fit);
+    return () => removeEventListener("resize", fit);
+  }, [shape.join()]);
   const couple = priced.quote.ages.length > 1;
   const period = perPeriod(priced.quote);
   const [first = "", second = ""] = [0, 1].map((life) => ageOf(called.value[life] ?? ""));
@@ -147,7 +159,7 @@ function Cells({ priced, figures: { down, across, premiums } }: ViewProps<Grid>)
                     aria-label={premium === null ? t().notOffered : undefined}
                     onClick={() => premium !== null && quoteCell(own, value)}
                   >
-                    <span class="figure">{formatExactMoney(premium).replace("Rp", "")}</span>
+                    <span class="figure">{figures[row * across.length + column]}</span>
                   </button>
                 </td>
               );

@@ -7,10 +7,10 @@ import { parseCover } from "../../../insurance/products/plain";
 import { describeAt } from "../../../kit/form/describe";
 import { Form, without } from "../../../kit/form/form";
 import { formatExactMoney } from "../../../kit/i18n/format";
-import { describeRefusal } from "../../../kit/i18n/refusal";
 import { Button } from "../../../kit/ui";
 import { undoable } from "../../../platform/work";
 import { useJobOn } from "../../../platform/worker/job";
+import { JobStatus } from "../../../platform/worker/JobStatus";
 import { figuresOf } from "../controls";
 import { typeAll } from "../draft";
 import { t as shared } from "../messages";
@@ -26,9 +26,12 @@ import {
   shape,
   sharedTyped,
 } from "../quoted";
-import { background, QUIET_MS } from "../work/background";
+import { background } from "../work/background";
 import { Shown } from "./Input";
 import { t } from "./messages";
+
+/** How long typing must pause first, since a screen reader speaks each answer. */
+const QUIET_MS = 120;
 
 /** Whoever starts from a budget may have emptied the cover's field. Its size matters only beside other amounts. */
 const asked = computed(() => {
@@ -47,7 +50,7 @@ function readBudget(form: Form, single: boolean) {
   return { budget, frequency: Number(per) as 1 | 12 };
 }
 
-export function Budget() {
+export default function Budget() {
   const [request, file, { single }] = [asked.value, basisInUse.value?.file, shape.value];
   const form = new Form({}, sharedTyped.value);
   const { budget, frequency } = readBudget(form, single);
@@ -56,7 +59,7 @@ export function Budget() {
     background,
     ready ? (run) => run.coverForBudget(request, file, { budget, frequency }) : undefined,
     [request, file, budget, frequency],
-    QUIET_MS.inView,
+    QUIET_MS,
   );
   const error = job.status === "failed" ? job.error : undefined;
   const blamed = form.blame(error);
@@ -91,7 +94,7 @@ export function Budget() {
       </div>
       <div class={budget === undefined || blamed ? undefined : "bought"} role="status">
         {budget !== undefined && !ready && t().budgetWaits}
-        {error !== undefined && !blamed && describeRefusal(error)}
+        {error !== undefined && !blamed && <JobStatus job={job} />}
         {job.value && request && describe(job.value, request.product)}
       </div>
     </>

@@ -1,16 +1,17 @@
 import { computed } from "@preact/signals";
 import { editInWorkbench } from "../../../insurance/handover";
 import { formatDate } from "../../../kit/i18n/format";
-import { Button, Fold } from "../../../kit/ui";
+import { Button, Fold, lazy } from "../../../kit/ui";
 import { priced } from "../answer";
 import { startAfresh } from "../draft";
 import { clientInputs, entered, quoted } from "../quoted";
-import { Budget } from "./Budget";
 import { Client } from "./Client";
 import { KindOfCover, Options } from "./Cover";
 import { Inputs, useProblemIn, useSelected } from "./Input";
 import { Lives } from "./Lives";
 import { t } from "./messages";
+
+const Budget = lazy(() => import("./Budget"));
 
 /** A date or a rating changes the price, so it must show while it is folded away. */
 const clientSummary = computed(() => {

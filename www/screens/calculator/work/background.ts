@@ -8,6 +8,3 @@ export type Run = Answering<Tasks>;
 export const pricer = connection<{ headline: typeof headline }>(async () => (await import("./headline-queue")).enqueue);
 
 export const background = connection<Tasks>(async () => (await import("./tasks-queue")).enqueue);
-
-/** How long typing must pause before work starts. Drawing a result would delay the next keystroke. */
-export const QUIET_MS = { inView: 120, outOfView: 500 };
