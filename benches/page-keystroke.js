@@ -1,13 +1,15 @@
 // From a key going down to the new premium, and to the table and plots that follow it, on a slow phone.
 // `node benches/page-keystroke.js loan school` runs only the cases whose titles contain one of those words.
+import { setTimeout as sleep } from "node:timers/promises";
 import { launch } from "../tests/support/browser.js";
 import { caughtUp, enter, enterInWorkbench, field, unfold, unfoldPanels } from "../tests/support/calculator.js";
 import { serve } from "../tests/support/server.js";
 import { percentile, slowCpu, visitByPhone } from "../tests/support/slow-phone.js";
 
-/** After each premium but the last of a burst, so that some keys land while the panels are being drawn. */
-const PAUSES_MS = [80, 140];
-const BURSTS = 7;
+/** After each premium, so that some keys land while the panels are being drawn. The longer ones also wait for those. */
+const PAUSES_MS = [80, 140, 200, 300, 550];
+const AWAITS_PANELS_FROM_MS = 300;
+const KEYSTROKES = 20;
 
 /** The inputs to start from, and the field whose last digit is typed over. */
 const CASES = {
@@ -70,20 +72,17 @@ async function timeKeystrokes(page, name, fromEnd = 0) {
     return message.text().split(" ").slice(1).map(Number);
   };
   await field(page, name).focus();
-  for (let burst = 0; burst < BURSTS; burst++) {
-    for (const pause of [...PAUSES_MS, undefined]) {
-      const digit = String(1 + (times.painted.length % 9));
-      await page.evaluate(selectDigit, fromEnd);
-      const premium = heard("premium");
-      const panels = pause === undefined && premium.then(() => heard("panels"));
-      await page.keyboard.down(digit);
-      const [written, painted] = await premium;
-      times.written.push(written);
-      times.painted.push(painted);
-      await page.keyboard.up(digit);
-      if (panels) times.panels.push(...(await panels));
-      await page.waitForTimeout(pause ?? 200);
-    }
+  for (let key = 0; key < KEYSTROKES; key++) {
+    const [digit, pause] = [String(1 + (key % 9)), PAUSES_MS[key % PAUSES_MS.length]];
+    await page.evaluate(selectDigit, fromEnd);
+    const premium = heard("premium");
+    const panels = pause >= AWAITS_PANELS_FROM_MS && premium.then(() => heard("panels"));
+    await page.keyboard.down(digit);
+    const [written, painted] = await premium;
+    times.written.push(written);
+    times.painted.push(painted);
+    await page.keyboard.up(digit);
+    await Promise.all([sleep(pause), panels && panels.then(([ms]) => times.panels.push(ms))]);
   }
   return times;
 }
@@ -94,7 +93,7 @@ const isChosen = ([title]) => words.length === 0 || words.some((word) => title.t
 const [browser, site] = await Promise.all([launch(), serve({ gzip: true })]);
 const page = await visitByPhone(browser, site.url, watch);
 await page.waitForSelector('[data-testid="offline"][data-state="ready"]');
-console.log(`CPU slowed 4×; ${BURSTS} bursts of ${PAUSES_MS.length + 1} keys; in ms.
+console.log(`CPU slowed 4×; ${KEYSTROKES} keys; in ms.
 
 | Typing into | Written, median | Painted, median (aim 50) | 95% | Panels, median (aim 200) | Worst |
 |---|---:|---:|---:|---:|---:|`);
@@ -108,6 +107,8 @@ for (const [title, [inputs, ...typed]] of Object.entries(CASES).filter(isChosen)
   await unfoldPanels(page);
   await page.getByTestId("survival-plot").locator("canvas").waitFor();
   await caughtUp(page);
+  // A phone has no pointer, which would be hit-tested at every frame.
+  await page.mouse.move(-1, -1);
   const { written, painted, panels } = await slowCpu(page, () => timeKeystrokes(page, ...typed));
   const figures = [
     percentile(written, 0.5),

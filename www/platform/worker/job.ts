@@ -12,14 +12,15 @@ export type Answering<Calls> = {
 /** Aborting `signal` rejects the calls at once, and stops the one that is running. */
 export type Connection<Calls> = (signal?: AbortSignal) => Answering<Calls>;
 
-/** `queue` is asked at each call, and may download the worker then. */
-export const connection =
-  <Calls>(queue: () => Enqueue | Promise<Enqueue>): Connection<Calls> =>
-  (signal) =>
+/** `queue` is asked at the first call, and may download the worker then. */
+export function connection<Calls>(queue: () => Enqueue | Promise<Enqueue>): Connection<Calls> {
+  let enqueue: Enqueue | undefined;
+  return (signal) =>
     new Proxy({} as Answering<Calls>, {
       get: (_, name: string) =>
-        name === "then" ? undefined : async (...args: unknown[]) => (await queue())(name, args, signal),
+        name === "then" ? undefined : async (...args: unknown[]) => (enqueue ??= await queue())(name, args, signal),
     });
+}
 
 /** `progress` takes the share done, from 0 to 1. */
 export type WorkOn<Calls, T> = (worker: Answering<Calls>, progress: (share: number) => void) => Promise<T>;

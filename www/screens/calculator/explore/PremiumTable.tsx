@@ -2,7 +2,6 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { ageOf } from "../../../insurance/people/names";
 import { perPeriod, yearsInWords } from "../../../insurance/products/phrases";
 import { formatExactMoney, formatNumber, formatTypedDecimal } from "../../../kit/i18n/format";
-import { language } from "../../../kit/i18n/language";
 import { Form } from "../../../kit/form/form";
 import { BareControls } from "../../../kit/form/FormView";
 import { ScrollTable } from "../../../kit/ui";
@@ -91,6 +90,18 @@ function fitColumns(body: HTMLElement | null): void {
   const cell = body?.querySelector('[aria-current="true"]')?.closest("td");
   const frame = body?.closest(".table-scroll");
   if (!body || !cell || !frame) return;
+  // Fitting lays the page out twice more, so it is done only when something that it rests on has changed.
+  const longest = Math.max(...[...body.querySelectorAll("td")].map(({ textContent }) => textContent.length));
+  const { offsetWidth } = cell.parentElement?.firstElementChild as HTMLElement;
+  const fit = [
+    longest,
+    cell.cellIndex,
+    offsetWidth,
+    frame.clientWidth,
+    frame.querySelector("thead")?.textContent,
+  ].join();
+  if (body.dataset.fit === fit && body.style.getPropertyValue("--column")) return;
+  body.dataset.fit = fit;
   const scrolled = frame.scrollLeft / cell.offsetWidth;
   body.style.removeProperty("--column");
   if (frame.scrollWidth <= frame.clientWidth) return;
@@ -109,18 +120,7 @@ function fitColumns(body: HTMLElement | null): void {
 function Cells({ priced, figures: { down, across, premiums } }: ViewProps<Grid>) {
   const quoted = quotedCell(priced);
   const body = useRef<HTMLTableSectionElement>(null);
-  // Fitting lays the page out twice more, so it waits for a change in the columns' widths or in the quoted one.
-  const figures = premiums.map((premium) => formatExactMoney(premium).replace("Rp", ""));
-  const widths = across.map((_, column) =>
-    Math.max(...down.map((_, row) => figures[row * across.length + column]?.length ?? 0)),
-  );
-  const shape = [widths, across, quoted.across, Math.max(...down.map((own) => String(own).length)), language.value];
-  useLayoutEffect(() => {
-    const fit = () => fitColumns(body.current);
-    fit();
-    addEventListener("resize", fit);
-    return () => removeEventListener("resize", fit);
-  }, [shape.join()]);
+  useLayoutEffect(() => fitColumns(body.current), [premiums]);
   const couple = priced.quote.ages.length > 1;
   const period = perPeriod(priced.quote);
   const [first = "", second = ""] = [0, 1].map((life) => ageOf(called.value[life] ?? ""));
@@ -159,7 +159,7 @@ function Cells({ priced, figures: { down, across, premiums } }: ViewProps<Grid>)
                     aria-label={premium === null ? t().notOffered : undefined}
                     onClick={() => premium !== null && quoteCell(own, value)}
                   >
-                    <span class="figure">{figures[row * across.length + column]}</span>
+                    <span class="figure">{formatExactMoney(premium).replace("Rp", "")}</span>
                   </button>
                 </td>
               );

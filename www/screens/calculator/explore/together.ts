@@ -10,7 +10,8 @@ const waiting: (() => void)[] = [];
 function release(): void {
   clearTimeout(timer);
   timer = undefined;
-  for (const resume of waiting.splice(0)) resume();
+  // A task each, so that a key need not wait for them all.
+  for (const resume of waiting.splice(0)) setTimeout(resume);
 }
 
 /** The result of `work`, held back until the other work that was passed here has ended too. */
