@@ -7,6 +7,7 @@ import { standardBasis } from "../../www/insurance/bases/stored/held";
 import { describeCover } from "../../www/insurance/products/cover";
 import { language } from "../../www/kit/i18n/language";
 import { revived } from "../../www/platform/work";
+import { priced, working } from "../../www/screens/calculator/answer";
 import { controls, faults } from "../../www/screens/calculator/controls";
 import { draft, draftOf, typeAll, typeIn, withNeed } from "../../www/screens/calculator/draft";
 import { ageElsewhere } from "../../www/screens/calculator/form/elsewhere";
@@ -28,6 +29,14 @@ const press = (name) => typeIn(controls.value.get(name).list, controls.value.get
 const textOf = (name) => controls.value.get(name)?.text;
 const ages = () => contract.value.people.map(({ life }) => life.age ?? life.born);
 const premium = () => quote(quoted.value.request, quoted.value.basis.file, { modes: [] }).premium;
+
+test("a linked couple's home loan is priced between keys for a single premium, and else left to the worker", () => {
+  choose("loan");
+  typeIn("basis.dependence.kind", "frank");
+  expect(priced.value.quote.premium).toBe(premium());
+  typeIn("premiums.paying", "throughout");
+  expect([priced.value, working.value]).toEqual([undefined, true]);
+});
 
 test("whatever the form offers can be priced and put in words, and reopens at the same premium", () => {
   const kinds = new Set();
