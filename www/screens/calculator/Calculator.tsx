@@ -1,15 +1,15 @@
 import { useEffect } from "preact/hooks";
 import { lazy } from "../../kit/ui";
-import { isHeldOffline } from "../../platform/offline/held";
+import { coreState } from "../../platform/engine/core";
 import { priceHeavyCases } from "./answer";
 import { Needs } from "./form/Needs";
 import { t } from "./messages";
 import { flatBasis, underlyingBasis } from "./quoted";
 import { Price } from "./result/Price";
 
-// The form is fetched after the first premium, whose download it would slow. An offline copy has it at hand.
+// The form would slow the engine's download, so it follows that, and comes while the first premium is drawn.
 const underPrice = () => import("./UnderPrice");
-if (isHeldOffline()) underPrice().catch(() => undefined);
+coreState.subscribe((state) => state === "ready" && void underPrice().catch(() => undefined));
 
 const Inputs = lazy(underPrice);
 const Further = lazy<object>(() => underPrice().then(({ Further }) => ({ default: Further })), { silent: true });
