@@ -1,17 +1,18 @@
 import { useEffect } from "preact/hooks";
 import { lazy } from "../../kit/ui";
+import { coreState } from "../../platform/engine/core";
 import { priceHeavyCases } from "./answer";
 import { Needs } from "./form/Needs";
 import { t } from "./messages";
 import { flatBasis, underlyingBasis } from "./quoted";
 import { Price } from "./result/Price";
 
-// The first premium does not wait for the form, which downloads meanwhile.
-const underPrice = import("./UnderPrice");
-underPrice.catch(() => undefined);
+// The form would slow the engine's download, so it follows that, and comes while the first premium is drawn.
+const underPrice = () => import("./UnderPrice");
+coreState.subscribe((state) => state === "ready" && void underPrice().catch(() => undefined));
 
-const Inputs = lazy(() => underPrice);
-const Further = lazy<object>(() => underPrice.then(({ Further }) => ({ default: Further })), { silent: true });
+const Inputs = lazy(underPrice);
+const Further = lazy<object>(() => underPrice().then(({ Further }) => ({ default: Further })), { silent: true });
 const ForWorkbench = lazy(() => import("../../insurance/bases/stored/ForWorkbench"));
 
 export function Calculator() {

@@ -90,6 +90,18 @@ function fitColumns(body: HTMLElement | null): void {
   const cell = body?.querySelector('[aria-current="true"]')?.closest("td");
   const frame = body?.closest(".table-scroll");
   if (!body || !cell || !frame) return;
+  // Fitting lays the page out twice more, so it is done only when something that it rests on has changed.
+  const longest = Math.max(...[...body.querySelectorAll("td")].map(({ textContent }) => textContent.length));
+  const { offsetWidth } = cell.parentElement?.firstElementChild as HTMLElement;
+  const fit = [
+    longest,
+    cell.cellIndex,
+    offsetWidth,
+    frame.clientWidth,
+    frame.querySelector("thead")?.textContent,
+  ].join();
+  if (body.dataset.fit === fit && body.style.getPropertyValue("--column")) return;
+  body.dataset.fit = fit;
   const scrolled = frame.scrollLeft / cell.offsetWidth;
   body.style.removeProperty("--column");
   if (frame.scrollWidth <= frame.clientWidth) return;
