@@ -19,8 +19,7 @@ import type { ProductIllustration } from "./illustration";
 import { words } from "./messages";
 import { catalogueName } from "./shelf";
 import { verbatim, worded } from "./syariah";
-
-export const said = (lines: (string | false | undefined)[]): string[] => lines.filter((line): line is string => !!line);
+import { said } from "../../kit/said";
 
 /** As one of a product's choices: `20 years, paid for 5 years`. */
 export function termName(term: Omit<CatalogueTerm, "benefits">, product: { isSyariah: boolean }): string {

@@ -2,13 +2,13 @@
 import type { ProductYear } from "#full";
 import { DASH, formatDate, formatExactMoney, formatMoneyInWords, formatNumber } from "../../kit/i18n/format";
 import type { TextTable } from "../../kit/pdf/sheet";
+import { said } from "../../kit/said";
 import { checksum } from "../../platform/storage/checksum";
 import { amountsPlot, type Part, type QuoteDocument } from "../illustrations/document";
 import { t as shared } from "../illustrations/messages";
 import { sexName } from "../people/events";
 import { yearsInWords } from "../products/phrases";
 import * as describe from "./describe";
-import { said } from "./describe";
 import type { ProductIllustration } from "./illustration";
 import { textOf, words } from "./messages";
 

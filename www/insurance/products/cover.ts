@@ -1,10 +1,11 @@
 // A contract in plain words: what it pays, what is paid for it, and what a buyer might not expect.
 import type { NamedBasis, QuoteRequest } from "#core";
 import { capitalised, formatPercent } from "../../kit/i18n/format";
+import { said } from "../../kit/said";
 import { lasts, neededAlive, type Who } from "../people/status";
 import { asEntered, typeOf } from "./index";
 import { t } from "./phrases";
-import { type Line, termsOf } from "./product";
+import { termsOf } from "./product";
 
 type Contract = Pick<QuoteRequest, "product" | "premiums">;
 
@@ -27,8 +28,6 @@ export interface CoverInWords {
   premiums: string;
   caveats: string[];
 }
-
-const said = (lines: Line[]): string[] => lines.filter((line): line is string => Boolean(line));
 
 export function describeCover(
   contract: Contract & { lives: unknown[] },

@@ -1,7 +1,7 @@
 // A proposal in words: its people, its payments, and what the family gets.
 import type { Payout } from "#second";
 import { capitalised, formatDate, formatExactMoney, formatList, formatMoneyInWords } from "../../kit/i18n/format";
-import { said } from "../catalogues/describe";
+import { said } from "../../kit/said";
 import type { Part } from "../illustrations/document";
 import { policiesOf, type PolicyIllustration } from "../illustrations/illustration";
 import { formatAge, summaryOfPolicy } from "../illustrations/policy-summary";

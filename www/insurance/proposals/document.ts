@@ -1,8 +1,8 @@
 // What a family is handed of a proposal: as one document, and as a short message.
 import { capitalised, formatExactMoney } from "../../kit/i18n/format";
 import type { TextTable } from "../../kit/pdf/sheet";
+import { said } from "../../kit/said";
 import { checksum } from "../../platform/storage/checksum";
-import { said } from "../catalogues/describe";
 import { words as productWords } from "../catalogues/messages";
 import type { Part, QuoteDocument } from "../illustrations/document";
 import { policiesOf, type PolicyIllustration } from "../illustrations/illustration";

@@ -1,7 +1,6 @@
 // Whose rates these are, and whatever is wrong with them.
 import { useMemo } from "preact/hooks";
 import type { CatalogueOutline } from "#full";
-import { said } from "../../insurance/catalogues/describe";
 import { Logo } from "../../insurance/catalogues/Logo";
 import { words } from "../../insurance/catalogues/messages";
 import { describeValidity } from "../../insurance/catalogues/refusals";
@@ -10,6 +9,7 @@ import { markOfLogo } from "../../insurance/catalogues/store";
 import { watchedToday } from "../../kit/input/day";
 import { formatDate } from "../../kit/i18n/format";
 import { Notice } from "../../kit/ui";
+import { said } from "../../kit/said";
 import { t } from "../../insurance/catalogues/form/messages";
 
 const TABS = { quote: "#/products", proposal: "#/proposal", loans: "#/products/loans" };

@@ -1,6 +1,5 @@
 // One product: its form, its premium, its years and its own text.
 import { useMemo } from "preact/hooks";
-import { said } from "../../insurance/catalogues/describe";
 import { benefitsPart, livesPart, sectionParts, yearParts } from "../../insurance/catalogues/document";
 import { textOf, words } from "../../insurance/catalogues/messages";
 import type { OpenCatalogue } from "../../insurance/catalogues/open";
@@ -12,6 +11,7 @@ import { formatDate } from "../../kit/i18n/format";
 import { language } from "../../kit/i18n/language";
 import { SteadyHeight } from "../../kit/ui/SteadyHeight";
 import { useStickyTop } from "../../kit/ui/useStickyTop";
+import { said } from "../../kit/said";
 import { Answer, PremiumStrip } from "../../insurance/catalogues/form/Answer";
 import { CompareButton, Compared } from "./Compared";
 import { draft, startAfresh, typedOf, typeIn } from "./draft";

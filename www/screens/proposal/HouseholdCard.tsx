@@ -1,11 +1,11 @@
 import { Named, PeopleInputs } from "../../insurance/people/PersonInputs";
-import { said } from "../../insurance/catalogues/describe";
 import { plainNames } from "../../insurance/people/names";
 import { describeRating } from "../../insurance/people/ratings";
 import type { Control } from "../../kit/form/form";
 import { Controls } from "../../kit/form/FormView";
 import { capitalised, formatDate } from "../../kit/i18n/format";
 import { Card, Fold } from "../../kit/ui";
+import { said } from "../../kit/said";
 import { answers } from "./draft";
 import type { Household } from "./household";
 import { t } from "./messages";

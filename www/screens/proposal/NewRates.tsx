@@ -1,12 +1,12 @@
 // For a proposal that is on other rates than the device's: what it costs now, and would cost on those.
 import { useMemo, useState } from "preact/hooks";
 import { ownBasis } from "../../insurance/bases/stored/held";
-import { said } from "../../insurance/catalogues/describe";
 import { totalNotes } from "../../insurance/proposals/describe";
 import { formatExactMoney } from "../../kit/i18n/format";
 import { language } from "../../kit/i18n/language";
 import { Button, Notice } from "../../kit/ui";
 import { SteadyHeight } from "../../kit/ui/SteadyHeight";
+import { said } from "../../kit/said";
 import { guarded } from "../../platform/engine/core";
 import { type Remote, useJob } from "../../platform/worker";
 import { answers, draft, moveTo, ratesInUse, ratesOf } from "./draft";

@@ -5,7 +5,7 @@ import type { PolicyIllustration } from "../../insurance/illustrations/illustrat
 import type { Person } from "../../insurance/people/fields";
 import { ageToday } from "../../insurance/people/names";
 import { type Proposal, propose } from "../../insurance/proposals/proposal";
-import { isRefusal } from "../../kit/refusal";
+import { orRefusal } from "../../kit/refusal";
 import type { Remote } from "../../platform/worker";
 import type { Household } from "./household";
 import { t } from "./messages";
@@ -18,18 +18,16 @@ export interface Outcome {
   refusal?: unknown;
 }
 
-const orRefusal = (error: unknown): { refusal: unknown } => {
-  if (!isRefusal(error)) throw error;
-  return { refusal: error };
-};
-
-export const outcomeOf = async (engine: Remote, { quote }: PolicyReading): Promise<Outcome> =>
-  quote ? quote(engine).then((illustration) => ({ illustration }), orRefusal) : {};
+export async function outcomeOf(engine: Remote, { quote }: PolicyReading): Promise<Outcome> {
+  if (!quote) return {};
+  const { value: illustration, refusal } = await orRefusal(quote(engine));
+  return { illustration, refusal };
+}
 
 /** The catalogue, or in words why there is none. */
 export async function catalogueOf(engine: Remote, { catalogue: label }: Rates): Promise<Context["catalogue"]> {
   if (!label) return t().noCatalogue;
-  return openCatalogue(engine, label).catch((error: unknown) => (orRefusal(error), t().gone(catalogueName(label))));
+  return (await orRefusal(openCatalogue(engine, label))).value ?? t().gone(catalogueName(label));
 }
 
 export interface Quoted {
@@ -57,5 +55,6 @@ export async function quoteAll(engine: Remote, household: Household, readings: P
     request: { date, lives, budget, year },
     policies,
   };
-  return { outcomes, ...(await propose(given).then((proposal) => ({ proposal }), orRefusal)) };
+  const { value: proposal, refusal } = await orRefusal(propose(given));
+  return { outcomes, proposal, refusal };
 }

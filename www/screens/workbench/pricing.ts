@@ -2,7 +2,7 @@
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
 import type { CurveRequest, Price } from "#full";
-import { isRefusal } from "../../kit/refusal";
+import { orRefusal } from "../../kit/refusal";
 import type { HeldBasis } from "../../insurance/bases/stored/held";
 import { type Job, type Remote, useJob } from "../../platform/worker";
 import type { Contract } from "../../insurance/products/read";
@@ -16,13 +16,6 @@ export interface Priced {
   /** The same contract on independent lives, where they are not. */
   independent?: Price;
 }
-
-/** The result, or the refusal in its place. Any other failure is thrown. */
-export const orRefusal = <T>(call: Promise<T>): Promise<{ value?: T; refusal?: unknown }> =>
-  call.then(
-    (value) => ({ value }),
-    (error: unknown) => (isRefusal(error) ? { refusal: error } : Promise.reject(error)),
-  );
 
 async function priceOn(engine: Remote, contract: Contract, basis: HeldBasis): Promise<Priced> {
   const request = requestOn(contract, basis.file);

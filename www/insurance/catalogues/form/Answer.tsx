@@ -4,6 +4,7 @@ import * as describe from "../describe";
 import type { ProductIllustration } from "../illustration";
 import { words } from "../messages";
 import { Faults, faultsOf } from "../../../kit/form/Faults";
+import { said } from "../../../kit/said";
 import { formatDate, formatExactMoney, formatMoney } from "../../../kit/i18n/format";
 import { today } from "../../../kit/input/date";
 import { SteadyHeight } from "../../../kit/ui/SteadyHeight";
@@ -88,7 +89,7 @@ function Facts({ illustration }: { illustration: ProductIllustration }) {
           <Amounts name="first-split" rows={parts.map((part) => [say.columns[part], formatMoney(first[part])])} />
         </div>
       )}
-      <p class="muted small">{describe.said([...describe.paymentNotes(illustration), dated]).join(" ")}</p>
+      <p class="muted small">{said([...describe.paymentNotes(illustration), dated]).join(" ")}</p>
     </>
   );
 }

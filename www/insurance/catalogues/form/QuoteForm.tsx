@@ -1,10 +1,10 @@
 import "./product.css";
 import type { OpenCatalogue } from "../open";
-import { said } from "../describe";
 import type { Control } from "../../../kit/form/form";
 import { Controls, FormView } from "../../../kit/form/FormView";
 import { formatDate } from "../../../kit/i18n/format";
 import { Button, Fold } from "../../../kit/ui";
+import { said } from "../../../kit/said";
 import { t } from "./messages";
 import type { Quoting } from "./quoting";
 

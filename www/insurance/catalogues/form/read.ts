@@ -1,6 +1,6 @@
 // A product's form: it asks only what that product needs, and offers only what it sells.
 import type { CatalogueOutline, Limits, ProductLife, ProductOutline, ProductRequest, RiderChoice } from "#full";
-import { said, termName } from "../describe";
+import { termName } from "../describe";
 import type { Client } from "../illustration";
 import { textOf, words } from "../messages";
 import { describeRange, monthsSold } from "../refusals";
@@ -13,6 +13,7 @@ import { modeName } from "../../products/phrases";
 import type { ControlOption } from "../../../kit/form/control";
 import { type Details, Form, type Typed } from "../../../kit/form/form";
 import { formatMoneyInWords } from "../../../kit/i18n/format";
+import { said } from "../../../kit/said";
 import { t } from "./messages";
 import { personPath, riderControl, termKey } from "./names";
 

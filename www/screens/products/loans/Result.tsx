@@ -1,7 +1,6 @@
 // The totals of a bank's file, a look at its rows, and the file to take away.
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import type { Loan, LoansFile } from "#full";
-import { said } from "../../../insurance/catalogues/describe";
 import { words } from "../../../insurance/catalogues/messages";
 import { catalogueName } from "../../../insurance/catalogues/shelf";
 import { ExportButtons } from "../../../insurance/figures/ExportButtons";
@@ -12,6 +11,7 @@ import { Table } from "../../../insurance/illustrations/Table";
 import { columnLetters } from "../../../kit/export/table";
 import { formatDate, formatExactMoney, formatNumber, formatPercent } from "../../../kit/i18n/format";
 import { Card, Notice } from "../../../kit/ui";
+import { said } from "../../../kit/said";
 import { wordedNote } from "./faults";
 import { t } from "./messages";
 import { loansTable, type Quoted, quotedColumns, whyRefused } from "./table";

@@ -8,9 +8,9 @@ import type { HeldBasis } from "../../../insurance/bases/stored/held";
 import { Analysis, type Run } from "../analysis/Analysis";
 import { type Cell, DataTable } from "../../../insurance/figures/tables";
 import type { Form } from "../../../kit/form/form";
+import { orRefusal } from "../../../kit/refusal";
 import { requestOn } from "../inputs";
 import { t as frame } from "../messages";
-import { orRefusal } from "../pricing";
 import type { Listed } from "./Library";
 import { t } from "./section-messages";
 

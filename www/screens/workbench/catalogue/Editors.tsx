@@ -1,6 +1,5 @@
 // The product or rider that is open.
 import type { ComponentChildren } from "preact";
-import { said } from "../../../insurance/catalogues/describe";
 import { describeCatalogueFault } from "../../../insurance/catalogues/file-refusals";
 import { download, safeFileName } from "../../../kit/export/download";
 import { describeAt } from "../../../kit/form/describe";
@@ -9,6 +8,7 @@ import { formatNumber } from "../../../kit/i18n/format";
 import { isRefusal } from "../../../kit/refusal";
 import { Button, Card, Fold, Notice } from "../../../kit/ui";
 import { SteadyHeight } from "../../../kit/ui/SteadyHeight";
+import { said } from "../../../kit/said";
 import { useOutcome } from "../../../platform/storage/controls";
 import { JobStatus, remote } from "../../../platform/worker";
 import { useJobOn } from "../../../platform/worker/job";

@@ -1,7 +1,6 @@
 // Rates or cash values from an insurer's sheet, shown as they were read before they are used.
 import { useEffect } from "preact/hooks";
 import type { DecimalMark, GridBand, GridBlock, GridColumn, GridDoubt, TableKey } from "#full";
-import { said } from "../../../insurance/catalogues/describe";
 import { withParts } from "../../../insurance/catalogues/parts";
 import { keptFile } from "../../../insurance/files/kept";
 import { Notes } from "../../../insurance/files/Notes";
@@ -14,6 +13,7 @@ import { FormView } from "../../../kit/form/FormView";
 import { DASH, formatMoneyInWords, formatNumber } from "../../../kit/i18n/format";
 import { isRefusal } from "../../../kit/refusal";
 import { Button, Fold, Notice } from "../../../kit/ui";
+import { said } from "../../../kit/said";
 import { useOutcome } from "../../../platform/storage/controls";
 import { JobStatus, remote, useJob } from "../../../platform/worker";
 import { tablePart } from "./assemble";

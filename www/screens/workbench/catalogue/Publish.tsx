@@ -1,7 +1,6 @@
 // The last step: what has changed, and then the file.
 import { useState } from "preact/hooks";
 import { chooseCatalogue, keepOnDevice } from "../../../insurance/catalogues/arrival";
-import { said } from "../../../insurance/catalogues/describe";
 import { describeCatalogueFault } from "../../../insurance/catalogues/file-refusals";
 import { catalogueName, shelf } from "../../../insurance/catalogues/shelf";
 import { fileOf } from "../../../insurance/catalogues/store";
@@ -10,6 +9,7 @@ import { describeAt } from "../../../kit/form/describe";
 import { language } from "../../../kit/i18n/language";
 import { isRefusal } from "../../../kit/refusal";
 import { Button, Card, Notice } from "../../../kit/ui";
+import { said } from "../../../kit/said";
 import { useOutcome } from "../../../platform/storage/controls";
 import { JobStatus, type Remote, useJob } from "../../../platform/worker";
 import { contentOf, type DraftReading, openContent, parsed } from "./assemble";

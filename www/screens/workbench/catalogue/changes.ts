@@ -9,9 +9,10 @@ import type {
   ProductBenefit,
   TableKey,
 } from "#full";
-import { said, termName } from "../../../insurance/catalogues/describe";
+import { termName } from "../../../insurance/catalogues/describe";
 import { spelling } from "../../../insurance/products/plan";
 import { formatChange, formatDate, formatExactMoney, formatNumber } from "../../../kit/i18n/format";
+import { said } from "../../../kit/said";
 import { t } from "./messages";
 import { cellText } from "./rate-book";
 

@@ -1,8 +1,9 @@
 // Where a product's tables may not mean what its forms say. None of these stops it from being published.
 import type { CatalogueProduct, CatalogueTable, CatalogueTerm, TableKey } from "#full";
-import { said, termName } from "../../../insurance/catalogues/describe";
+import { termName } from "../../../insurance/catalogues/describe";
 import { upTo } from "../../../insurance/people/survivors";
 import { formatNumber } from "../../../kit/i18n/format";
+import { said } from "../../../kit/said";
 import { t } from "./messages";
 import { type Product, readGeneration } from "./read-generation";
 

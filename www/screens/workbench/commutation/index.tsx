@@ -1,6 +1,5 @@
 // The textbook's columns and reserves, on the page and as a workbook that works.
 import type { Commutation as Columns } from "#full";
-import { said } from "../../../insurance/catalogues/describe";
 import { DataTable } from "../../../insurance/figures/tables";
 import { download, safeFileName } from "../../../kit/export/download";
 import { Button } from "../../../kit/ui";
@@ -10,6 +9,7 @@ import { Analysis, type Run } from "../analysis/Analysis";
 import { t as shared } from "../analysis/options";
 import type { Priced } from "../pricing";
 import { isRefusal } from "../../../kit/refusal";
+import { said } from "../../../kit/said";
 import { t } from "./messages";
 import { METHODS, nameOfStatus, outlastsADeath } from "./status";
 

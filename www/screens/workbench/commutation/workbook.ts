@@ -2,12 +2,12 @@
 import type { Commutation, Reserves, YearlyFlow } from "#full";
 import { t as rules } from "../../../insurance/bases/rules/messages";
 import { hasExpenses } from "../../../insurance/bases/words";
-import { said } from "../../../insurance/catalogues/describe";
 import { provenanceSheets } from "../../../insurance/figures/provenance";
 import { t as plans } from "../../../insurance/products/plan";
 import { followsInflation, survivorsName } from "../../../insurance/products/words";
 import type { ExportFormat } from "../../../kit/export/table";
 import { type LiveCell, type Sheet, type SheetCell, workbookFile } from "../../../kit/export/xlsx";
+import { said } from "../../../kit/said";
 import { t as shared } from "../analysis/options";
 import type { Priced } from "../pricing";
 import { type Column, onSheet, product, SheetByYear, sum } from "./layout";

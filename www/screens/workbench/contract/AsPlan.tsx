@@ -1,8 +1,9 @@
 // Opens the product as a plan, to start from.
 import { translations } from "../../../kit/i18n/language";
 import { Button } from "../../../kit/ui";
+import { orRefusal } from "../../../kit/refusal";
 import { useJob } from "../../../platform/worker";
-import { orRefusal, usePriced } from "../pricing";
+import { usePriced } from "../pricing";
 import { openContract } from "../work";
 
 const t = translations({

@@ -5,10 +5,10 @@ import { DataTable, type Source } from "../../../insurance/figures/tables";
 import type { Form } from "../../../kit/form/form";
 import { formatNumber } from "../../../kit/i18n/format";
 import { Notice } from "../../../kit/ui";
+import { orRefusal } from "../../../kit/refusal";
 import { Analysis, type Run } from "../analysis/Analysis";
 import { readRange } from "../analysis/options";
 import { contractInputs } from "../inputs";
-import { orRefusal } from "../pricing";
 import { t } from "./messages";
 import { type Assumptions, shownMargin, testProfit } from "./read";
 

@@ -3,9 +3,9 @@ import type { CurveBasis, Stress } from "#full";
 import { DataTable } from "../../../insurance/figures/tables";
 import type { Form } from "../../../kit/form/form";
 import { formatNumber, formatPercent } from "../../../kit/i18n/format";
+import { orRefusal } from "../../../kit/refusal";
 import { Analysis, type Run } from "../analysis/Analysis";
 import { hasDependence } from "../inputs";
-import { orRefusal } from "../pricing";
 import { t } from "./messages";
 import { type Assumptions, shownMargin, testProfit } from "./read";
 

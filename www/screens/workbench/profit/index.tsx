@@ -1,9 +1,9 @@
 // The profit test, and what follows from it.
 import type { ProfitParts, ProfitTest } from "#full";
-import { said } from "../../../insurance/catalogues/describe";
 import { Settings, settingsOf } from "../../../insurance/figures/settings";
 import { DataTable, FigureList } from "../../../insurance/figures/tables";
 import { Notice } from "../../../kit/ui";
+import { said } from "../../../kit/said";
 import { Analysis } from "../analysis/Analysis";
 import { AnalysisPlot } from "../analysis/AnalysisPlot";
 import { t as shared } from "../analysis/options";
