@@ -37,7 +37,7 @@ pub(super) fn read<T: DeserializeOwned>(value: &JsValue) -> Result<T> {
 
 pub(super) fn read_tree(value: &JsValue) -> Result<Tree> {
     let numbers = flatten(value, MAX_DEPTH, MAX_VALUES, MAX_TEXT);
-    Ok(Tape { numbers: numbers.iter(), text: &take_text() }.value()?.unwrap_or(Tree::Null))
+    Ok(Tape { numbers: numbers.iter() }.value()?.unwrap_or(Tree::Null))
 }
 
 #[cfg(feature = "catalogue")]
@@ -122,8 +122,6 @@ impl From<Error> for JsValue {
 #[wasm_bindgen(module = "/src/wasm/flatten.js")]
 extern "C" {
     fn flatten(value: &JsValue, most_depth: usize, most_values: usize, longest_text: usize) -> Vec<f64>;
-    #[wasm_bindgen(js_name = takeText)]
-    fn take_text() -> String;
 }
 
 // The kinds of `flatten.js`. Any other is not plain.
@@ -141,7 +139,6 @@ const TOO_MANY: u8 = 9;
 /// What is left to read of a value, in the form that `flatten.js` describes.
 struct Tape<'a> {
     numbers: std::slice::Iter<'a, f64>,
-    text: &'a str,
 }
 
 impl Tape<'_> {
@@ -179,20 +176,15 @@ impl Tape<'_> {
         }))
     }
 
-    /// JavaScript counts its `length` in units of UTF-16.
+    /// `length` is in units of UTF-16. Half a character becomes U+FFFD.
     fn text(&mut self, length: usize) -> String {
-        let (mut units, bytes) = (0, self.text.as_bytes());
-        let is_past = |&(_, letter): &(usize, char)| {
-            units += letter.len_utf16();
-            units > length
-        };
-        let end = if bytes[..length].is_ascii() {
-            length
-        } else {
-            self.text.char_indices().find(is_past).map_or(0, |(at, _)| at)
-        };
-        let text = self.text[..end].into();
-        self.text = &self.text[end + 1..];
+        let mut three = 0;
+        let units = (0..length).map(|at| {
+            three = if at % 3 == 0 { self.number() as u64 } else { three >> 16 };
+            three as u16
+        });
+        let mut text = String::with_capacity(length);
+        char::decode_utf16(units).for_each(|letter| text.push(letter.unwrap_or(char::REPLACEMENT_CHARACTER)));
         text
     }
 

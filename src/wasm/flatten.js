@@ -1,23 +1,57 @@
-// Turns an argument into one list of numbers and one text, which convert.rs reads back. Asking for each value from
-// inside WebAssembly would take longer than a rate book does.
+// Turns an argument into one list of numbers, which convert.rs reads back. Asking for each value from inside
+// WebAssembly would take longer than a rate book does.
 
-// A finite number stands for itself. Anything else is NaN, one of these, and a number that says more.
+// A finite item or value stands for itself. Anything else is NaN, one of these, and a number that says more. A text goes on
+// with its units of UTF-16, three to a number; a list with its items; and an object with each key and its value.
 const [NUMBER, NULL, UNDEFINED, FLAG, TEXT, LIST, OBJECT] = [0, 1, 2, 3, 4, 5, 6];
 // Each of these ends the list.
 const [TOO_DEEP, TOO_LONG, TOO_MANY, NOT_PLAIN] = [7, 8, 9, 10];
 
-/** @typedef {{ numbers: number[], text: string, values: number, mostValues: number, longestText: number }} Tape */
+/** @typedef {{ numbers: Float64Array, length: number, values: number, mostValues: number, longestText: number }} Tape */
 
-let lastText = "";
+/** Room for most arguments. It is taken while in use, since a getter may call the engine again. */
+let spare = /** @type {Float64Array | undefined} */ (undefined);
 
 /**
+ * @param {Tape} tape
+ * @param {number} number
+ */
+function put(tape, number) {
+  if (tape.length === tape.numbers.length) {
+    const longer = new Float64Array(2 * tape.length);
+    longer.set(tape.numbers);
+    tape.numbers = longer;
+  }
+  tape.numbers[tape.length++] = number;
+}
+
+/**
+ * Returns whether to go on.
  * @param {Tape} tape
  * @param {number} kind
  * @param {number} detail
  */
 function mark(tape, kind, detail) {
-  tape.numbers.push(NaN, kind, detail);
+  put(tape, NaN);
+  put(tape, kind);
+  put(tape, detail);
   return kind < TOO_DEEP;
+}
+
+/**
+ * @param {Tape} tape
+ * @param {string} text
+ */
+function addText(tape, text) {
+  if (text.length > tape.longestText) return mark(tape, TOO_LONG, text.length);
+  if ((tape.values += text.length >> 5) > tape.mostValues) return mark(tape, TOO_MANY, tape.values);
+  mark(tape, TEXT, text.length);
+  for (let from = 0; from < text.length; from += 3) {
+    let units = 0;
+    for (let at = Math.min(from + 2, text.length - 1); at >= from; at--) units = units * 65536 + text.charCodeAt(at);
+    put(tape, units);
+  }
+  return true;
 }
 
 /**
@@ -28,15 +62,8 @@ function mark(tape, kind, detail) {
  * @returns {boolean}
  */
 function add(tape, value, depthLeft) {
-  if (typeof value === "number")
-    return Number.isFinite(value) ? tape.numbers.push(value) > 0 : mark(tape, NUMBER, value);
-  if (typeof value === "string") {
-    if (value.length > tape.longestText) return mark(tape, TOO_LONG, value.length);
-    if ((tape.values += value.length >> 5) > tape.mostValues) return mark(tape, TOO_MANY, tape.values);
-    // The space keeps half a character at the end of one text from joining the next.
-    tape.text += value + " ";
-    return mark(tape, TEXT, value.length);
-  }
+  if (typeof value === "number") return mark(tape, NUMBER, value);
+  if (typeof value === "string") return addText(tape, value);
   if (typeof value === "boolean") return mark(tape, FLAG, +value);
   if (value === null || value === undefined) return mark(tape, value === null ? NULL : UNDEFINED, 0);
   if (typeof value !== "object") return mark(tape, NOT_PLAIN, 0);
@@ -57,28 +84,26 @@ function add(tape, value, depthLeft) {
   if ((tape.values += length) > tape.mostValues) return mark(tape, TOO_MANY, tape.values);
   mark(tape, keys ? OBJECT : LIST, length);
   for (let index = 0; index < length; index++) {
-    if (keys && !add(tape, keys[index], 0)) return false;
-    if (!add(tape, items[index], depthLeft - 1)) return false;
+    const item = items[index];
+    if (keys && !addText(tape, keys[index])) return false;
+    if (Number.isFinite(item)) put(tape, item);
+    else if (!add(tape, item, depthLeft - 1)) return false;
   }
   return true;
 }
 
 /**
+ * The list is good until the next call.
  * @param {unknown} value
  * @param {number} mostDepth
  * @param {number} mostValues
  * @param {number} longestText
  */
 export function flatten(value, mostDepth, mostValues, longestText) {
-  const tape = { numbers: [], text: "", values: 0, mostValues, longestText };
+  const numbers = spare ?? new Float64Array(1024);
+  const tape = { numbers, length: 0, values: 0, mostValues, longestText };
+  spare = undefined;
   add(tape, value, mostDepth);
-  lastText = tape.text;
-  return tape.numbers;
-}
-
-/** The keys and texts of the value that was flattened last. */
-export function takeText() {
-  const text = lastText;
-  lastText = "";
-  return text;
+  spare = numbers;
+  return tape.numbers.subarray(0, tape.length);
 }

@@ -38,6 +38,7 @@ struct Check {
 /// The net premiums or the gross ones.
 struct Premiums<'a> {
     balance: &'a Balance,
+    alone: &'a [Alone; 2],
     rows: Rows<'a>,
     checks: [Check; 2],
     book: &'a mut [f64],
@@ -48,17 +49,22 @@ impl Block<'_> {
     #[inline(never)]
     pub(super) fn fill(&self, balances: &[Balance], book: &mut RateBook) -> bool {
         let ([first, second], Couples { curves, calendar, .. }) = (self.lives, self.couples);
-        let (columns, widths) = (self.fast.columns.len(), curves.map(|life| life.width()));
+        let (columns, width) = (self.fast.columns.len(), curves[SECOND].width());
         let (mut chances, mut roughness, mut buffer) = Default::default();
+        let folded = self.couples.is_folded().then(|| curves[SECOND].sheet(SECOND));
+        let mut of_sides =
+            |balance: &Balance| balance.sides.each_ref().map(|weighed| self.alone(&weighed.side, &mut buffer));
+        let alone: Vec<_> = balances.iter().map(&mut of_sides).collect();
         let mut kinds = Vec::with_capacity(balances.len());
-        for (balance, book) in balances.iter().zip([&mut book.net_premium, &mut book.gross_premium]) {
-            let alone = balance.sides.each_ref().map(|weighed| self.alone(&weighed.side, &mut buffer));
-            let rows = Rows::new(balance, &self.fast.terms, columns, alone, widths);
-            kinds.push(Premiums { balance, rows, checks: Default::default(), book });
+        for ((balance, alone), book) in
+            balances.iter().zip(&alone).zip([&mut book.net_premium, &mut book.gross_premium])
+        {
+            let rows = Rows::new(self.fast, balance, alone, folded, width);
+            kinds.push(Premiums { balance, alone, rows, checks: Default::default(), book });
         }
 
         // Lanes are written straight into the book where they fit it.
-        let (from, count) = (second.places[0], widths[SECOND] * WIDTH);
+        let (from, count) = (second.places[0], width * WIDTH);
         let fits = second.places.iter().copied().eq(from..from + count);
         let mut apart = vec![0.0; if fits { 0 } else { count * columns }];
         let mut is_whole = true;
@@ -68,13 +74,13 @@ impl Block<'_> {
                 calendar.measure_roughness(sheet.lanes, &mut roughness);
             }
             let row = Row { place, sheet, roughness: &roughness };
-            for Premiums { balance, rows, checks, book } in &mut kinds {
+            for Premiums { balance, alone, rows, checks, book } in &mut kinds {
                 let book = &mut book[first_place * second.of_axis * columns..];
                 let cells = if fits { &mut book[from * columns..][..count * columns] } else { &mut apart[..] };
                 let least_income = rows.write(place, &sheet, cells);
                 for side in [OUTGO, INCOME] {
                     if !(calendar.is_exact() && is_above_floor(balance, side, least_income, cells)) {
-                        self.measure(&row, balance, side, &rows.alone[side], &mut checks[side]);
+                        self.measure(&row, balance, side, &alone[side], &mut checks[side]);
                         let (values, doubts) = (numbers(&checks[side].values), numbers(&checks[side].doubts));
                         is_whole &= self
                             .keep(cells, |term, other| values[term * count + other] >= doubts[term * count + other]);

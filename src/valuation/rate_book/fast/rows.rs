@@ -2,9 +2,9 @@
 
 use wide::CmpGe;
 
-use super::Term;
 use super::balance::{Balance, INCOME, OUTGO};
-use super::sums::{FIRST, SECOND, Sheet, Side, Step, Stride, added, refill};
+use super::sums::{FIRST, SECOND, STRIDE, Sheet, Side, Step, Stride, added, refill};
+use super::{Fast, Term};
 use crate::numerics::lanes::{Lanes, WIDTH, numbers};
 
 /// A side's levels and its sums on the first life alone, then its sums on the second: by term, then by age.
@@ -41,128 +41,165 @@ impl Alone {
 
 /// What stays the same from row to row.
 pub(super) struct Rows<'a> {
-    balance: &'a Balance,
-    terms: &'a [Term<'a>],
-    /// The cells that a couple has in the book.
-    columns: usize,
-    /// Of the outgo, then of the income.
-    pub(super) alone: [Alone; 2],
-    /// The lanes that each life's ages take.
-    widths: [usize; 2],
+    terms: Vec<Passes<'a>>,
+    divide: Divide,
+    /// For independent lives, the chances that each term's last pass reads, side by side: by term, then by age.
+    packed: Vec<[Lanes; STRIDE + 1]>,
     /// For the outgo and the income: the sums of the shared runs so far, and those with a term's own run.
     shared: [Vec<Lanes>; 2],
     own: [Vec<Lanes>; 2],
 }
 
-/// What one pass needs to complete a term's outgo and income.
-struct Last<'a> {
-    /// Of the income.
+/// One term's.
+struct Passes<'a> {
+    /// For the outgo and the income, less the income's last stride.
+    shared: [&'a [Stride]; 2],
+    own: [Option<&'a [Stride]>; 2],
+    /// Whether all of those are empty.
+    is_one: bool,
+    /// The last pass adds that stride, the outgo's closing step, and its multiple of the income's sum.
     stride: &'a Stride,
-    /// Of the outgo, as is the multiple of the income's sums.
     closing: Step,
     multiple: f64,
-    first: [f64; 2],
+    /// The sums of the two sides on each life alone, by age.
+    first: [&'a [f64]; 2],
     second: [&'a [Lanes]; 2],
+    /// Among the cells that a couple has in the book.
     column: usize,
     columns: usize,
 }
 
+/// Where a last pass reads and writes.
+struct Row<'a> {
+    place: usize,
+    sheet: &'a Sheet<'a>,
+    cells: &'a mut [f64],
+    least_income: Lanes,
+}
+
+type Divide = fn(&Passes<'_>, &[[Lanes; STRIDE + 1]], &[Lanes], &mut [Lanes], &mut Row<'_>);
+
 impl<'a> Rows<'a> {
+    /// `folded` is the second life's sheet, if that serves for the couples'. It has `width` lanes either way.
     pub(super) fn new(
+        fast: &Fast<'_>,
         balance: &'a Balance,
-        terms: &'a [Term<'a>],
-        columns: usize,
-        alone: [Alone; 2],
-        widths: [usize; 2],
+        alone: &'a [Alone; 2],
+        folded: Option<Sheet<'_>>,
+        width: usize,
     ) -> Self {
-        Self { balance, terms, columns, alone, widths, shared: Default::default(), own: Default::default() }
+        const NOTHING: &Stride = &Stride { from: 0, weights: [[0.0; 3]; STRIDE] };
+        let ([outgo, income], count) = (balance.sides.each_ref().map(|weighed| &weighed.side), fast.terms.len());
+        let passes = |(index, term): (usize, &Term<'_>)| {
+            let outgoes = if balance.multiple.is_some() { &[] } else { outgo.shared.run(index) };
+            let mut shared = [outgoes, income.shared.run(index)];
+            let mut own = [outgo, income].map(|side| Some(side.own.run(index)).filter(|run| !run.is_empty()));
+            let last_run = own[INCOME].as_mut().unwrap_or(&mut shared[INCOME]);
+            let stride = last_run.split_off_last().unwrap_or(NOTHING);
+            let of_term = |list: &'a [Lanes]| &list[list.len() / count * index..];
+            Passes {
+                is_one: shared.iter().all(|run| run.is_empty()) && own.iter().all(Option::is_none),
+                shared,
+                own,
+                stride,
+                closing: outgo.closing[index],
+                multiple: balance.multiple.unwrap_or(0.0),
+                first: alone.each_ref().map(|side| numbers(of_term(&side.0[FIRST]))),
+                second: alone.each_ref().map(|side| of_term(&side.0[SECOND])),
+                column: term.column,
+                columns: fast.columns.len(),
+            }
+        };
+        let terms: Vec<_> = fast.terms.iter().enumerate().map(passes).collect();
+        let divide: Divide = match (folded.is_some(), balance.multiple.is_some() && outgo.own.strides.is_empty()) {
+            (true, true) => divide::<true, false>,
+            (true, false) => divide::<true, true>,
+            (false, true) => divide::<false, false>,
+            (false, false) => divide::<false, true>,
+        };
+        let mut packed = Vec::with_capacity(if folded.is_some() { count * width } else { 0 });
+        for (sheet, term) in folded.iter().flat_map(|sheet| terms.iter().map(move |term| (sheet, term))) {
+            packed.extend(sheet.by_lane().map(|chances| term.chances(chances)));
+        }
+        Self { terms, divide, packed, shared: [(); 2].map(|()| vec![Lanes::ZERO; width]), own: Default::default() }
     }
 
     /// For the first life's age at `place`, whose couples' chances are on `sheet`. Returns the least income.
     #[inline(never)]
     pub(super) fn write(&mut self, place: usize, sheet: &Sheet<'_>, cells: &mut [f64]) -> f64 {
-        let Self { balance, terms, columns, ref alone, widths: [first_width, width], ref mut shared, ref mut own } =
-            *self;
-        let ([outgo, income], multiple) = (&balance.sides, balance.multiple);
-        let (mut least, nothing) = (Lanes::splat(f64::INFINITY), Stride::default());
-        let divide = match (sheet.first.is_some(), multiple.is_some() && outgo.side.own.strides.is_empty()) {
-            (true, true) => divide::<false, false>,
-            (true, false) => divide::<false, true>,
-            (false, true) => divide::<true, false>,
-            (false, false) => divide::<true, true>,
-        };
-        if multiple.is_none() || shared[OUTGO].is_empty() {
-            refill(&mut shared[OUTGO], width);
+        let (mut row, width) =
+            (Row { place, sheet, cells, least_income: Lanes::splat(f64::INFINITY) }, self.shared[INCOME].len());
+        self.shared.iter_mut().for_each(|sums| refill(sums, width));
+        for (index, term) in self.terms.iter().enumerate() {
+            let mut sums = self.shared.each_mut();
+            for (side, own) in self.own.iter_mut().enumerate().filter(|_| !term.is_one) {
+                sheet.add(term.shared[side], sums[side]);
+                // Later terms go on from the shared sums, so a run of the term's own is added to a copy.
+                if let Some(run) = term.own[side] {
+                    own.clone_from(sums[side]);
+                    sheet.add(run, own);
+                    sums[side] = own;
+                }
+            }
+            let [outgoes, incomes] = sums;
+            (self.divide)(term, self.packed.get(index * width..).unwrap_or_default(), outgoes, incomes, &mut row);
         }
-        refill(&mut shared[INCOME], width);
-        for (term, &Term { column, .. }) in terms.iter().enumerate() {
-            // Later terms go on from the shared sums, so a term with a run of its own adds that to a copy.
-            let ([mut outgoes, mut incomes], [own_outgoes, own_incomes]) = (shared.each_mut(), &mut *own);
-            if multiple.is_none() {
-                sheet.add(outgo.side.shared.run(term), outgoes);
-            }
-            if let run @ [_, ..] = outgo.side.own.run(term) {
-                own_outgoes.clone_from(outgoes);
-                outgoes = own_outgoes;
-                sheet.add(run, outgoes);
-            }
-            let mut run = income.side.shared.run(term);
-            if let own_run @ [_, ..] = income.side.own.run(term) {
-                sheet.add(run, incomes);
-                own_incomes.clone_from(incomes);
-                (incomes, run) = (own_incomes, own_run);
-            }
-            // The income's last stride is added in the pass that divides.
-            let (stride, before) = run.split_last().unwrap_or((&nothing, &[]));
-            sheet.add(before, incomes);
-            let last = Last {
-                stride,
-                closing: outgo.side.closing[term],
-                multiple: multiple.unwrap_or(0.0),
-                first: [OUTGO, INCOME].map(|side| numbers(&alone[side].0[FIRST])[term * first_width * WIDTH + place]),
-                second: [OUTGO, INCOME].map(|side| alone[side].0[SECOND].get(term * width..).unwrap_or_default()),
-                column,
-                columns,
-            };
-            divide(&last, sheet, outgoes, incomes, cells, &mut least);
-        }
-        let [one, other] = least.to_array();
+        let [one, other] = row.least_income.to_array();
         if one < other { one } else { other }
     }
 }
 
-/// The flags say whether there are sums on the second life alone, and sums of outgo, to add.
+impl Passes<'_> {
+    /// Of one lane's, those of the last stride and of the closing step.
+    #[inline(always)]
+    fn chances(&self, all: &[Lanes]) -> [Lanes; STRIDE + 1] {
+        let &[a, b, c, d, e] = all[self.stride.from..].first_chunk().expect("a stride lies within its sheet");
+        [a, b, c, d, e, all[self.closing.time]]
+    }
+}
+
+/// A term's last pass. Without `HAS_OUTGOES` the outgo has no sums of its own.
 #[inline(never)]
-fn divide<const HAS_SECOND: bool, const HAS_OUTGOES: bool>(
-    last: &Last<'_>,
-    sheet: &Sheet<'_>,
+fn divide<const IS_FOLDED: bool, const HAS_OUTGOES: bool>(
+    term: &Passes<'_>,
+    packed: &[[Lanes; STRIDE + 1]],
     outgoes: &[Lanes],
     incomes: &mut [Lanes],
-    cells: &mut [f64],
-    least: &mut Lanes,
+    row: &mut Row<'_>,
 ) {
-    let Last { stride, closing, column, columns, .. } = *last;
-    let (weights, from) = (sheet.weights(stride), sheet.checked(stride));
-    let ((time, closing), multiple) = (sheet.step(closing), Lanes::splat(last.multiple));
-    let (first, mut least_so_far) = (last.first.map(Lanes::splat), *least);
+    let (&Passes { stride, column, columns, .. }, sheet) = (term, row.sheet);
+    let (weights, (time, closing), multiple) =
+        (sheet.weights(stride), sheet.step(term.closing), Lanes::splat(term.multiple));
+    let (first, mut least) = (term.first.map(|sums| Lanes::splat(sums[row.place])), row.least_income);
     let (width, next, pair) = (incomes.len(), column + columns, WIDTH * columns);
-    let (outgoes, second) = (&outgoes[..width], last.second.map(|list| if HAS_SECOND { &list[..width] } else { list }));
-    assert!(time < sheet.times && column < pair && next < pair);
-    for ((lane, chances), cells) in (0..width).zip(sheet.by_lane()).zip(cells.chunks_exact_mut(pair)) {
-        let sum = added(incomes[lane], weights, &chances[from..]);
+    let (outgoes, second) = (&outgoes[..width], term.second.map(|list| if IS_FOLDED { list } else { &list[..width] }));
+    assert!(column < pair && next < pair);
+    let mut write = |lane: usize, chances: &[Lanes; STRIDE + 1], cells: &mut [f64]| {
+        let sum = added(incomes[lane], weights, chances);
         incomes[lane] = sum;
-        let income = if HAS_SECOND { first[INCOME] + second[INCOME][lane] } else { first[INCOME] } + sum;
-        least_so_far = least_so_far.fast_min(income);
-        let mut outgo = first[OUTGO] + closing * chances[time];
-        if HAS_SECOND {
+        let income = if IS_FOLDED { first[INCOME] } else { first[INCOME] + second[INCOME][lane] } + sum;
+        least = least.fast_min(income);
+        let mut outgo = first[OUTGO] + closing * chances[STRIDE];
+        if !IS_FOLDED {
             outgo += second[OUTGO][lane];
         }
         if HAS_OUTGOES {
             outgo += outgoes[lane];
         }
         [cells[column], cells[next]] = ((outgo + multiple * sum) / income).to_array();
+    };
+    let lanes = (0..width).zip(row.cells.chunks_exact_mut(pair));
+    if IS_FOLDED {
+        for ((lane, cells), chances) in lanes.zip(packed) {
+            write(lane, chances, cells);
+        }
+    } else {
+        assert!(time < sheet.times && sheet.checked(stride) < sheet.times);
+        for ((lane, cells), chances) in lanes.zip(sheet.by_lane()) {
+            write(lane, &term.chances(chances), cells);
+        }
     }
-    *least = least_so_far;
+    row.least_income = least;
 }
 
 /// Whether all `cells` are at least `least`, and so none is NaN.
