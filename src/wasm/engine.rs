@@ -1,4 +1,4 @@
-//! The calls that every build has.
+//! Prices, rate books and what they rest on.
 
 use js_sys::{Float64Array, Object};
 use wasm_bindgen::prelude::*;
@@ -39,14 +39,14 @@ pub fn version() -> String {
 }
 
 /// The premiums of a contract, and the values behind them.
-#[cfg(not(first_module))]
+#[cfg(not(any(first_module, second_module)))]
 #[wasm_bindgen(unchecked_return_type = "Price")]
 pub fn price(#[wasm_bindgen(unchecked_param_type = "CurveRequest")] request: &JsValue) -> Answer {
     write(&read_request(request)?.price()?)
 }
 
 /// The request repriced for every combination of ages and terms.
-#[cfg(not(first_module))]
+#[cfg(not(any(first_module, second_module)))]
 #[wasm_bindgen(js_name = rateBook, unchecked_return_type = "RateBook")]
 pub fn rate_book(
     #[wasm_bindgen(unchecked_param_type = "CurveRequest")] request: &JsValue,
@@ -69,26 +69,28 @@ pub fn survival(#[wasm_bindgen(unchecked_param_type = "CurveRequest")] request: 
 }
 
 /// Year by year, what the contract asks and what it pays on each event.
-#[cfg(not(first_module))]
+#[cfg(not(any(first_module, second_module)))]
 #[wasm_bindgen(js_name = benefitSchedule, unchecked_return_type = "BenefitSchedule")]
 pub fn benefit_schedule(#[wasm_bindgen(unchecked_param_type = "CurveRequest")] request: &JsValue) -> Answer {
     write(&read_request(request)?.benefit_schedule()?)
 }
 
 /// Each benefit's amount in each policy year.
-#[cfg(not(first_module))]
+#[cfg(not(any(first_module, second_module)))]
 #[wasm_bindgen(js_name = benefitAmounts, unchecked_return_type = "BenefitAmounts")]
 pub fn benefit_amounts(#[wasm_bindgen(unchecked_param_type = "CurveRequest")] request: &JsValue) -> Answer {
     write(&read_request(request)?.benefit_amounts()?)
 }
 
 /// A built-in table's death rates and publisher.
+#[cfg(not(second_module))]
 #[wasm_bindgen(js_name = tableRates, unchecked_return_type = "TableRates")]
 pub fn table_rates(#[wasm_bindgen(unchecked_param_type = "TableId")] id: &JsValue) -> Answer {
     write(&crate::basis::mortality::table_rates(read_field(id, "id")?))
 }
 
 /// The one-year death rates of any mortality: a table's ultimate rates, or a law's for ages 0 to 120.
+#[cfg(not(second_module))]
 #[wasm_bindgen(js_name = deathRates, unchecked_return_type = "DeathRates")]
 pub fn death_rates(
     #[wasm_bindgen(unchecked_param_type = "Mortality")] mortality: &JsValue,
@@ -98,7 +100,7 @@ pub fn death_rates(
 }
 
 /// Names a dependence model in full, with θ from Kendall's τ or τ from θ.
-#[cfg(not(first_module))]
+#[cfg(not(any(first_module, second_module)))]
 #[wasm_bindgen(js_name = copulaStrength, unchecked_return_type = "DependenceUsed")]
 pub fn copula_strength(#[wasm_bindgen(unchecked_param_type = "Dependence")] dependence: &JsValue) -> Answer {
     write(&crate::dependence::copula_strength(read(dependence)?)?)

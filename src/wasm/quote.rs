@@ -18,7 +18,7 @@ fn with_fingerprint(file: &BasisFile) -> Answer {
 }
 
 /// Checks the content of a basis file with flat interest. Returns it with its defaults filled in, and its fingerprint.
-#[cfg(not(first_module))]
+#[cfg(not(any(first_module, second_module)))]
 #[wasm_bindgen(js_name = checkBasis, unchecked_return_type = "{ file: NamedBasis; fingerprint: string }")]
 pub fn check_basis(#[wasm_bindgen(unchecked_param_type = "unknown")] file: &JsValue) -> Answer {
     let named = read_basis(file)?;
@@ -27,6 +27,7 @@ pub fn check_basis(#[wasm_bindgen(unchecked_param_type = "unknown")] file: &JsVa
 }
 
 /// The same for a basis file of any version, which may have an interest curve.
+#[cfg(not(second_module))]
 #[wasm_bindgen(js_name = checkBasisFile, unchecked_return_type = "{ file: BasisFile; fingerprint: string }")]
 pub fn check_basis_file(#[wasm_bindgen(unchecked_param_type = "unknown")] file: &JsValue) -> Answer {
     with_fingerprint(
@@ -77,6 +78,7 @@ pub fn cover_for_budget(
 }
 
 /// Premiums and benefits year by year.
+#[cfg(not(second_module))]
 #[wasm_bindgen(js_name = quoteSchedule, unchecked_return_type = "QuoteSchedule")]
 pub fn quote_schedule(
     #[wasm_bindgen(unchecked_param_type = "QuoteRequest")] request: &JsValue,

@@ -58,7 +58,9 @@ const couples = one("deaths", "survivals");
 const tau = fc.oneof(between(0.05, 0.8), between(0.05, 0.8), one(1e-12, 0.9, 0.99999));
 const dependence = fc.oneof(
   one({ kind: "independent" }),
-  ...["clayton", "frank", "gumbel", "joe"].map((family) => kind(family, { tau, couples, from: one("issue", "issue", "birth") })),
+  ...["clayton", "frank", "gumbel", "joe"].map((family) =>
+    kind(family, { tau, couples, from: one("issue", "issue", "birth") }),
+  ),
   kind("frank", { theta: between(-9, -1) }),
   kind("fgm", { theta: between(-1, 1) }),
 );

@@ -67,7 +67,7 @@ impl Block<'_> {
         let (from, count) = (second.places[0], width * WIDTH);
         let fits = second.places.iter().copied().eq(from..from + count);
         let mut apart = vec![0.0; if fits { 0 } else { count * columns }];
-        let mut is_whole = true;
+        let (any_rates_run_out, mut is_whole) = (self.spans.iter().any(|span| !span.known.is_empty()), true);
         for (place, &first_place) in first.places.iter().enumerate() {
             let sheet = self.couples.sheet(place, &mut chances);
             if !calendar.is_exact() {
@@ -86,7 +86,7 @@ impl Block<'_> {
                             .keep(cells, |term, other| values[term * count + other] >= doubts[term * count + other]);
                     }
                 }
-                if self.spans.iter().any(|span| !span.known.is_empty()) {
+                if any_rates_run_out {
                     is_whole &= self.keep(cells, |term, other| self.is_known([place, other], term));
                 }
                 for (cells, &second_place) in apart.chunks_exact(columns).zip(second.places) {

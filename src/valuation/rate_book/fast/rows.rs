@@ -129,7 +129,10 @@ impl<'a> Rows<'a> {
     pub(super) fn write(&mut self, place: usize, sheet: &Sheet<'_>, cells: &mut [f64]) -> f64 {
         let (mut row, width) =
             (Row { place, sheet, cells, least_income: Lanes::splat(f64::INFINITY) }, self.shared[INCOME].len());
-        self.shared.iter_mut().for_each(|sums| refill(sums, width));
+        // With a multiple, nothing is ever added to the outgo's.
+        self.shared[if self.terms[0].multiple == 0.0 { OUTGO } else { INCOME }..]
+            .iter_mut()
+            .for_each(|sums| refill(sums, width));
         for (index, term) in self.terms.iter().enumerate() {
             let mut sums = self.shared.each_mut();
             for (side, own) in self.own.iter_mut().enumerate().filter(|_| !term.is_one) {
