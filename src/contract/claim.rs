@@ -79,7 +79,7 @@ impl Claim {
     }
 
     /// When the cover ends, if the lives last.
-    pub(super) fn last_date(&self) -> f64 {
+    pub(crate) fn last_date(&self) -> f64 {
         match self.schedule.until() {
             LIFELONG => f64::INFINITY,
             until => self.loan.map_or(until as f64, |loan| loan.months as f64 / 12.0),

@@ -28,6 +28,7 @@ pub(crate) struct Growth {
 pub(crate) struct Horizon(pub(crate) [f64; MAX_LIVES]);
 
 impl Horizon {
+    #[cfg(any(feature = "catalogue", feature = "household"))]
     pub(crate) const ENDLESS: Self = Self([f64::INFINITY; MAX_LIVES]);
 
     pub(crate) fn new(group: &Group, growth: Growth) -> Self {

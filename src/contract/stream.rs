@@ -33,7 +33,7 @@ impl Stream {
     }
 
     /// When the last payment falls due, if the lives last.
-    pub(super) fn last_date(&self) -> f64 {
+    pub(crate) fn last_date(&self) -> f64 {
         match self.schedule.until() {
             0 => 0.0,
             LIFELONG => f64::INFINITY,

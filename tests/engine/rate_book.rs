@@ -278,6 +278,18 @@ fn a_life_that_dies_within_hours_and_a_value_that_price_cannot_reach_are_not_mis
 }
 
 #[test]
+fn a_contract_that_pays_nothing_costs_nothing() {
+    for_seeds(60, |dice| {
+        let mut request = if dice.one_in(2) { dice.plan_request(2) } else { dice.request(2) };
+        for amount in ["sumAssured", "maturityBenefit", "payment", "loan"] {
+            request["product"].get_mut(amount).into_iter().for_each(|amount| *amount = 0.into());
+        }
+        let (request, years) = (on_the_fast_path(dice, &request, 2), terms(dice, &request));
+        assert_equals_price(&request, &RateGrid { ages: vec![ages(dice, 1), ages(dice, 2)], years }, &Cells::default());
+    });
+}
+
+#[test]
 fn premiums_that_are_next_to_nothing_stay_on_the_fast_path() {
     let changes = json!({ "product.status": "last-survivor", "basis.dependence": { "kind": "frank", "theta": -50 } });
     let grid = RateGrid { ages: vec![vec![0.0, 10.0, 29.0]; 2], years: Some(vec![30]) };

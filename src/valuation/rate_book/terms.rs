@@ -70,7 +70,9 @@ impl<'a> Payment<'a> {
         let mut all = Vec::with_capacity(2 * contract.benefits.len() + 3);
         contract.claims().for_each(|claim| all.push(Self::Claim(claim)));
         contract.streams().for_each(|stream| all.push(Self::Stream(stream)));
-        all.sort_by_key(|payment| payment.leg() == Leg::Expenses);
+        if all.iter().any(|payment| payment.leg() == Leg::Expenses) {
+            all.sort_by_key(|payment| payment.leg() == Leg::Expenses);
+        }
         all
     }
 
@@ -92,6 +94,14 @@ impl<'a> Payment<'a> {
         match self {
             Self::Stream(stream) => stream.indexation,
             Self::Claim(claim) => claim.indexation,
+        }
+    }
+
+    /// When the last falls due, if the lives last, and even if it is of nothing.
+    pub(super) fn last_date(self) -> f64 {
+        match self {
+            Self::Stream(stream) => stream.last_date(),
+            Self::Claim(claim) => claim.last_date(),
         }
     }
 

@@ -28,6 +28,8 @@ pub(super) struct Weighed {
     pub(super) side: Side,
     /// The most that its doubt by rounding can come to.
     pub(super) floor: f64,
+    /// What it comes to whoever dies, as far as that is known.
+    pub(super) certain: f64,
     /// By term, then for each unit of weight on each chance: the least that a value must be to bear its error.
     of_levels: Vec<f64>,
     of_chances: [f64; 3],
@@ -45,17 +47,23 @@ pub(super) struct Doubts {
 
 impl Balance {
     /// Each side comes with its levels as they would be if nothing cancelled.
-    pub(super) fn new([outgo, income]: [(Side, Vec<f64>); 2], couple_error: f64, has_shocks: bool) -> Self {
+    pub(super) fn new(
+        [outgo, income]: [(Side, Vec<f64>); 2],
+        certain_income: f64,
+        couple_error: f64,
+        has_shocks: bool,
+    ) -> Self {
         let multiple = multiple(&outgo.0, &income.0);
-        let weighed = |(side, mut of_levels): (Side, Vec<f64>), mismatch: f64| {
+        let weighed = |(side, mut of_levels): (Side, Vec<f64>), certain: f64, mismatch: f64| {
             let of_chances = [LIFE_ERROR, LIFE_ERROR, couple_error].map(|error| (error + mismatch) / TOLERANCE);
             let (sizes, borrowed) = (side.sizes(), if has_shocks { of_chances[FIRST] } else { 0.0 });
             of_levels.iter_mut().for_each(|level| *level *= LIFE_ERROR / TOLERANCE);
             let of_weights: f64 = (0..3).map(|slot| of_chances[slot] * sizes[slot] + borrowed * sizes[COUPLE]).sum();
             let floor = of_weights + of_levels.iter().fold(0.0, |most, &level| larger_or_nan(most, level));
-            Weighed { side, floor, of_levels, of_chances, borrowed, doubts: OnceCell::new() }
+            Weighed { side, floor, certain, of_levels, of_chances, borrowed, doubts: OnceCell::new() }
         };
-        let sides = [weighed(outgo, multiple.map_or(0.0, |(_, mismatch)| mismatch)), weighed(income, 0.0)];
+        let sides =
+            [weighed(outgo, 0.0, multiple.map_or(0.0, |(_, mismatch)| mismatch)), weighed(income, certain_income, 0.0)];
         Self { sides, multiple: multiple.map(|(multiple, _)| multiple) }
     }
 }

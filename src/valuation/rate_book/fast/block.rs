@@ -4,12 +4,15 @@ use std::cell::OnceCell;
 
 use super::Fast;
 use super::ages::{Ages, Span};
-use super::balance::{Balance, INCOME, OUTGO};
+use super::balance::{Balance, INCOME, OUTGO, Weighed};
 use super::kernel::Couples;
-use super::rows::{Alone, Rows, all_reach};
+use super::rows::{Alone, Group, Rows};
 use super::sums::{COUPLE, FIRST, SECOND, Sheet, Side, refill};
 use crate::numerics::lanes::{Lanes, WIDTH, numbers};
 use crate::valuation::rate_book::RateBook;
+
+/// Rows of independent lives that are written together: so few that their cells stay in the processor's first cache.
+const GROUP: usize = 10;
 
 pub(super) struct Block<'a> {
     pub(super) fast: &'a Fast<'a>,
@@ -26,10 +29,11 @@ struct Row<'a> {
 }
 
 /// What checking one side cell by cell keeps from row to row.
-#[derive(Default)]
-struct Check {
-    /// Of its doubts by rounding, and of those by roughness.
-    alone: [OnceCell<Alone>; 2],
+struct Check<'a> {
+    weighed: &'a Weighed,
+    alone: &'a Alone,
+    /// The same of its doubts by rounding, and of those by roughness.
+    of_doubts: [OnceCell<Alone>; 2],
     values: Vec<Lanes>,
     doubts: Vec<Lanes>,
     buffer: Vec<Lanes>,
@@ -37,11 +41,22 @@ struct Check {
 
 /// The net premiums or the gross ones.
 struct Premiums<'a> {
-    balance: &'a Balance,
-    alone: &'a [Alone; 2],
     rows: Rows<'a>,
-    checks: [Check; 2],
+    checks: [Check<'a>; 2],
     book: &'a mut [f64],
+}
+
+impl<'a> Check<'a> {
+    fn new(weighed: &'a Weighed, alone: &'a Alone) -> Self {
+        Self {
+            weighed,
+            alone,
+            of_doubts: Default::default(),
+            values: Vec::new(),
+            doubts: Vec::new(),
+            buffer: Vec::new(),
+        }
+    }
 }
 
 impl Block<'_> {
@@ -60,41 +75,67 @@ impl Block<'_> {
             balances.iter().zip(&alone).zip([&mut book.net_premium, &mut book.gross_premium])
         {
             let rows = Rows::new(self.fast, balance, alone, folded, width);
-            kinds.push(Premiums { balance, alone, rows, checks: Default::default(), book });
+            kinds.push(Premiums {
+                rows,
+                checks: [OUTGO, INCOME].map(|side| Check::new(&balance.sides[side], &alone[side])),
+                book,
+            });
         }
 
         // Lanes are written straight into the book where they fit it.
-        let (from, count) = (second.places[0], width * WIDTH);
-        let fits = second.places.iter().copied().eq(from..from + count);
+        let (from, count, pitch) = (second.places[0], width * WIDTH, second.of_axis * columns);
+        let are_in_line = |places: &[usize]| places.windows(2).all(|pair| pair[0] + 1 == pair[1]);
+        let fits = second.places.len() == count && are_in_line(second.places);
         let mut apart = vec![0.0; if fits { 0 } else { count * columns }];
-        let (any_rates_run_out, mut is_whole) = (self.spans.iter().any(|span| !span.known.is_empty()), true);
-        for (place, &first_place) in first.places.iter().enumerate() {
-            let sheet = self.couples.sheet(place, &mut chances);
-            if !calendar.is_exact() {
-                calendar.measure_roughness(sheet.lanes, &mut roughness);
-            }
-            let row = Row { place, sheet, roughness: &roughness };
-            for Premiums { balance, alone, rows, checks, book } in &mut kinds {
-                let book = &mut book[first_place * second.of_axis * columns..];
-                let cells = if fits { &mut book[from * columns..][..count * columns] } else { &mut apart[..] };
-                let least_income = rows.write(place, &sheet, cells);
-                for side in [OUTGO, INCOME] {
-                    if !(calendar.is_exact() && is_above_floor(balance, side, least_income, cells)) {
-                        self.measure(&row, balance, side, &alone[side], &mut checks[side]);
-                        let (values, doubts) = (numbers(&checks[side].values), numbers(&checks[side].doubts));
-                        is_whole &= self
-                            .keep(cells, |term, other| values[term * count + other] >= doubts[term * count + other]);
-                    }
+        let (ready, mut is_whole) = (self.couples.folded_sheets(first.places.len()), true);
+        let together = if folded.is_some() && fits && are_in_line(first.places) { GROUP } else { 1 };
+        for (place, places) in (0..).step_by(together).zip(first.places.chunks(together)) {
+            let made;
+            let sheets = match ready.get(place..place + places.len()) {
+                Some(sheets) => sheets,
+                None => {
+                    made = [self.couples.sheet(place, &mut chances)];
+                    calendar.measure_roughness(made[0].lanes, &mut roughness);
+                    &made
                 }
-                if any_rates_run_out {
-                    is_whole &= self.keep(cells, |term, other| self.is_known([place, other], term));
-                }
+            };
+            for premiums in &mut kinds {
+                let book = &mut premiums.book[places[0] * pitch..];
+                let cells = if fits { &mut book[from * columns..] } else { &mut apart[..] };
+                let mut group = Group { place, sheets, cells, pitch };
+                let least_outgo = premiums.rows.write(&mut group);
+                is_whole &= self.check(&mut group, &roughness, least_outgo, &mut premiums.checks);
                 for (cells, &second_place) in apart.chunks_exact(columns).zip(second.places) {
                     book[second_place * columns..][..columns].copy_from_slice(cells);
                 }
             }
         }
         is_whole
+    }
+
+    /// Puts 0 in the cells that may be too far from `price`. Says whether there were none.
+    fn check(&self, group: &mut Group<'_>, roughness: &[Lanes], least_outgo: f64, checks: &mut [Check<'_>; 2]) -> bool {
+        let least_income = checks[INCOME].weighed.certain;
+        let (count, mut are_all_kept) = (self.couples.curves[SECOND].width() * WIDTH, true);
+        for ((row, &sheet), place) in group.sheets.iter().enumerate().zip(group.place..) {
+            let cells = &mut group.cells[row * group.pitch..][..count * self.fast.columns.len()];
+            for (check, least) in checks.iter_mut().zip([least_outgo, least_income]) {
+                // Most rows are so far above any error that their cells need no check of their own.
+                if !(self.couples.calendar.is_exact()
+                    && least >= check.weighed.floor
+                    && (sheet.first.is_some() || are_numbers(cells)))
+                {
+                    self.measure(&Row { place, sheet, roughness }, check);
+                    let (values, doubts) = (numbers(&check.values), numbers(&check.doubts));
+                    are_all_kept &=
+                        self.keep(cells, |term, other| values[term * count + other] >= doubts[term * count + other]);
+                }
+            }
+            if self.spans.iter().any(|span| !span.known.is_empty()) {
+                are_all_kept &= self.keep(cells, |term, other| self.is_known([place, other], term));
+            }
+        }
+        are_all_kept
     }
 
     fn alone(&self, side: &Side, buffer: &mut Vec<Lanes>) -> Alone {
@@ -104,10 +145,10 @@ impl Block<'_> {
 
     /// Works out a side's values for a row, and what each must reach.
     #[inline(never)]
-    fn measure(&self, row: &Row<'_>, balance: &Balance, side: usize, alone: &Alone, check: &mut Check) {
-        let (Couples { curves, calendar, .. }, weighed, terms) =
-            (self.couples, &balance.sides[side], self.fast.terms.len());
-        let (doubts, Check { alone: kept, values, doubts: least, buffer }) = (weighed.doubts(calendar), check);
+    fn measure(&self, row: &Row<'_>, check: &mut Check<'_>) {
+        let (Couples { curves, calendar, .. }, terms) = (self.couples, self.fast.terms.len());
+        let Check { weighed, alone, of_doubts: kept, values, doubts: least, buffer } = check;
+        let doubts = weighed.doubts(calendar);
         let mut add = |totals: &mut [Lanes], side: &Side, alone: &Alone, sheet: &Sheet<'_>| {
             alone.add_to(totals, row.place, terms);
             side.add_to(totals, sheet, buffer);
@@ -152,8 +193,12 @@ impl Block<'_> {
     }
 }
 
-/// Most rows are so far above any error that their cells need no check of their own.
-fn is_above_floor(balance: &Balance, side: usize, least_income: f64, premiums: &[f64]) -> bool {
-    let floor = balance.sides[side].floor;
-    if side == INCOME { least_income >= floor } else { least_income > 0.0 && all_reach(premiums, floor / least_income) }
+/// A copula's arithmetic is not proved to give one in every cell.
+#[inline(never)]
+fn are_numbers(cells: &[f64]) -> bool {
+    let (fours, rest) = cells.as_chunks::<4>();
+    let add =
+        |[one, other]: [Lanes; 2], &[a, b, c, d]: &[f64; 4]| [one + Lanes::new([a, b]), other + Lanes::new([c, d])];
+    let [one, other] = fours.iter().fold([Lanes::ZERO; 2], add);
+    ((one + other).reduce_add() + rest.iter().sum::<f64>()).is_finite()
 }

@@ -224,6 +224,9 @@ impl Calendar {
     /// Writes the size of each polynomial's last two Chebyshev terms. What it misses is smaller.
     #[inline(never)]
     pub(super) fn measure_roughness(&self, sheet: &[Lanes], roughness: &mut Vec<Lanes>) {
+        if self.is_exact() {
+            return;
+        }
         let lanes = sheet.chunks_exact(self.times.len());
         roughness.resize(lanes.len() * self.rough_pieces(), Lanes::ZERO);
         for (chances, roughness) in lanes.zip(roughness.chunks_exact_mut(self.rough_pieces())) {

@@ -137,12 +137,16 @@ impl<'a> Couples<'a> {
         self.kernel.is_product() && self.calendar.is_exact()
     }
 
-    /// The chances for the first life's age at `place`.
+    /// Those of each of the first life's ages if so, and otherwise none.
+    pub(super) fn folded_sheets(&self, ages: usize) -> Vec<Sheet<'a>> {
+        let [first, second] = self.curves;
+        let of_age = |place: usize| Sheet { first: Some(first.of_age(&first.dead, place)), ..second.sheet(COUPLE) };
+        (0..if self.is_folded() { ages } else { 0 }).map(of_age).collect()
+    }
+
+    /// Works out the chances for the first life's age at `place`.
     pub(super) fn sheet<'s>(&'s self, place: usize, (buffer, scratch): &'s mut (Vec<Lanes>, Scratch)) -> Sheet<'s> {
         let [first, second] = self.curves;
-        if self.is_folded() {
-            return Sheet { first: Some(first.of_age(&first.dead, place)), ..second.sheet(COUPLE) };
-        }
         buffer.resize(second.dead.len(), Lanes::ZERO);
         match &self.method {
             Method::Direct => self.write_directly(place, buffer),

@@ -29,6 +29,7 @@ use super::RateBook;
 use super::terms::{Payment, Terms};
 use crate::contract::{Contract, Horizon};
 use crate::dependence::{Link, MAX_LIVES};
+use crate::numerics::larger;
 use crate::projection::duration::MOST_SECONDS;
 use crate::request::CheckedRequest;
 use ages::{Ages, Axis};
@@ -79,12 +80,13 @@ impl<'a> Fast<'a> {
         let (mut terms, mut fineness) = (Vec::with_capacity(all.contracts.len()), Fineness::YEARLY);
         for (index, contract) in all.contracts.iter().enumerate() {
             let Ok(contract) = contract else { continue };
-            let payments = Payment::all_of(contract);
+            let (payments, mut last_moment) = (Payment::all_of(contract), 0.0);
             for &payment in &payments {
                 fineness = fineness.max(Fineness::of(payment)?);
+                last_moment = larger(last_moment, payment.last_date());
             }
             let column = all.columns.iter().position(|&own| own == index)?;
-            terms.push(Term { contract, payments, column, last_moment: contract.last_moment(&Horizon::ENDLESS) });
+            terms.push(Term { contract, payments, column, last_moment });
         }
         terms.sort_by_key(|term| term.contract.term);
         let is_sharp = matches!(request.basis.link, Link::Copula { theta, .. } if theta.abs() > MOST_THETA);
@@ -125,7 +127,7 @@ impl<'a> Fast<'a> {
     }
 
     fn last_moment(&self) -> f64 {
-        self.terms.iter().map(|term| term.last_moment).fold(0.0, crate::numerics::larger)
+        self.terms.iter().map(|term| term.last_moment).fold(0.0, larger)
     }
 
     /// Whether every cell was written; `None` if none was. The book has `in_all` couples.

@@ -1,6 +1,4 @@
-//! The premiums for one of the first life's ages, beside all of the second's.
-
-use wide::CmpGe;
+//! The premiums for a few of the first life's ages, beside all of the second's.
 
 use super::balance::{Balance, INCOME, OUTGO};
 use super::sums::{FIRST, SECOND, STRIDE, Sheet, Side, Step, Stride, added, refill};
@@ -45,9 +43,12 @@ pub(super) struct Rows<'a> {
     divide: Divide,
     /// For independent lives, the chances that each term's last pass reads, side by side: by term, then by age.
     packed: Vec<[Lanes; STRIDE + 1]>,
-    /// For the outgo and the income: the sums of the shared runs so far, and those with a term's own run.
+    width: usize,
+    /// For the outgo and the income, by row: the sums of the shared runs so far, and those with a term's own run.
     shared: [Vec<Lanes>; 2],
     own: [Vec<Lanes>; 2],
+    /// The least outgo in each lane. One for all would not fit in the registers, and each step would wait for the last.
+    least: Vec<Lanes>,
 }
 
 /// One term's.
@@ -69,15 +70,17 @@ struct Passes<'a> {
     columns: usize,
 }
 
-/// Where a last pass reads and writes.
-struct Row<'a> {
-    place: usize,
-    sheet: &'a Sheet<'a>,
-    cells: &'a mut [f64],
-    least_income: Lanes,
+/// Rows that follow one another, from the first life's age at `place` on.
+pub(super) struct Group<'a> {
+    pub(super) place: usize,
+    /// Each row's chances.
+    pub(super) sheets: &'a [Sheet<'a>],
+    /// With `pitch` from each row's first to the next's.
+    pub(super) cells: &'a mut [f64],
+    pub(super) pitch: usize,
 }
 
-type Divide = fn(&Passes<'_>, &[[Lanes; STRIDE + 1]], &[Lanes], &mut [Lanes], &mut Row<'_>);
+type Divide = fn(&Passes<'_>, &[[Lanes; STRIDE + 1]], &[Lanes], &mut [Lanes], &mut [Lanes], &mut Group<'_>);
 
 impl<'a> Rows<'a> {
     /// `folded` is the second life's sheet, if that serves for the couples'. It has `width` lanes either way.
@@ -121,34 +124,35 @@ impl<'a> Rows<'a> {
         for (sheet, term) in folded.iter().flat_map(|sheet| terms.iter().map(move |term| (sheet, term))) {
             packed.extend(sheet.by_lane().map(|chances| term.chances(chances)));
         }
-        Self { terms, divide, packed, shared: [(); 2].map(|()| vec![Lanes::ZERO; width]), own: Default::default() }
+        Self { terms, divide, packed, width, shared: Default::default(), own: Default::default(), least: Vec::new() }
     }
 
-    /// For the first life's age at `place`, whose couples' chances are on `sheet`. Returns the least income.
+    /// Returns the least outgo.
     #[inline(never)]
-    pub(super) fn write(&mut self, place: usize, sheet: &Sheet<'_>, cells: &mut [f64]) -> f64 {
-        let (mut row, width) =
-            (Row { place, sheet, cells, least_income: Lanes::splat(f64::INFINITY) }, self.shared[INCOME].len());
-        // With a multiple, nothing is ever added to the outgo's.
-        self.shared[if self.terms[0].multiple == 0.0 { OUTGO } else { INCOME }..]
-            .iter_mut()
-            .for_each(|sums| refill(sums, width));
+    pub(super) fn write(&mut self, group: &mut Group<'_>) -> f64 {
+        let (width, sheets) = (self.width, group.sheets);
+        self.least.clear();
+        self.least.resize(width, Lanes::splat(f64::INFINITY));
+        let add = |run: &[Stride], sums: &mut [Lanes]| {
+            sheets.iter().zip(sums.chunks_exact_mut(width)).for_each(|(sheet, sums)| sheet.add(run, sums));
+        };
+        self.shared.iter_mut().for_each(|sums| refill(sums, sheets.len() * width));
         for (index, term) in self.terms.iter().enumerate() {
             let mut sums = self.shared.each_mut();
             for (side, own) in self.own.iter_mut().enumerate().filter(|_| !term.is_one) {
-                sheet.add(term.shared[side], sums[side]);
+                add(term.shared[side], sums[side]);
                 // Later terms go on from the shared sums, so a run of the term's own is added to a copy.
                 if let Some(run) = term.own[side] {
                     own.clone_from(sums[side]);
-                    sheet.add(run, own);
+                    add(run, own);
                     sums[side] = own;
                 }
             }
             let [outgoes, incomes] = sums;
-            (self.divide)(term, self.packed.get(index * width..).unwrap_or_default(), outgoes, incomes, &mut row);
+            let packed = self.packed.get(index * width..).unwrap_or_default();
+            (self.divide)(term, packed, outgoes, incomes, &mut self.least, group);
         }
-        let [one, other] = row.least_income.to_array();
-        if one < other { one } else { other }
+        numbers(&self.least).iter().fold(f64::INFINITY, |least, &own| if own < least { own } else { least })
     }
 }
 
@@ -168,49 +172,42 @@ fn divide<const IS_FOLDED: bool, const HAS_OUTGOES: bool>(
     packed: &[[Lanes; STRIDE + 1]],
     outgoes: &[Lanes],
     incomes: &mut [Lanes],
-    row: &mut Row<'_>,
+    least: &mut [Lanes],
+    &mut Group { place, sheets, ref mut cells, pitch }: &mut Group<'_>,
 ) {
-    let (&Passes { stride, column, columns, .. }, sheet) = (term, row.sheet);
-    let (weights, (time, closing), multiple) =
-        (sheet.weights(stride), sheet.step(term.closing), Lanes::splat(term.multiple));
-    let (first, mut least) = (term.first.map(|sums| Lanes::splat(sums[row.place])), row.least_income);
-    let (width, next, pair) = (incomes.len(), column + columns, WIDTH * columns);
-    let (outgoes, second) = (&outgoes[..width], term.second.map(|list| if IS_FOLDED { list } else { &list[..width] }));
+    let (&Passes { stride, column, columns, .. }, multiple) = (term, Lanes::splat(term.multiple));
+    let (width, next, pair) = (least.len(), column + columns, WIDTH * columns);
     assert!(column < pair && next < pair);
-    let mut write = |lane: usize, chances: &[Lanes; STRIDE + 1], cells: &mut [f64]| {
-        let sum = added(incomes[lane], weights, chances);
-        incomes[lane] = sum;
-        let income = if IS_FOLDED { first[INCOME] } else { first[INCOME] + second[INCOME][lane] } + sum;
-        least = least.fast_min(income);
-        let mut outgo = first[OUTGO] + closing * chances[STRIDE];
-        if !IS_FOLDED {
-            outgo += second[OUTGO][lane];
-        }
-        if HAS_OUTGOES {
-            outgo += outgoes[lane];
-        }
-        [cells[column], cells[next]] = ((outgo + multiple * sum) / income).to_array();
-    };
-    let lanes = (0..width).zip(row.cells.chunks_exact_mut(pair));
-    if IS_FOLDED {
-        for ((lane, cells), chances) in lanes.zip(packed) {
-            write(lane, chances, cells);
-        }
-    } else {
-        assert!(time < sheet.times && sheet.checked(stride) < sheet.times);
-        for ((lane, cells), chances) in lanes.zip(sheet.by_lane()) {
-            write(lane, &term.chances(chances), cells);
+    for (row, sheet) in sheets.iter().enumerate() {
+        let (weights, (time, closing)) = (sheet.weights(stride), sheet.step(term.closing));
+        let first = term.first.map(|sums| Lanes::splat(sums[place + row]));
+        let (outgoes, incomes) = (&outgoes[row * width..][..width], &mut incomes[row * width..][..width]);
+        let second = term.second.map(|list| if IS_FOLDED { list } else { &list[..width] });
+        let mut write = |lane: usize, chances: &[Lanes; STRIDE + 1], cells: &mut [f64]| {
+            let mut outgo = first[OUTGO] + closing * chances[STRIDE];
+            let sum = added(incomes[lane], weights, chances);
+            incomes[lane] = sum;
+            if !IS_FOLDED {
+                outgo += second[OUTGO][lane];
+            }
+            if HAS_OUTGOES {
+                outgo += outgoes[lane];
+            }
+            outgo += multiple * sum;
+            least[lane] = least[lane].fast_min(outgo);
+            let income = if IS_FOLDED { first[INCOME] } else { first[INCOME] + second[INCOME][lane] } + sum;
+            [cells[column], cells[next]] = (outgo / income).to_array();
+        };
+        let lanes = (0..width).zip(cells[row * pitch..].chunks_exact_mut(pair));
+        if IS_FOLDED {
+            for ((lane, cells), chances) in lanes.zip(packed) {
+                write(lane, chances, cells);
+            }
+        } else {
+            assert!(time < sheet.times && sheet.checked(stride) < sheet.times);
+            for ((lane, cells), chances) in lanes.zip(sheet.by_lane()) {
+                write(lane, &term.chances(chances), cells);
+            }
         }
     }
-    row.least_income = least;
-}
-
-/// Whether all `cells` are at least `least`, and so none is NaN.
-#[inline(never)]
-pub(super) fn all_reach(cells: &[f64], least: f64) -> bool {
-    let (least, (eights, rest)) = (Lanes::splat(least), cells.as_chunks::<8>());
-    let reach = |cells: &[f64; 8], at: usize| Lanes::new([cells[at], cells[at + 1]]).cmp_ge(least);
-    let of_eight = |cells: &[f64; 8]| (reach(cells, 0) & reach(cells, 2)) & (reach(cells, 4) & reach(cells, 6));
-    eights.iter().fold(least.cmp_ge(least), |all, cells| all & of_eight(cells)).all()
-        && rest.iter().all(|&cell| cell >= least.to_array()[0])
 }

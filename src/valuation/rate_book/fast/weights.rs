@@ -2,12 +2,12 @@
 
 use std::ops::Range;
 
-use super::Fast;
 use super::balance::Balance;
 use super::birth::from_birth;
 use super::calendar::Calendar;
 use super::patterns::{Dates, Key, Pattern};
 use super::sums::{STRIDE, Side, Step, Sum};
+use super::{Fast, Term};
 use crate::basis::expenses::Expenses;
 use crate::contract::{Claim, Leg, Legs, Trigger};
 use crate::numerics::larger;
@@ -24,9 +24,17 @@ pub(super) fn balances(fast: &Fast<'_>, calendar: &Calendar) -> Vec<Balance> {
         for (side, _) in sides.iter_mut().filter(|_| basis.link.is_from_birth()) {
             *side = from_birth(side, calendar.times.len(), fast.kernel.gives_both_dead());
         }
-        Balance::new(sides, fast.kernel.error(), basis.accidents.happen())
+        Balance::new(sides, certain_income(fast, is_gross), fast.kernel.error(), basis.accidents.happen())
     };
     [false, true][..1 + usize::from(basis.expenses != Expenses::default())].iter().map(balance).collect()
+}
+
+/// What is kept of the first instalment, if no later part of the income can be below 0.
+fn certain_income(fast: &Fast<'_>, is_gross: bool) -> f64 {
+    let (Term { contract, payments, .. }, link) = (fast.longest(), fast.request.basis.link);
+    let [first, later] = [0, 1].map(|year| 1.0 - if is_gross { contract.commission(year) } else { 0.0 });
+    let may_fall = later < 0.0 || link.is_from_birth() || payments.iter().any(|payment| payment.leg() == Leg::Refunds);
+    contract.premiums.frequency.per_year().filter(|_| !may_fall).map_or(0.0, |count| first / count as f64)
 }
 
 /// Where shocks thin a chance while its amount grows by powers of ten, `price` runs out of digits and refuses. This share
