@@ -1,16 +1,17 @@
 // The main paths in browsers old and new, on the site in dist/. Name some to run only those.
-import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
+import { SITE_SOURCES } from "./lib/plans.js";
 import { fail, root, run, say } from "./lib/run.js";
+import { digestOf, isCurrent } from "./lib/stamps.js";
 
 const PATIENCE_MS = 60_000;
 const SINGLE_FILE = join(root, "dist", "sehidup.html");
 /** A man of 40 and a woman of 35 for 20 years, on TMI IV at 6%: Rp500 juta, and half of that. */
 const [PREMIUM, HALF] = ["Rp2.851.420", "Rp1.425.710"];
 
-if (!existsSync(SINGLE_FILE)) run("npm", ["run", "build"]);
+if (!isCurrent("dist", digestOf(SITE_SOURCES))) run("npm", ["run", "build"]);
 const { DRIVERS } = await import("./lib/drivers.js");
 const { serve } = await import(pathToFileURL(join(root, "tests", "support", "server.js")).href);
 

@@ -412,6 +412,7 @@ test("markup in a name stays text", async () => {
 test("paper gets the quote, its lives and its plots, and no controls", async () => {
   await open();
   await caughtUp(page);
+  await page.locator("canvas:visible").first().waitFor();
   await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
   await page.emulateMedia({ media: "print" });
   const text = await page.locator("body").innerText();

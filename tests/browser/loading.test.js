@@ -86,6 +86,21 @@ test("without the second module even a heavy premium comes, and a panel says so 
   await expect.poll(textOf(page, "compare")).toContain("Mesin hitung tidak dapat diunduh");
   await page.getByTestId("compare").getByRole("button", { name: "Hitung lagi" }).click();
   await expect.poll(textOf(page, "separate")).toBe("Rp2.878.940");
+  // The one tap mends every panel.
+  await caughtUp(page);
+  await expect.poll(() => page.getByText("Mesin hitung tidak dapat diunduh").count()).toBe(0);
+  expect(page.faults).toEqual([]);
+});
+
+test("without the second module a proposal does not blame what was entered, and can try again", async () => {
+  await open({}, { before: withholding("second") });
+  await page.evaluate(() => (location.hash = "#/proposal"));
+  await page.locator("[name=add-term]").evaluate((button) => {
+    button.click();
+    globalThis.tapped = false;
+  });
+  await page.getByRole("button", { name: "Hitung lagi" }).click();
+  await expect.poll(textOf(page, "policy-premium-0")).toMatch(/^Rp/);
   expect(page.faults).toEqual([]);
 });
 
@@ -115,7 +130,7 @@ function plantTraps(refusesSync) {
   const instantiate = (module, imports) => {
     globalThis.instances++;
     for (const group of Object.values(imports)) {
-      for (const [name, call] of Object.entries(group).filter(([name]) => name.includes("number_get"))) {
+      for (const [name, call] of Object.entries(group).filter(([name]) => name.includes("flatten"))) {
         group[name] = (...args) => (globalThis.trapsDue > 0 && globalThis.trapsDue-- ? trap() : call(...args));
       }
     }

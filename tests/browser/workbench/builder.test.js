@@ -223,3 +223,10 @@ test("a long generation reports seldom, and can be cancelled", async () => {
   await page.getByTestId("builder-item").getByRole("button", { name: "Cancel" }).click();
   await textOf(page, "builder-item").toMatch(/Cancelled.*1,444 figures, by/);
 });
+
+test("a limit that only the engine refuses is marked on its field at once", async () => {
+  const page = await openWith(TERM);
+  await unfold(page, "builder-limits");
+  await enter(page, { "entryAge.min": 99 });
+  await textOf(page, "builder-item").toContain("This must be from 99 to 150");
+});

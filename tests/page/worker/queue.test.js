@@ -1,5 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { callQueue, EngineUnavailable } from "../../../www/platform/worker/queue";
+import { callQueue } from "../../../www/platform/worker/queue";
+import { EngineUnavailable } from "../../../www/platform/worker/unavailable";
 
 /** A queue whose workers answer only when the test says so. */
 function rig(prepare = vi.fn(async () => "engine")) {

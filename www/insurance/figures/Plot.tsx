@@ -58,7 +58,7 @@ function useSurface() {
 /** Paper gets the plot as SVG, which stays sharp at any size. */
 function usePrintedCopy(spec: PlotSpec | undefined) {
   const copy = useRef<HTMLDivElement>(null);
-  useEffect(() => {
+  useLayoutEffect(() => {
     const print = () => {
       const file =
         spec && chartState.peek() === "ready"

@@ -2,6 +2,7 @@
 import { type Sex, version } from "#core";
 import { type Payout, payouts, type Scenario } from "#second";
 import { second } from "../../platform/engine/second";
+import { unavailable } from "../../platform/worker/unavailable";
 import { planOf } from "../catalogues/describe";
 import type { PolicyIllustration } from "../illustrations/illustration";
 import { isChild } from "../people/names";
@@ -66,7 +67,7 @@ export const monthlyTotal = (policies: PolicyIllustration[]): number =>
 
 /** Throws a refusal. */
 export async function propose(given: Pick<Proposal, "client" | "names" | "request" | "policies">): Promise<Proposal> {
-  await second.start();
+  await second.start().catch(unavailable);
   const { request, policies } = given;
   const paidBy = ({ people, illustration }: Policy, died: number[]) => {
     const contract = contractOf(illustration);

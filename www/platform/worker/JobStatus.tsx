@@ -5,8 +5,8 @@ import { formatPercent } from "../../kit/i18n/format";
 import { translations } from "../../kit/i18n/language";
 import { describeRefusal } from "../../kit/i18n/refusal";
 import { Button, Notice } from "../../kit/ui";
-import { EngineUnavailable } from "./queue";
 import type { Job } from "./job";
+import { EngineUnavailable } from "./unavailable";
 
 const t = translations({
   en: {

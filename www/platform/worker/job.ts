@@ -1,6 +1,7 @@
 // The one way to run a job in a worker, with progress and cancel.
 import { useEffect, useMemo, useState } from "preact/hooks";
 import type { Enqueue } from "./queue";
+import { EngineUnavailable } from "./unavailable";
 
 /** A worker's calls, answered later. A function among the arguments is called back with progress. */
 export type Answering<Calls> = {
@@ -56,6 +57,9 @@ export function startJob<Calls, T>(
   };
 }
 
+/** Each starts again a job whose engine could not be downloaded. One tap serves them all. */
+const stranded = new Set<() => void>();
+
 export type Job<T> = JobState<T> & { cancel(): void; retry(): void };
 
 /**
@@ -81,12 +85,20 @@ export function useJobOn<Calls, T>(
     };
   }, [run]);
 
+  const state: JobState<T> = latest?.run === run ? latest.state : { status: work ? "working" : "idle" };
+  const isStranded = state.status === "failed" && state.error instanceof EngineUnavailable;
+  const again = () => setAttempt((count) => count + 1);
+  useEffect(() => {
+    if (isStranded) stranded.add(again);
+    return () => void stranded.delete(again);
+  }, [isStranded]);
+
   return {
-    ...(latest?.run === run ? latest.state : { status: work ? "working" : "idle" }),
+    ...state,
     cancel() {
       run.cancel?.();
       setLatest({ run, state: { status: "cancelled" } });
     },
-    retry: () => setAttempt((count) => count + 1),
+    retry: () => [again, ...stranded].forEach((start) => start()),
   };
 }

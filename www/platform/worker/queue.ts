@@ -1,8 +1,6 @@
 // Calls into a worker, one at a time. They wait here, where one that nobody wants any more can still be dropped.
 import type { FromWorker, ToWorker } from "./protocol";
-
-/** The worker or its engine could not be downloaded. */
-export class EngineUnavailable extends Error {}
+import { EngineUnavailable, unavailable } from "./unavailable";
 
 /** How long a cancelled call may run on. Most end sooner, which spares a restart. */
 const GRACE_MS = 200;
@@ -41,7 +39,9 @@ export function callQueue<Start>(prepare: () => Promise<Start>, spawn: () => Wor
       const args = call.args.map((argument) => (typeof argument === "function" ? undefined : argument));
       post({ kind: "call", name: call.name, args, callbacks });
     } catch (error) {
-      call.reject(error);
+      // The calls behind it would each try the same download again.
+      for (const failed of [call, ...(error instanceof EngineUnavailable ? waiting.splice(0) : [])])
+        failed.reject(error);
       finish();
     }
   }
@@ -102,8 +102,4 @@ export function callQueue<Start>(prepare: () => Promise<Start>, spawn: () => Wor
       void runNext();
     }).finally(() => signal?.removeEventListener("abort", cancel));
   };
-}
-
-function unavailable(cause: unknown): never {
-  throw new EngineUnavailable(String(cause));
 }

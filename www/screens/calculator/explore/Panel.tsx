@@ -3,7 +3,7 @@ import { useMemo, useRef } from "preact/hooks";
 import { Card, Fold } from "../../../kit/ui";
 import { matching } from "../../../kit/ui/media";
 import { useJobOn } from "../../../platform/worker/job";
-import { JobStatus } from "../../../platform/worker/JobStatus";
+import { JobStatus, Progress } from "../../../platform/worker/JobStatus";
 import { type Priced, priced, working } from "../answer";
 import { t as shared } from "../messages";
 import { background, type Run } from "../work/background";
@@ -83,7 +83,7 @@ function Figures<T>({ work, inputs = [], View, priceless }: Omit<Props<T>, "name
   return (
     <div ref={frame} class={`panel ${look}`} data-state={state} aria-busy={state === "stale"}>
       <div class="panel-view">
-        {view}
+        {view ?? (state === "stale" && <Progress label={shared().working} />)}
         {job.status === "failed" && <JobStatus job={job} />}
         {last?.priced.quote.net && !priceless && <p class="panel-net">{shared().netShort}.</p>}
       </div>

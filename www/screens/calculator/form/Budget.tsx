@@ -10,7 +10,7 @@ import { formatExactMoney } from "../../../kit/i18n/format";
 import { Button } from "../../../kit/ui";
 import { undoable } from "../../../platform/work";
 import { useJobOn } from "../../../platform/worker/job";
-import { JobStatus } from "../../../platform/worker/JobStatus";
+import { JobStatus, Progress } from "../../../platform/worker/JobStatus";
 import { figuresOf } from "../controls";
 import { typeAll } from "../draft";
 import { t as shared } from "../messages";
@@ -94,6 +94,11 @@ export default function Budget() {
       </div>
       <div class={budget === undefined || blamed ? undefined : "bought"} role="status">
         {budget !== undefined && !ready && t().budgetWaits}
+        {job.status === "working" && (
+          <div aria-hidden="true">
+            <Progress label={shared().working} />
+          </div>
+        )}
         {error !== undefined && !blamed && <JobStatus job={job} />}
         {job.value && request && describe(job.value, request.product)}
       </div>

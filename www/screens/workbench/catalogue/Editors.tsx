@@ -168,7 +168,7 @@ export function ProductEditor({ reading, own }: { reading: DraftReading; own: Pr
   ];
   if (design.joint) terms.push([t().joint, design.joint.map((weight) => formatNumber(weight, 0, 6)).join("; ")]);
   const fold = (place: "benefits" | "terms" | "limits" | "extras" | "medical" | "texts") => (
-    <Folded form={form} id={id} place={place} />
+    <Folded form={form} id={id} place={place} refusal={error} />
   );
   return (
     <>

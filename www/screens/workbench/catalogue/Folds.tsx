@@ -13,6 +13,8 @@ interface Props {
   /** Of the product or rider. The catalogue's own fields have none. */
   id?: number;
   place: string;
+  /** The engine's, which is marked on `form` after it was read. Given so that the fields are drawn again. */
+  refusal?: unknown;
 }
 
 export function Fields({ form, id, place }: Props) {
