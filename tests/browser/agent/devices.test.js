@@ -11,9 +11,9 @@ test("an older browser is told that it is too old, and nothing about its connect
     (await host()).url,
     starting(() => void (CSS.supports = () => false)),
   );
-  const text = await page.locator("body").innerText();
-  expect(text).toMatch(/terlalu lama.*too old/s);
-  expect(text).not.toMatch(/sambungan|connection|Rp/);
+  const text = () => page.locator("body").innerText();
+  await expect.poll(text).toMatch(/terlalu lama.*too old/s);
+  expect(await text()).not.toMatch(/sambungan|connection|Rp/);
 });
 
 test.each([

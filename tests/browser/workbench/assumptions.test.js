@@ -59,7 +59,7 @@ test("a basis with a curve is saved, exported as version 2 and reopened, and sta
   await textOf(page, "grid-table").toContain("Bunga tetap sebagai ganti kurva");
 
   const other = await openWith({ "product.years": "10" }, {});
-  await other.setInputFiles("[name=basis-file]", { ...file, mimeType: "application/json" });
+  await other.setInputFiles("[name=basis-file]", { name: file.name, buffer: file.bytes, mimeType: "application/json" });
   await textOf(other, "bench-fingerprint").toBe(fingerprint);
   await other.reload();
   await textOf(other, "bench-premium").toBe("Rp377.535");

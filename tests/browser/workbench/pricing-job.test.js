@@ -93,7 +93,7 @@ test("the exported basis gives the same quote and fingerprint in a fresh profile
   const agent = await rig.open();
   await enter(agent, COUPLE);
   await goTo(agent, "basis");
-  await agent.setInputFiles("[name=basis-file]", { ...file, mimeType: "application/json" });
+  await agent.setInputFiles("[name=basis-file]", { name: file.name, buffer: file.bytes, mimeType: "application/json" });
   await textOf(agent, "bench-premium").toBe("Rp199.023");
   await textOf(agent, "bench-fingerprint").toBe(fingerprint);
   await textOf(agent, "bench-basis").toContain("Tarif <b>2027</b> · Asuransi Contoh");

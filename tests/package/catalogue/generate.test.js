@@ -69,7 +69,8 @@ test("a couple's rates are each its own price, for terms to an age as for terms 
       premiums: { years: premiumYears },
       basis: dependent,
     });
-    expect(rate).toBe(Math.ceil(((grossPremium - 50_000) / 2e5) * 1e6) / 1e6);
+    // A catalogue's rounding forgives 1e-12 of the amount.
+    expect(rate).toBe(Math.ceil(((grossPremium - 50_000) / 2e5) * 1e6 * (1 - 1e-12)) / 1e6);
   }
 });
 
