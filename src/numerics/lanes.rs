@@ -6,7 +6,7 @@ use std::f64::consts::SQRT_2;
 use std::hint::black_box;
 
 use bytemuck::cast;
-use wide::{CmpEq, f64x2, u64x2};
+use wide::{CmpEq, CmpLt, f64x2, u64x2};
 
 pub(crate) type Lanes = f64x2;
 /// A number as 2^e·(1 + z)/(1 − z), with z small: e, then z.
@@ -31,6 +31,19 @@ const LOG2: [f64; 7] = [
     0.320_616_388_132_245_47,
     0.261_444_249_352_291_5,
     0.242_916_085_398_753_5,
+];
+/// log₂(1 + x) / x, for x from `NEAR` to 0.
+const NEAR: f64 = -0.11;
+const LOG2_NEAR: [f64; 9] = [
+    1.442_695_040_888_967_6,
+    -0.721_347_520_438_376,
+    0.480_898_348_438_505_65,
+    -0.360_673_623_333_739_76,
+    0.288_545_346_196_074_2,
+    -0.240_285_223_191_577_8,
+    0.208_568_186_123_819_2,
+    -0.159_046_271_802_366_3,
+    0.255_030_779_421_454_63,
 ];
 /// (2^f − 1) / f, for f from −½ to ½.
 const EXP2: [f64; 10] = [
@@ -135,6 +148,31 @@ impl Maths {
     }
 }
 
+/// A multiple of log₂(1 + x) for x a little below 0, which needs neither a division nor a power of two taken out.
+#[derive(Clone, Copy)]
+pub(crate) struct NearLog {
+    least: Lanes,
+    series: [Lanes; 9],
+}
+
+impl NearLog {
+    pub(crate) fn new(factor: f64) -> Self {
+        black_box(Self {
+            least: Lanes::splat(NEAR),
+            series: LOG2_NEAR.map(|coefficient| Lanes::splat(factor * coefficient)),
+        })
+    }
+
+    /// For x of at most 0. `None` if it is too far below.
+    #[inline(always)]
+    pub(crate) fn of(&self, x: Lanes) -> Option<Lanes> {
+        let (x2, [c0, c1, c2, c3, c4, c5, c6, c7, c8]) = (x * x, self.series);
+        let series =
+            || (x * c1 + c0) + x2 * (x * c3 + c2) + (x2 * x2) * ((x * c5 + c4) + x2 * ((x * c7 + c6) + x2 * c8));
+        (x.cmp_lt(self.least).move_mask() == 0).then(|| x * series())
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use std::f64::consts::LN_2;
@@ -151,6 +189,9 @@ mod tests {
             assert_close(maths.log2(maths.reduce_both(Lanes::splat(1.0 + x), Lanes::splat(x))), x.ln_1p() / LN_2);
             assert_close(maths.log2(maths.reduce_1p(Lanes::splat(x.abs()))), x.abs().ln_1p() / LN_2);
             assert_close(maths.log2(maths.reduce(Lanes::splat(x.abs()))), x.abs().log2());
+            let near = NearLog::new(3.0).of(Lanes::splat(-x.abs()));
+            assert_eq!(near.is_some(), x.abs() <= 0.11);
+            near.into_iter().for_each(|log| assert_close(log, 3.0 * (-x.abs()).ln_1p() / LN_2));
             assert_close(maths.exp2(Lanes::splat(-x)), (-x).exp2());
             assert_close(maths.exp2_m1(Lanes::splat(x)), if x > 1.0 { x.exp2() - 1.0 } else { (x * LN_2).exp_m1() });
         }

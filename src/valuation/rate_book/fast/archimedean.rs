@@ -9,7 +9,7 @@ use self::OnLanes::{Clayton, Frank, Gumbel, Joe};
 use super::curves::Curves;
 use super::kernel::{NO_CHANCE, is_certain};
 use crate::dependence::CopulaFamily;
-use crate::numerics::lanes::{Lanes, Maths, Reduced};
+use crate::numerics::lanes::{Lanes, Maths, NearLog, Reduced};
 
 /// The most that a generator's exponent of 2 may reach, either way, for the lanes to hold sums of them.
 const MAX_EXPONENT: f64 = 950.0;
@@ -115,6 +115,9 @@ impl Archimedean {
             // Into e^-θu less 1, and e^-θu.
             first.own.iter_mut().for_each(|own| *own *= Lanes::splat(-self.span));
             first.rest.iter_mut().for_each(|rest| *rest = *rest * self.span + self.floor);
+            if self.theta > 0.0 {
+                return self.frank(first, second, sheet);
+            }
         }
         let batch = (BATCH / life.times).max(1) * life.times;
         exponents.resize(batch, Lanes::ZERO);
@@ -133,6 +136,30 @@ impl Archimedean {
         }
     }
 
+    /// Frank's copula is a logarithm, which until the later times is of a number just below 1.
+    #[inline(never)]
+    fn frank(&self, first: &Generators, second: &Generators, sheet: &mut [Lanes]) {
+        let (log, times) = (NearLog::new(-LN_2 / self.theta), first.own.len());
+        for (at, lane) in (0..).step_by(times).zip(sheet.chunks_exact_mut(times)) {
+            let done = near_logs(&log, &first.own, &second.own[at..at + times], lane);
+            if done < times {
+                let [own, other] =
+                    [(first, done), (second, at + done)].map(|(life, at)| [&life.own[at..], &life.rest[at..]]);
+                self.frank_later(own, other, &mut lane[done..]);
+            }
+        }
+    }
+
+    #[inline(never)]
+    fn frank_later(&self, [own, rest]: [&[Lanes]; 2], [others, theirs]: [&[Lanes]; 2], lane: &mut [Lanes]) {
+        let (maths, scale) = (&self.maths, Lanes::splat(-LN_2 / self.theta));
+        for (chance, ((&own, &rest), (&other, &its))) in
+            lane.iter_mut().zip(own.iter().zip(rest).zip(others.iter().zip(theirs)))
+        {
+            *chance = scale * maths.log2(maths.reduce_both(rest * other + its, own * other));
+        }
+    }
+
     /// Readies the logarithm that each family's inverse generator starts with, from the second's entry `from` on.
     #[inline(never)]
     fn reduce(
@@ -144,8 +171,6 @@ impl Archimedean {
         exponents: &mut [Lanes],
     ) {
         let (maths, times) = (self.maths, first.own.len());
-        // While Frank's e^-θu is not small, neither is the logarithm's argument.
-        let is_mild = self.family == Frank && first.own.iter().all(|fall| fall.as_array_ref()[0] > -0.9);
         let lanes = ratios.chunks_exact_mut(times).zip(exponents.chunks_exact_mut(times));
         for (at, lane) in (from..).step_by(times).zip(lanes) {
             let pairs = first.own.iter().copied().zip(second.own[at..].iter().copied());
@@ -153,10 +178,8 @@ impl Archimedean {
             match self.family {
                 Clayton => each(lane, pairs, |(own, other)| maths.reduce_1p(own + other)),
                 Gumbel => each(lane, pairs, |(own, other)| maths.reduce(own + other)),
-                Frank if is_mild => each(lane, pairs, |(own, other)| maths.reduce_1p(own * other)),
-                Frank => each(lane, pairs.zip(rests()), |((own, other), (rest, its))| {
-                    maths.reduce_both(rest * other + its, own * other)
-                }),
+                // Of a θ below 0, so the product is above 0.
+                Frank => each(lane, pairs, |(own, other)| maths.reduce_1p(own * other)),
                 Joe => each(lane, pairs.zip(rests()), |((own, other), (rest, its))| {
                     maths.reduce_both(rest * other + its, -own * other)
                 }),
@@ -191,6 +214,17 @@ impl Archimedean {
         let maths = self.maths;
         lanes.iter_mut().for_each(|lane| *lane = -maths.exp2_m1(*lane));
     }
+}
+
+/// Writes `log` of each product for as long as it can. Returns how many that was.
+#[inline(never)]
+fn near_logs(log: &NearLog, ones: &[Lanes], others: &[Lanes], lane: &mut [Lanes]) -> usize {
+    let (log, ones, others) = (*log, &ones[..lane.len()], &others[..lane.len()]);
+    for time in 0..lane.len() {
+        let Some(found) = log.of(ones[time] * others[time]) else { return time };
+        lane[time] = found;
+    }
+    lane.len()
 }
 
 #[inline(never)]

@@ -122,7 +122,7 @@ impl<'a> Rows<'a> {
         };
         let mut packed = Vec::with_capacity(if folded.is_some() { count * width } else { 0 });
         for (sheet, term) in folded.iter().flat_map(|sheet| terms.iter().map(move |term| (sheet, term))) {
-            packed.extend(sheet.by_lane().map(|chances| term.chances(chances)));
+            packed.extend(sheet.by_lane().map(|chances| last_chances(chances, term.stride.from, term.closing.time)));
         }
         Self { terms, divide, packed, width, shared: Default::default(), own: Default::default(), least: Vec::new() }
     }
@@ -156,13 +156,11 @@ impl<'a> Rows<'a> {
     }
 }
 
-impl Passes<'_> {
-    /// Of one lane's, those of the last stride and of the closing step.
-    #[inline(always)]
-    fn chances(&self, all: &[Lanes]) -> [Lanes; STRIDE + 1] {
-        let &[a, b, c, d, e] = all[self.stride.from..].first_chunk().expect("a stride lies within its sheet");
-        [a, b, c, d, e, all[self.closing.time]]
-    }
+/// Of one lane's chances, those of the stride that starts `from` and those of the `closing` time.
+#[inline(always)]
+fn last_chances(all: &[Lanes], from: usize, closing: usize) -> [Lanes; STRIDE + 1] {
+    let &[a, b, c, d, e] = all[from..].first_chunk().expect("a stride lies within its sheet");
+    [a, b, c, d, e, all[closing]]
 }
 
 /// A term's last pass. Without `HAS_OUTGOES` the outgo has no sums of its own.
@@ -204,9 +202,10 @@ fn divide<const IS_FOLDED: bool, const HAS_OUTGOES: bool>(
                 write(lane, chances, cells);
             }
         } else {
-            assert!(time < sheet.times && sheet.checked(stride) < sheet.times);
+            let (sheet, from) = (*sheet, sheet.checked(stride));
+            assert!(time < sheet.times);
             for ((lane, cells), chances) in lanes.zip(sheet.by_lane()) {
-                write(lane, &term.chances(chances), cells);
+                write(lane, &last_chances(chances, from, time), cells);
             }
         }
     }
