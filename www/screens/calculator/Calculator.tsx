@@ -8,7 +8,9 @@ import { flatBasis, underlyingBasis } from "./quoted";
 import { Price } from "./result/Price";
 
 // The form would slow the engine's download, so it follows that, and comes while the first premium is drawn.
-const underPrice = () => import("./UnderPrice");
+// Both parts wait on one promise, or the lower could be drawn a frame early and then jump.
+let download: Promise<typeof import("./UnderPrice")> | undefined;
+const underPrice = () => (download ??= import("./UnderPrice"));
 coreState.subscribe((state) => state === "ready" && void underPrice().catch(() => undefined));
 
 const Inputs = lazy(underPrice);
