@@ -1,4 +1,4 @@
-//! Logarithms and powers of two on SIMD lanes, without branches, to 14 digits.
+//! Logarithms and powers of two on SIMD lanes, to 14 digits.
 //!
 //! The coefficients interpolate each function at Chebyshev nodes.
 
@@ -32,18 +32,14 @@ const LOG2: [f64; 7] = [
     0.261_444_249_352_291_5,
     0.242_916_085_398_753_5,
 ];
-/// log₂(1 + x) / x, for x from `NEAR` to 0.
-const NEAR: f64 = -0.11;
-const LOG2_NEAR: [f64; 9] = [
-    1.442_695_040_888_967_6,
-    -0.721_347_520_438_376,
-    0.480_898_348_438_505_65,
-    -0.360_673_623_333_739_76,
-    0.288_545_346_196_074_2,
-    -0.240_285_223_191_577_8,
-    0.208_568_186_123_819_2,
-    -0.159_046_271_802_366_3,
-    0.255_030_779_421_454_63,
+/// The same for a ratio from 1 + `NEAR` to 1.
+const NEAR: f64 = -0.15;
+const LOG2_NEAR: [f64; 5] = [
+    2.885_390_081_777_933,
+    0.961_796_693_877_460_9,
+    0.577_078_075_358_102_8,
+    0.412_173_485_734_711_2,
+    0.324_949_297_212_881_8,
 ];
 /// (2^f − 1) / f, for f from −½ to ½.
 const EXP2: [f64; 10] = [
@@ -148,17 +144,19 @@ impl Maths {
     }
 }
 
-/// A multiple of log₂(1 + x) for x a little below 0, which needs neither a division nor a power of two taken out.
+/// A multiple of log₂(1 + x) for x a little below 0, which needs no power of two taken out.
 #[derive(Clone, Copy)]
 pub(crate) struct NearLog {
     least: Lanes,
-    series: [Lanes; 9],
+    two: Lanes,
+    series: [Lanes; 5],
 }
 
 impl NearLog {
     pub(crate) fn new(factor: f64) -> Self {
         black_box(Self {
             least: Lanes::splat(NEAR),
+            two: Lanes::splat(2.0),
             series: LOG2_NEAR.map(|coefficient| Lanes::splat(factor * coefficient)),
         })
     }
@@ -166,10 +164,11 @@ impl NearLog {
     /// For x of at most 0. `None` if it is too far below.
     #[inline(always)]
     pub(crate) fn of(&self, x: Lanes) -> Option<Lanes> {
-        let (x2, [c0, c1, c2, c3, c4, c5, c6, c7, c8]) = (x * x, self.series);
-        let series =
-            || (x * c1 + c0) + x2 * (x * c3 + c2) + (x2 * x2) * ((x * c5 + c4) + x2 * ((x * c7 + c6) + x2 * c8));
-        (x.cmp_lt(self.least).move_mask() == 0).then(|| x * series())
+        (x.cmp_lt(self.least).move_mask() == 0).then(|| {
+            let (z, [c0, c1, c2, c3, c4]) = (x / (x + self.two), self.series);
+            let w = z * z;
+            z * (c0 + w * (c1 + w * (c2 + w * (c3 + w * c4))))
+        })
     }
 }
 
@@ -190,7 +189,7 @@ mod tests {
             assert_close(maths.log2(maths.reduce_1p(Lanes::splat(x.abs()))), x.abs().ln_1p() / LN_2);
             assert_close(maths.log2(maths.reduce(Lanes::splat(x.abs()))), x.abs().log2());
             let near = NearLog::new(3.0).of(Lanes::splat(-x.abs()));
-            assert_eq!(near.is_some(), x.abs() <= 0.11);
+            assert_eq!(near.is_some(), x.abs() <= 0.15);
             near.into_iter().for_each(|log| assert_close(log, 3.0 * (-x.abs()).ln_1p() / LN_2));
             assert_close(maths.exp2(Lanes::splat(-x)), (-x).exp2());
             assert_close(maths.exp2_m1(Lanes::splat(x)), if x > 1.0 { x.exp2() - 1.0 } else { (x * LN_2).exp_m1() });

@@ -5,6 +5,7 @@ mod double;
 #[cfg(feature = "analysis")]
 mod dual;
 pub(crate) mod lanes;
+mod power;
 mod quadrature;
 #[cfg(feature = "analysis")]
 mod random;
@@ -15,6 +16,7 @@ pub(crate) use chance::Chance;
 pub(crate) use double::Double;
 #[cfg(feature = "analysis")]
 pub(crate) use dual::Dual;
+pub(crate) use power::Power;
 pub(crate) use quadrature::Quadrature;
 #[cfg(feature = "analysis")]
 pub(crate) use random::Random;

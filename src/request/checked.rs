@@ -55,6 +55,10 @@ impl CheckedBasis {
             fractional_ages,
         })
     }
+
+    pub(crate) fn has_expenses(&self) -> bool {
+        self.expenses != Expenses::default()
+    }
 }
 
 impl<'a> CheckedRequest<'a> {

@@ -37,7 +37,7 @@ pub(super) fn read<T: DeserializeOwned>(value: &JsValue) -> Result<T> {
 
 pub(super) fn read_tree(value: &JsValue) -> Result<Tree> {
     let numbers = flatten(value, MAX_DEPTH, MAX_VALUES, MAX_TEXT);
-    Ok(Tape { numbers: numbers.iter() }.value()?.unwrap_or(Tree::Null))
+    Ok(Tape { numbers: &numbers }.value()?.unwrap_or(Tree::Null))
 }
 
 #[cfg(feature = "catalogue")]
@@ -131,28 +131,25 @@ const UNDEFINED: u8 = 2;
 const FLAG: u8 = 3;
 const TEXT: u8 = 4;
 const LIST: u8 = 5;
-const OBJECT: u8 = 6;
-const TOO_DEEP: u8 = 7;
-const TOO_LONG: u8 = 8;
-const TOO_MANY: u8 = 9;
+const FINITE_LIST: u8 = 6;
+const OBJECT: u8 = 7;
+const TOO_DEEP: u8 = 8;
+const TOO_LONG: u8 = 9;
+const TOO_MANY: u8 = 10;
 
 /// What is left to read of a value, in the form that `flatten.js` describes.
 struct Tape<'a> {
-    numbers: std::slice::Iter<'a, f64>,
+    numbers: &'a [f64],
 }
 
-impl Tape<'_> {
-    fn number(&mut self) -> f64 {
-        self.numbers.next().copied().unwrap_or_default()
+impl<'a> Tape<'a> {
+    fn take(&mut self, count: usize) -> &'a [f64] {
+        self.numbers.split_off(..count).expect_throw("a tape holds what it announces")
     }
 
     /// `None` for `undefined`.
     fn value(&mut self) -> Result<Option<Tree>> {
-        let number = self.number();
-        if !number.is_nan() {
-            return Ok(Some(Tree::Number(number)));
-        }
-        let (kind, detail) = (self.number(), self.number());
+        let &[kind, detail] = self.take(2) else { unreachable!() };
         Ok(Some(match kind as u8 {
             NUMBER => Tree::Number(detail),
             NULL => Tree::Null,
@@ -160,6 +157,7 @@ impl Tape<'_> {
             FLAG => Tree::Flag(detail == 1.0),
             TEXT => Tree::Text(self.text(detail as usize)),
             LIST => Tree::List(self.list(detail as usize)?),
+            FINITE_LIST => Tree::List(self.take(detail as usize).iter().copied().map(Tree::Number).collect()),
             OBJECT => Tree::Object(self.entries(detail as usize)?),
             TOO_DEEP => {
                 return Err(Error::too_large("", MAX_DEPTH as f64 + 1.0, MAX_DEPTH as f64, "levels of nesting"));
@@ -178,11 +176,8 @@ impl Tape<'_> {
 
     /// `length` is in units of UTF-16. Half a character becomes U+FFFD.
     fn text(&mut self, length: usize) -> String {
-        let mut three = 0;
-        let units = (0..length).map(|at| {
-            three = if at % 3 == 0 { self.number() as u64 } else { three >> 16 };
-            three as u16
-        });
+        let threes = self.take(length.div_ceil(3));
+        let units = (0..length).map(|at| (threes[at / 3] as i64 >> (at % 3 * 16)) as u16);
         let mut text = String::with_capacity(length);
         char::decode_utf16(units).for_each(|letter| text.push(letter.unwrap_or(char::REPLACEMENT_CHARACTER)));
         text
@@ -191,10 +186,7 @@ impl Tape<'_> {
     fn list(&mut self, length: usize) -> Result<Vec<Tree>> {
         let mut items = Vec::with_capacity(length);
         for index in 0..length {
-            items.push(match self.numbers.as_slice() {
-                [first, ..] if !first.is_nan() => Tree::Number(self.number()),
-                _ => self.value().map_err(|fault| fault.at(index))?.unwrap_or(Tree::Null),
-            });
+            items.push(self.value().map_err(|fault| fault.at(index))?.unwrap_or(Tree::Null));
         }
         Ok(items)
     }

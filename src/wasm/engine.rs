@@ -1,9 +1,8 @@
 //! Prices, rate books and what they rest on.
 
-use js_sys::{Float64Array, Object};
 use wasm_bindgen::prelude::*;
 
-use super::convert::{Answer, read, read_field, read_request, write};
+use super::convert::{Answer, read, read_field, read_request, set, write};
 
 #[wasm_bindgen(typescript_custom_section)]
 const RATE_BOOK: &str = r#"
@@ -18,18 +17,10 @@ export interface RateBook {
     refusals: CellRefusal[];
 }"#;
 
-// Setters, since a key passed as text is decoded anew on every call.
-#[wasm_bindgen]
+#[wasm_bindgen(module = "/src/wasm/book.js")]
 extern "C" {
-    type Book;
-    #[wasm_bindgen(method, setter = netPremium)]
-    fn set_net(book: &Book, premiums: &Float64Array);
-    #[wasm_bindgen(method, setter = grossPremium)]
-    fn set_gross(book: &Book, premiums: &Float64Array);
-    #[wasm_bindgen(method, setter)]
-    fn set_refused(book: &Book, cells: JsValue);
-    #[wasm_bindgen(method, setter)]
-    fn set_refusals(book: &Book, refusals: JsValue);
+    #[wasm_bindgen(js_name = bookOf)]
+    fn book_of(net: &[f64], gross: &[f64]) -> JsValue;
 }
 
 /// The engine's version, as printed on exports.
@@ -53,12 +44,12 @@ pub fn rate_book(
     #[wasm_bindgen(unchecked_param_type = "RateGrid")] grid: &JsValue,
 ) -> Answer {
     let book = read_request(request)?.lean_rate_book(&read(grid)?)?;
-    let (result, net) = (Object::new().unchecked_into::<Book>(), Float64Array::from(&book.net_premium[..]));
-    result.set_net(&net);
-    result.set_gross(&if book.gross_premium.is_empty() { net } else { book.gross_premium[..].into() });
-    result.set_refused(write(&book.refused)?);
-    result.set_refusals(write(&book.refusals)?);
-    Ok(result.into())
+    let result = book_of(&book.net_premium, &book.gross_premium);
+    if !book.refused.is_empty() {
+        set(&result, "refused", write(&book.refused)?);
+        set(&result, "refusals", write(&book.refusals)?);
+    }
+    Ok(result)
 }
 
 /// The chance of each set of survivors by year, and the expected times to the first and last death.

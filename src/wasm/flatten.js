@@ -1,11 +1,11 @@
 // Turns an argument into one list of numbers, which convert.rs reads back. Asking for each value from inside
-// WebAssembly would take longer than a rate book does.
+// WebAssembly would take longer than a rate book does. So would a call for each number here, until it is optimised.
 
-// A finite item or value stands for itself. Anything else is NaN, one of these, and a number that says more. A text goes on
-// with its units of UTF-16, three to a number; a list with its items; and an object with each key and its value.
-const [NUMBER, NULL, UNDEFINED, FLAG, TEXT, LIST, OBJECT] = [0, 1, 2, 3, 4, 5, 6];
+// Each value is one of these, and a number that says more. A text goes on with its units of UTF-16, three to a number; a list
+// with its items, which are bare if all are finite; and an object with each key and its value.
+const [NUMBER, NULL, UNDEFINED, FLAG, TEXT, LIST, FINITE_LIST, OBJECT] = [0, 1, 2, 3, 4, 5, 6, 7];
 // Each of these ends the list.
-const [TOO_DEEP, TOO_LONG, TOO_MANY, NOT_PLAIN] = [7, 8, 9, 10];
+const [TOO_DEEP, TOO_LONG, TOO_MANY, NOT_PLAIN] = [8, 9, 10, 11];
 
 /** @typedef {{ numbers: Float64Array, length: number, values: number, mostValues: number, longestText: number }} Tape */
 
@@ -13,28 +13,20 @@ const [TOO_DEEP, TOO_LONG, TOO_MANY, NOT_PLAIN] = [7, 8, 9, 10];
 let spare = /** @type {Float64Array | undefined} */ (undefined);
 
 /**
- * @param {Tape} tape
- * @param {number} number
- */
-function put(tape, number) {
-  if (tape.length === tape.numbers.length) {
-    const longer = new Float64Array(2 * tape.length);
-    longer.set(tape.numbers);
-    tape.numbers = longer;
-  }
-  tape.numbers[tape.length++] = number;
-}
-
-/**
- * Returns whether to go on.
+ * Leaves room after it for `more` numbers. Returns whether to go on.
  * @param {Tape} tape
  * @param {number} kind
  * @param {number} detail
  */
-function mark(tape, kind, detail) {
-  put(tape, NaN);
-  put(tape, kind);
-  put(tape, detail);
+function mark(tape, kind, detail, more = 0) {
+  let { numbers } = tape;
+  const at = tape.length;
+  if ((tape.length = at + 2 + more) > numbers.length) {
+    (tape.numbers = new Float64Array(2 * tape.length)).set(numbers);
+    numbers = tape.numbers;
+  }
+  numbers[at] = kind;
+  numbers[at + 1] = detail;
   return kind < TOO_DEEP;
 }
 
@@ -43,13 +35,16 @@ function mark(tape, kind, detail) {
  * @param {string} text
  */
 function addText(tape, text) {
-  if (text.length > tape.longestText) return mark(tape, TOO_LONG, text.length);
-  if ((tape.values += text.length >> 5) > tape.mostValues) return mark(tape, TOO_MANY, tape.values);
-  mark(tape, TEXT, text.length);
-  for (let from = 0; from < text.length; from += 3) {
-    let units = 0;
-    for (let at = Math.min(from + 2, text.length - 1); at >= from; at--) units = units * 65536 + text.charCodeAt(at);
-    put(tape, units);
+  const { length } = text;
+  if (length > tape.longestText) return mark(tape, TOO_LONG, length);
+  if ((tape.values += length >> 5) > tape.mostValues) return mark(tape, TOO_MANY, tape.values);
+  let at = tape.length + 2;
+  mark(tape, TEXT, length, ((length + 2) / 3) | 0);
+  const { numbers } = tape;
+  for (let from = 0; from < length; from += 3) {
+    const second = from + 1 < length ? text.charCodeAt(from + 1) : 0;
+    const third = from + 2 < length ? text.charCodeAt(from + 2) : 0;
+    numbers[at++] = text.charCodeAt(from) + 65536 * (second + 65536 * third);
   }
   return true;
 }
@@ -82,12 +77,16 @@ function add(tape, value, depthLeft) {
   }
   const length = (keys ?? items).length ?? 0;
   if ((tape.values += length) > tape.mostValues) return mark(tape, TOO_MANY, tape.values);
+  // `every` skips holes.
+  if (!keys && length > 0 && items.every(Number.isFinite) && !items.includes(undefined)) {
+    mark(tape, FINITE_LIST, length, length);
+    tape.numbers.set(items, tape.length - length);
+    return true;
+  }
   mark(tape, keys ? OBJECT : LIST, length);
   for (let index = 0; index < length; index++) {
-    const item = items[index];
     if (keys && !addText(tape, keys[index])) return false;
-    if (Number.isFinite(item)) put(tape, item);
-    else if (!add(tape, item, depthLeft - 1)) return false;
+    if (!add(tape, items[index], depthLeft - 1)) return false;
   }
   return true;
 }

@@ -7,7 +7,6 @@ mod terms;
 
 use serde::{Deserialize, Serialize};
 
-use crate::basis::expenses::Expenses;
 use crate::error::{Error, Result, check_list, details_by_name};
 use crate::request::{CheckedRequest, CurveRequest, Request};
 use fast::Fast;
@@ -101,7 +100,7 @@ impl<'a> Pricer<'a> {
     /// A book with the cells of the fast path, and whether those are all.
     fn start(&mut self, ages: &[Vec<f64>], books: f64) -> (RateBook, bool) {
         let cells = self.terms.columns.len() * ages.iter().map(Vec::len).product::<usize>();
-        let gross_cells = if self.request.basis.expenses == Expenses::default() { 0 } else { cells };
+        let gross_cells = if self.request.basis.has_expenses() { cells } else { 0 };
         let mut book =
             RateBook { net_premium: vec![0.0; cells], gross_premium: vec![0.0; gross_cells], ..RateBook::default() };
         let is_whole = self.fast.as_mut().is_some_and(|fast| fast.fill(ages, books, &mut book));

@@ -39,12 +39,9 @@ impl Terms {
     /// For each contract, the years from issue in which it pays and asks just what the longest does.
     pub(super) fn shared_years(&self) -> Vec<usize> {
         let longest = self.contracts.iter().flatten().max_by_key(|contract| contract.term);
-        let shared = |contract: &Contract| {
-            let mut own = Payment::all_of(contract).into_iter();
-            let of_payment = |other: Payment<'_>| own.next().map_or(0, |own| own.years_shared_with(other));
-            Payment::all_of(longest?).into_iter().map(of_payment).min()
-        };
-        self.contracts.iter().map(|contract| contract.as_ref().ok().and_then(shared).unwrap_or(0)).collect()
+        let longest = longest.map(Payment::all_of).unwrap_or_default();
+        let shared = |contract: &Contract| Payment::years_all_shared(&Payment::all_of(contract), &longest);
+        self.contracts.iter().map(|contract| contract.as_ref().map_or(0, shared)).collect()
     }
 }
 
@@ -70,9 +67,7 @@ impl<'a> Payment<'a> {
         let mut all = Vec::with_capacity(2 * contract.benefits.len() + 3);
         contract.claims().for_each(|claim| all.push(Self::Claim(claim)));
         contract.streams().for_each(|stream| all.push(Self::Stream(stream)));
-        if all.iter().any(|payment| payment.leg() == Leg::Expenses) {
-            all.sort_by_key(|payment| payment.leg() == Leg::Expenses);
-        }
+        all.sort_by_key(|payment| payment.leg() == Leg::Expenses);
         all
     }
 
@@ -103,6 +98,12 @@ impl<'a> Payment<'a> {
             Self::Stream(stream) => stream.last_date(),
             Self::Claim(claim) => claim.last_date(),
         }
+    }
+
+    /// Those from issue in which all of `own` are just what the `longest` contract's are.
+    pub(super) fn years_all_shared(own: &[Self], longest: &[Self]) -> usize {
+        let shared = |(at, &other): (usize, &Self)| own.get(at).map_or(0, |own| own.years_shared_with(other));
+        longest.iter().enumerate().map(shared).min().unwrap_or(0)
     }
 
     /// `other` is the same payment in a contract of another term.

@@ -9,6 +9,7 @@ use self::OnLanes::{Clayton, Frank, Gumbel, Joe};
 use super::curves::Curves;
 use super::kernel::{NO_CHANCE, is_certain};
 use crate::dependence::CopulaFamily;
+use crate::numerics::Power;
 use crate::numerics::lanes::{Lanes, Maths, NearLog, Reduced};
 
 /// The most that a generator's exponent of 2 may reach, either way, for the lanes to hold sums of them.
@@ -36,9 +37,16 @@ pub(super) struct Archimedean {
 
 /// What the copula needs of each chance in a life's curves. Frank's and Joe's need a second number, to keep their digits.
 #[derive(Default)]
-pub(super) struct Generators {
+struct Generators {
     own: Vec<Lanes>,
     rest: Vec<Lanes>,
+}
+
+/// The same for a block's two lives.
+pub(super) struct Generated {
+    lives: [Generators; 2],
+    /// Clayton's and Gumbel's inverse generators start with a power, which a table gives unless θ is extreme.
+    power: Option<Power>,
 }
 
 /// What a row works in: its own age's generators, and a batch of exponents.
@@ -62,9 +70,25 @@ impl Archimedean {
         (theta.abs() > 1e-30).then(|| Self { family, theta, on_deaths, floor, span, maths: Maths::new() })
     }
 
-    /// `None` if any is out of range. Those of a life whose fate is certain mean nothing.
+    /// `None` if any generator is out of range.
+    pub(super) fn generated(&self, [first, second]: [&Curves; 2]) -> Option<Generated> {
+        let mut lives = [self.generators(first)?, self.generators(second)?];
+        let (one, factor, exponent) = match self.family {
+            Clayton if self.on_deaths => (1.0, 1.0, -1.0 / self.theta),
+            Gumbel => (0.0, -1.0, 1.0 / self.theta),
+            _ => return Some(Generated { lives, power: None }),
+        };
+        let [own, other] = lives.each_ref().map(|life| least_and_most(&life.own));
+        let power = Power::new(factor, exponent, [0, 1].map(|end| (one + own[end]) + other[end]), &self.maths);
+        if power.is_some() {
+            lives[0].own.iter_mut().for_each(|own| *own += Lanes::splat(one));
+        }
+        Some(Generated { lives, power })
+    }
+
+    /// Those of a life whose fate is certain mean nothing.
     #[inline(never)]
-    pub(super) fn generators(&self, life: &Curves) -> Option<Generators> {
+    fn generators(&self, life: &Curves) -> Option<Generators> {
         let Self { family, theta, on_deaths, floor, span, ref maths } = *self;
         let (half, none) = (black_box(Lanes::splat(0.5)), black_box(NO_CHANCE.map(Lanes::splat)));
         let (mut own, mut rest) = (life.dead.clone(), life.alive.clone());
@@ -93,7 +117,7 @@ impl Archimedean {
         match family {
             Clayton => pass(&mut own, &mut rest, |log, rest| (maths.exp2_m1(theta * log), rest)),
             Gumbel => pass(&mut own, &mut rest, |log, rest| (maths.exp2(theta * log), rest)),
-            Frank | Joe => pass(&mut own, &mut rest, |log, _| (-maths.exp2_m1(theta * log), maths.exp2(theta * log))),
+            _ => pass(&mut own, &mut rest, |log, _| (-maths.exp2_m1(theta * log), maths.exp2(theta * log))),
         }
         reach.to_array().iter().all(|&reach| theta * reach <= MAX_EXPONENT).then_some(Generators { own, rest })
     }
@@ -101,9 +125,8 @@ impl Archimedean {
     /// Writes the couple's chances for the first life's age at `place`.
     pub(super) fn write(
         &self,
-        (life, all): (&Curves, &Generators),
-        place: usize,
-        second: &Generators,
+        (life, place): (&Curves, usize),
+        Generated { lives: [all, second], power }: &Generated,
         sheet: &mut [Lanes],
         Scratch { first, exponents }: &mut Scratch,
     ) {
@@ -122,16 +145,23 @@ impl Archimedean {
         let batch = (BATCH / life.times).max(1) * life.times;
         exponents.resize(batch, Lanes::ZERO);
         for (index, lanes) in sheet.chunks_mut(batch).enumerate() {
-            self.reduce(first, second, index * batch, lanes, exponents);
-            self.logarithms(lanes, exponents);
-            match (self.family, self.on_deaths) {
-                (Clayton, true) | (Joe, false) => self.powers(lanes, 1.0),
-                (Clayton, false) | (Joe, true) => self.complements(lanes),
-                (Frank, _) => {}
-                (Gumbel, on_deaths) => {
-                    self.powers(lanes, -1.0);
-                    if on_deaths { self.powers(lanes, 1.0) } else { self.complements(lanes) }
+            if let Some(power) = power {
+                let others = second.own[index * batch..].chunks_exact(life.times);
+                for (lane, others) in lanes.chunks_exact_mut(life.times).zip(others) {
+                    power.of_sums(&first.own, others, lane);
                 }
+            } else {
+                self.reduce(first, second, index * batch, lanes, exponents);
+                self.logarithms(lanes, exponents);
+                match (self.family, self.on_deaths) {
+                    (Clayton, true) | (Joe, false) => self.powers(lanes, 1.0),
+                    (Clayton, false) | (Joe, true) => self.complements(lanes),
+                    (Gumbel, _) => self.powers(lanes, -1.0),
+                    (Frank, _) => {}
+                }
+            }
+            if self.family == Gumbel {
+                if self.on_deaths { self.powers(lanes, 1.0) } else { self.complements(lanes) }
             }
         }
     }
@@ -225,6 +255,12 @@ fn near_logs(log: &NearLog, ones: &[Lanes], others: &[Lanes], lane: &mut [Lanes]
         lane[time] = found;
     }
     lane.len()
+}
+
+fn least_and_most(list: &[Lanes]) -> [f64; 2] {
+    let widen = |[least, most]: [Lanes; 2], &own: &Lanes| [least.fast_min(own), most.fast_max(own)];
+    let [[a, b], [c, d]] = list.iter().fold([list[0]; 2], widen).map(Lanes::to_array);
+    [a.min(b), c.max(d)]
 }
 
 #[inline(never)]

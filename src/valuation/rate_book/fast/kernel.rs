@@ -8,7 +8,7 @@ use std::hint::black_box;
 
 use wide::CmpLt;
 
-use super::archimedean::{Archimedean, Generators, Scratch};
+use super::archimedean::{Archimedean, Generated, Scratch};
 use super::balance::LIFE_ERROR;
 use super::calendar::Calendar;
 use super::curves::Curves;
@@ -52,7 +52,7 @@ pub(super) struct Couples<'a> {
 
 enum Method<'a> {
     Direct,
-    Lanes(&'a Archimedean, [Generators; 2]),
+    Lanes(&'a Archimedean, Box<Generated>),
     /// For a copula too strong for the lanes. On survivals it takes 30 digits for 1 less its value to keep 16.
     Plain(OneByOne<f64>),
     Precise(OneByOne<Double>),
@@ -98,9 +98,8 @@ impl Kernel {
         let Self::Copula { family, theta, on_deaths, on_lanes } = self else {
             return Couples { kernel: self, curves, calendar, method: Method::Direct, has_certain: false };
         };
-        let generated = on_lanes
-            .as_deref()
-            .and_then(|lanes| Some(Method::Lanes(lanes, [lanes.generators(curves[0])?, lanes.generators(curves[1])?])));
+        let generated =
+            on_lanes.as_deref().and_then(|lanes| Some(Method::Lanes(lanes, lanes.generated(curves)?.into())));
         let method = generated.unwrap_or_else(|| match on_deaths {
             true => Method::Plain(OneByOne { formula: family.rules().formula(*theta), arguments: Default::default() }),
             false => {
@@ -150,7 +149,7 @@ impl<'a> Couples<'a> {
         buffer.resize(second.dead.len(), Lanes::ZERO);
         match &self.method {
             Method::Direct => self.write_directly(place, buffer),
-            Method::Lanes(copula, [own, others]) => copula.write((first, own), place, others, buffer, scratch),
+            Method::Lanes(copula, generated) => copula.write((first, place), generated, buffer, scratch),
             Method::Plain(one_by_one) => one_by_one.write(self.curves, place, true, buffer),
             Method::Precise(one_by_one) => one_by_one.write(self.curves, place, false, buffer),
         }

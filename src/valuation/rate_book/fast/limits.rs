@@ -6,6 +6,7 @@ use super::ages::Axis;
 use super::birth::SECTIONS;
 use super::calendar::Fineness;
 use crate::projection::duration::MOST_SECONDS;
+use crate::valuation::rate_book::terms::Payment;
 
 /// Seconds for each time: of a couple's chance, of a term's sums on it, of one age's survival, and of a weight.
 const CHANCE: f64 = 4e-9;
@@ -51,9 +52,7 @@ impl Fast<'_> {
     /// Over all the terms, those in which one does not pay what the longest does.
     fn unshared_years(&self) -> f64 {
         let of_terms = self.terms.iter().map(|term| {
-            let pairs = term.payments.iter().zip(&self.longest().payments);
-            let shared = pairs.map(|(own, longest)| own.years_shared_with(*longest)).min().unwrap_or(0);
-            term.contract.term.saturating_sub(shared)
+            term.contract.term.saturating_sub(Payment::years_all_shared(&term.payments, &self.longest().payments))
         });
         of_terms.sum::<usize>() as f64
     }

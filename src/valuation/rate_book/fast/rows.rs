@@ -41,6 +41,8 @@ impl Alone {
 pub(super) struct Rows<'a> {
     terms: Vec<Passes<'a>>,
     divide: Divide,
+    /// Whether the outgo has sums of its own.
+    has_outgoes: bool,
     /// For independent lives, the chances that each term's last pass reads, side by side: by term, then by age.
     packed: Vec<[Lanes; STRIDE + 1]>,
     width: usize,
@@ -114,17 +116,27 @@ impl<'a> Rows<'a> {
             }
         };
         let terms: Vec<_> = fast.terms.iter().enumerate().map(passes).collect();
-        let divide: Divide = match (folded.is_some(), balance.multiple.is_some() && outgo.own.strides.is_empty()) {
-            (true, true) => divide::<true, false>,
-            (true, false) => divide::<true, true>,
-            (false, true) => divide::<false, false>,
-            (false, false) => divide::<false, true>,
+        let has_outgoes = balance.multiple.is_none() || !outgo.own.strides.is_empty();
+        let divide: Divide = match (folded.is_some(), has_outgoes) {
+            (true, false) => divide::<true, false>,
+            (true, true) => divide::<true, true>,
+            (false, false) => divide::<false, false>,
+            (false, true) => divide::<false, true>,
         };
         let mut packed = Vec::with_capacity(if folded.is_some() { count * width } else { 0 });
         for (sheet, term) in folded.iter().flat_map(|sheet| terms.iter().map(move |term| (sheet, term))) {
             packed.extend(sheet.by_lane().map(|chances| last_chances(chances, term.stride.from, term.closing.time)));
         }
-        Self { terms, divide, packed, width, shared: Default::default(), own: Default::default(), least: Vec::new() }
+        Self {
+            terms,
+            divide,
+            has_outgoes,
+            packed,
+            width,
+            shared: Default::default(),
+            own: Default::default(),
+            least: Vec::new(),
+        }
     }
 
     /// Returns the least outgo.
@@ -136,7 +148,7 @@ impl<'a> Rows<'a> {
         let add = |run: &[Stride], sums: &mut [Lanes]| {
             sheets.iter().zip(sums.chunks_exact_mut(width)).for_each(|(sheet, sums)| sheet.add(run, sums));
         };
-        self.shared.iter_mut().for_each(|sums| refill(sums, sheets.len() * width));
+        self.shared.iter_mut().skip(usize::from(!self.has_outgoes)).for_each(|sums| refill(sums, sheets.len() * width));
         for (index, term) in self.terms.iter().enumerate() {
             let mut sums = self.shared.each_mut();
             for (side, own) in self.own.iter_mut().enumerate().filter(|_| !term.is_one) {
@@ -179,7 +191,8 @@ fn divide<const IS_FOLDED: bool, const HAS_OUTGOES: bool>(
     for (row, sheet) in sheets.iter().enumerate() {
         let (weights, (time, closing)) = (sheet.weights(stride), sheet.step(term.closing));
         let first = term.first.map(|sums| Lanes::splat(sums[place + row]));
-        let (outgoes, incomes) = (&outgoes[row * width..][..width], &mut incomes[row * width..][..width]);
+        let outgoes = if HAS_OUTGOES { &outgoes[row * width..][..width] } else { outgoes };
+        let incomes = &mut incomes[row * width..][..width];
         let second = term.second.map(|list| if IS_FOLDED { list } else { &list[..width] });
         let mut write = |lane: usize, chances: &[Lanes; STRIDE + 1], cells: &mut [f64]| {
             let mut outgo = first[OUTGO] + closing * chances[STRIDE];

@@ -8,7 +8,6 @@ use super::calendar::Calendar;
 use super::patterns::{Dates, Key, Pattern};
 use super::sums::{STRIDE, Side, Step, Sum};
 use super::{Fast, Term};
-use crate::basis::expenses::Expenses;
 use crate::contract::{Claim, Leg, Legs, Trigger};
 use crate::numerics::larger;
 use crate::valuation::rate_book::terms::Payment;
@@ -26,7 +25,7 @@ pub(super) fn balances(fast: &Fast<'_>, calendar: &Calendar) -> Vec<Balance> {
         }
         Balance::new(sides, certain_income(fast, is_gross), fast.kernel.error(), basis.accidents.happen())
     };
-    [false, true][..1 + usize::from(basis.expenses != Expenses::default())].iter().map(balance).collect()
+    [false, true][..1 + usize::from(basis.has_expenses())].iter().map(balance).collect()
 }
 
 /// What is kept of the first instalment, if no later part of the income can be below 0.
@@ -72,8 +71,7 @@ impl Scales<'_> {
     /// The outgo or the income, and the sizes of its levels.
     #[inline(never)]
     fn side(&mut self, is_gross: bool, is_income: bool) -> (Side, Vec<f64>) {
-        let terms = &self.fast.terms;
-        let longest = &terms[terms.len() - 1];
+        let (terms, longest) = (&self.fast.terms, self.fast.longest());
         let share_of = |leg: Leg| {
             let mut legs = Legs::default();
             legs[leg] = 1.0;
