@@ -246,6 +246,34 @@ test("a backup brings the catalogue and its quotes to the single file", async ()
   await shown(tablet, "premium").toBe(FIRST);
 });
 
+test("where the worker can read no Blob, as in WebKit from disk, the page reads the catalogue for it", async () => {
+  const blind = `if (!self.document) {
+    Blob.prototype.arrayBuffer = () => (postMessage({ kind: "blind" }), Promise.reject(new Error()));
+  }`;
+  const options = on("2027-01-15");
+  const before = async (page) => {
+    await options.before(page);
+    await page.route("**/worker-*.js", async (route) => {
+      const response = await route.fetch();
+      await route.fulfill({ response, body: blind + (await response.text()) });
+    });
+    await page.addInitScript(() => {
+      window.Worker = class extends Worker {
+        constructor(...args) {
+          super(...args);
+          this.addEventListener("message", ({ data }) => (window.wasBlind ||= data.kind === "blind"));
+        }
+      };
+    });
+  };
+  const { page } = await equipped(undefined, { before });
+  await shown(page, "premium").toBe(FIRST);
+  expect(await page.evaluate(() => window.wasBlind)).toBe(true);
+  // A fresh worker opens the stored file, where the first one examined the site's.
+  await page.reload();
+  await enterCouple(page);
+});
+
 test("a catalogue that the browser has cleared comes back from the site", async () => {
   const { page } = await equipped();
   await shown(page, "premium").toBe(FIRST);

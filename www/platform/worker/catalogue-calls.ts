@@ -1,6 +1,8 @@
 // The worker's calls on a catalogue. Each names its file, so that a restarted worker can open it again.
 import type * as full from "#full";
+import { refusal } from "../../kit/refusal";
 import { checksum } from "../storage/checksum";
+import { FILE_UNREAD } from "./protocol";
 
 export interface CatalogueSource {
   /** Differs for any two catalogues that differ, in figures or in words. */
@@ -10,6 +12,12 @@ export interface CatalogueSource {
 
 /** The one that a quote is on, and the newer one that it is offered. */
 const MOST_OPEN = 2;
+
+/** The page answers this refusal by calling again, with the bytes in the file's place. */
+const bytesOf = async (file: Blob | ArrayBuffer): Promise<ArrayBuffer> =>
+  file instanceof Blob
+    ? file.arrayBuffer().catch(() => Promise.reject(refusal(FILE_UNREAD, "the worker cannot read the file")))
+    : file;
 
 export function catalogueCalls(
   engine: Pick<typeof full, "openCatalogue" | "quoteProduct" | "quoteLoans" | "generateRates">,
@@ -27,7 +35,7 @@ export function catalogueCalls(
     }
     return catalogue;
   }
-  const read = async (file: Blob) => engine.openCatalogue(await file.arrayBuffer());
+  const read = async (file: Blob) => engine.openCatalogue(await bytesOf(file));
   const opened = async ({ key, file }: CatalogueSource) => hold(key, open.get(key) ?? (await read(file)));
 
   return {

@@ -1,9 +1,11 @@
 // The whole engine, in its worker.
 import type * as full from "#full";
-import type { catalogueCalls } from "./catalogue-calls";
+import { isRefusal } from "../../kit/refusal";
+import type { catalogueCalls, CatalogueSource } from "./catalogue-calls";
 import { type Answering, connection, type Job, useJobOn, type WorkOn } from "./job";
 import type { Grid, GridAxis } from "./price-grid";
-import { callQueue } from "./queue";
+import { FILE_UNREAD } from "./protocol";
+import { callQueue, type Enqueue } from "./queue";
 import { fetchEngine, spawnWorker } from "./source";
 
 type Calls = Omit<typeof full, "default" | "initSync"> &
@@ -20,7 +22,17 @@ type Calls = Omit<typeof full, "default" | "initSync"> &
 export type Remote = Answering<Calls>;
 export type Work<T> = WorkOn<Calls, T>;
 
-const enqueue = callQueue(fetchEngine, spawnWorker);
+const queue = callQueue(fetchEngine, spawnWorker);
+
+const withBytes = async (given: Blob | CatalogueSource) =>
+  given instanceof Blob ? given.arrayBuffer() : { ...given, file: await given.file.arrayBuffer() };
+
+/** A catalogue, which is a call's first argument, goes as a Blob so that it is not copied for every quote. */
+const enqueue: Enqueue = (name, args, signal) =>
+  queue(name, args, signal).catch(async (error: unknown) => {
+    if (!isRefusal(error) || error.code !== FILE_UNREAD) throw error;
+    return queue(name, [await withBytes(args[0] as Blob | CatalogueSource), ...args.slice(1)], signal);
+  });
 
 export const remote = connection<Calls>(() => enqueue);
 

@@ -20,6 +20,9 @@ export type FromWorker =
   /** The module cannot be trusted any more. */
   | { kind: "trap"; message: string };
 
+/** The code of a call that could not read its Blob. In WebKit no worker can, if the page was opened from disk. */
+export const FILE_UNREAD = "file-unread";
+
 /** The whole engine. `full` needs wasm SIMD; `plain` is the same without it. */
 export interface EngineFile {
   build: "full" | "plain";
