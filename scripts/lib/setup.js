@@ -1,5 +1,4 @@
 // Installs whatever a build lacks. Imports no npm package, since it runs before they exist.
-import { createHash } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { delimiter, join } from "node:path";
@@ -16,10 +15,7 @@ export const cache =
   process.env.SEHIDUP_CACHE ?? join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "sehidup");
 
 const packagesStamp = join(root, "node_modules", ".sehidup-lock");
-const lock = () =>
-  createHash("sha256")
-    .update(readFileSync(join(root, "package-lock.json")))
-    .digest("hex");
+const lock = () => digestOf(["package-lock.json"]);
 
 /** @type {Step} */
 export const packages = {

@@ -72,6 +72,15 @@ test.each(["price", "reserves", "working", "survival", "elasticities", "sweep", 
   },
 );
 
+test("a rate book's arrays are the caller's own, to keep or to hand to another thread", () => {
+  const grid = { ages: [Array.from({ length: 600 }, (_, at) => 20 + at / 20), [35]] };
+  const { netPremium, grossPremium } = engine.rateBook(request({ expenses: { renewal: { ofPremium: 0.5 } } }), grid);
+  engine.rateBook(request({ interest: 0.01 }), grid);
+  expect([netPremium.buffer.byteLength, grossPremium.buffer.byteLength]).toEqual([4800, 4800]);
+  expect(Math.round(netPremium[400])).toBe(2_851_420);
+  expect(grossPremium.every((gross, cell) => gross > netPremium[cell])).toBe(true);
+});
+
 test("texts of any script keep their letters, and half a character spoils only itself", () => {
   const names = ["Santunan", "é€𝄞", "\ud834", "\udd1e tail", "a,b c"];
   const benefits = names.map((name) => ({ kind: "death", name, ofCover: 1 }));
