@@ -14,7 +14,7 @@ const STEPS: usize = 1 << STEP_BITS;
 /// Past this exponent, either way, the series would need more terms.
 const MOST_EXPONENT: f64 = 4.0;
 /// A longer table would not stay in the processor's cache.
-const MOST_DOUBLINGS: usize = 64;
+const MOST_DOUBLINGS: usize = 128;
 
 pub(crate) struct Power {
     table: Vec<Lanes>,
@@ -95,6 +95,6 @@ mod tests {
             }
         }
         assert!(Power::new(1.0, -4.1, range, &Maths::new()).is_none());
-        assert!(Power::new(1.0, 0.5, [1e-10, 1e10], &Maths::new()).is_none());
+        assert!(Power::new(1.0, 0.5, [1e-20, 1e20], &Maths::new()).is_none());
     }
 }
