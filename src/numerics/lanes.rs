@@ -2,7 +2,7 @@
 //!
 //! The coefficients interpolate each function at Chebyshev nodes.
 
-use std::f64::consts::SQRT_2;
+use std::f64::consts::{FRAC_1_SQRT_2, SQRT_2};
 use std::hint::black_box;
 
 use bytemuck::cast;
@@ -31,15 +31,6 @@ const LOG2: [f64; 7] = [
     0.320_616_388_132_245_47,
     0.261_444_249_352_291_5,
     0.242_916_085_398_753_5,
-];
-/// The same for a ratio from 1 + `NEAR` to 1.
-const NEAR: f64 = -0.15;
-const LOG2_NEAR: [f64; 5] = [
-    2.885_390_081_777_933,
-    0.961_796_693_877_460_9,
-    0.577_078_075_358_102_8,
-    0.412_173_485_734_711_2,
-    0.324_949_297_212_881_8,
 ];
 /// (2^f − 1) / f, for f from −½ to ½.
 const EXP2: [f64; 10] = [
@@ -114,9 +105,7 @@ impl Maths {
 
     #[inline(always)]
     pub(crate) fn log2(&self, (exponent, z): Reduced) -> Lanes {
-        let (w, [c0, c1, c2, c3, c4, c5, c6]) = (z * z, self.log2);
-        let w2 = w * w;
-        exponent + z * ((w * c1 + c0) + w2 * ((w * c3 + c2) + w2 * ((w * c5 + c4) + w2 * c6)))
+        exponent + odd_series(z, self.log2)
     }
 
     /// For an exponent within ±1020.
@@ -144,31 +133,34 @@ impl Maths {
     }
 }
 
+#[inline(always)]
+fn odd_series(z: Lanes, [c0, c1, c2, c3, c4, c5, c6]: [Lanes; 7]) -> Lanes {
+    let w = z * z;
+    let w2 = w * w;
+    z * ((w * c1 + c0) + w2 * ((w * c3 + c2) + w2 * ((w * c5 + c4) + w2 * c6)))
+}
+
 /// A multiple of log₂(1 + x) for x a little below 0, which needs no power of two taken out.
 #[derive(Clone, Copy)]
 pub(crate) struct NearLog {
     least: Lanes,
     two: Lanes,
-    series: [Lanes; 5],
+    series: [Lanes; 7],
 }
 
 impl NearLog {
     pub(crate) fn new(factor: f64) -> Self {
         black_box(Self {
-            least: Lanes::splat(NEAR),
+            least: Lanes::splat(FRAC_1_SQRT_2 - 1.0),
             two: Lanes::splat(2.0),
-            series: LOG2_NEAR.map(|coefficient| Lanes::splat(factor * coefficient)),
+            series: LOG2.map(|coefficient| Lanes::splat(factor * coefficient)),
         })
     }
 
     /// For x of at most 0. `None` if it is too far below.
     #[inline(always)]
     pub(crate) fn of(&self, x: Lanes) -> Option<Lanes> {
-        (x.cmp_lt(self.least).move_mask() == 0).then(|| {
-            let (z, [c0, c1, c2, c3, c4]) = (x / (x + self.two), self.series);
-            let w = z * z;
-            z * (c0 + w * (c1 + w * (c2 + w * (c3 + w * c4))))
-        })
+        (x.cmp_lt(self.least).move_mask() == 0).then(|| odd_series(x / (x + self.two), self.series))
     }
 }
 
@@ -189,7 +181,7 @@ mod tests {
             assert_close(maths.log2(maths.reduce_1p(Lanes::splat(x.abs()))), x.abs().ln_1p() / LN_2);
             assert_close(maths.log2(maths.reduce(Lanes::splat(x.abs()))), x.abs().log2());
             let near = NearLog::new(3.0).of(Lanes::splat(-x.abs()));
-            assert_eq!(near.is_some(), x.abs() <= 0.15);
+            assert_eq!(near.is_some(), x.abs() < 0.293);
             near.into_iter().for_each(|log| assert_close(log, 3.0 * (-x.abs()).ln_1p() / LN_2));
             assert_close(maths.exp2(Lanes::splat(-x)), (-x).exp2());
             assert_close(maths.exp2_m1(Lanes::splat(x)), if x > 1.0 { x.exp2() - 1.0 } else { (x * LN_2).exp_m1() });

@@ -119,12 +119,10 @@ impl Block<'_> {
         let (count, mut are_all_kept) = (self.couples.curves[SECOND].width() * WIDTH, true);
         for ((row, &sheet), place) in group.sheets.iter().enumerate().zip(group.place..) {
             let cells = &mut group.cells[row * group.pitch..][..count * self.fast.columns.len()];
+            let is_sound = self.couples.calendar.is_exact() && (sheet.first.is_some() || are_numbers(cells));
             for (check, least) in checks.iter_mut().zip([least_outgo, least_income]) {
                 // Most rows are so far above any error that their cells need no check of their own.
-                if !(self.couples.calendar.is_exact()
-                    && least >= check.weighed.floor
-                    && (sheet.first.is_some() || are_numbers(cells)))
-                {
+                if !(is_sound && least >= check.weighed.floor) {
                     self.measure(&Row { place, sheet, roughness }, check);
                     let (values, doubts) = (numbers(&check.values), numbers(&check.doubts));
                     are_all_kept &=
