@@ -11,15 +11,15 @@ interface Props extends Handlers {
   refusal?: unknown;
 }
 
-/** The longest option that fits a list of one column. */
-const NARROW = 13;
+/** The most letters that fit one column: beside a tick, and in a list, which also has its arrow. */
+const NARROW = { flag: 13, option: 10 };
 
 const isWide = ({ kind, label, options = [], look, lines }: Control): boolean =>
   ["money", "add"].includes(kind) ||
-  (kind === "flag" && label.length > NARROW) ||
+  (kind === "flag" && label.length > NARROW.flag) ||
   !!look ||
   !!lines ||
-  options.some(({ label }) => label.length > NARROW);
+  options.some(({ label }) => label.length > NARROW.option);
 
 export function Controls({ form, controls, refusal, ...handlers }: Props & { controls: Control[] }) {
   const blamed = form.blame(refusal);
