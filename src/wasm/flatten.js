@@ -64,21 +64,18 @@ function add(tape, value, depthLeft) {
   if (typeof value !== "object") return mark(tape, NOT_PLAIN, 0);
   if (depthLeft === 0) return mark(tape, TOO_DEEP, 0);
 
-  let items = value;
-  let keys;
-  if (!Array.isArray(value) && !ArrayBuffer.isView(value)) {
-    try {
-      keys = Object.keys(value);
-      items = Object.values(value);
-    } catch {
-      return mark(tape, NOT_PLAIN, 0);
-    }
-    if (keys.length === 0 && value instanceof Map) return mark(tape, NOT_PLAIN, 0);
+  let keys, items;
+  // Whatever a getter or a proxy throws must not pass through WebAssembly, which would never get its stack back.
+  try {
+    keys = Array.isArray(value) || ArrayBuffer.isView(value) ? undefined : Object.keys(value);
+    if (keys?.length === 0 && value instanceof Map) return mark(tape, NOT_PLAIN, 0);
+    if ((tape.values += (keys ?? value).length ?? 0) > tape.mostValues) return mark(tape, TOO_MANY, tape.values);
+    items = keys ? Object.values(value) : Array.from(value);
+  } catch {
+    return mark(tape, NOT_PLAIN, 0);
   }
-  const length = (keys ?? items).length ?? 0;
-  if ((tape.values += length) > tape.mostValues) return mark(tape, TOO_MANY, tape.values);
-  // `every` skips holes.
-  if (!keys && length > 0 && items.every(Number.isFinite) && !items.includes(undefined)) {
+  const { length } = keys ?? items;
+  if (!keys && items.every(Number.isFinite)) {
     mark(tape, FINITE_LIST, length, length);
     tape.numbers.set(items, tape.length - length);
     return true;

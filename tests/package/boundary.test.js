@@ -19,6 +19,9 @@ const throwing = {
     throw new Error("no");
   },
 };
+const throwingList = Object.defineProperty([0, 0], 1, Object.getOwnPropertyDescriptor(throwing, "probability"));
+const revoked = Proxy.revocable({}, {});
+revoked.revoke();
 
 test.each([
   ["NaN", request({ interest: NaN }), "not-finite", "basis.interest"],
@@ -30,6 +33,9 @@ test.each([
   ["a key with a comma", request({ "interest,inflation": 0 }), "unknown-key", "basis.interest,inflation"],
   ["a function", request({ interest: () => 0.06 }), "wrong-type", "basis.interest"],
   ["a getter that throws", request({ shock: throwing }), "wrong-type", "basis.shock"],
+  ["a list with such a getter", ownRates(throwingList), "wrong-type", "basis.mortality.unisex"],
+  ["a proxy that was revoked", request({ shock: revoked.proxy }), "wrong-type", "basis.shock"],
+  ["a file's bytes in a request's place", Buffer.from(JSON.stringify(request())), "wrong-type", ""],
   ["a vast text", request({ fractionalAges: "é".repeat(100_001) }), "too-large", "basis.fractionalAges"],
   ["a vast sparse list", ownRates(Array(2 ** 31)), "too-large", "basis.mortality.unisex"],
   ["a cycle", request({ shock: cycle }), "too-large", expect.stringMatching(/^basis\.shock\.again/)],
@@ -62,6 +68,8 @@ test("amounts past 32 bits and typed arrays pass unharmed", () => {
   const large = { ...request(), product: { kind: "term", sumAssured: 5e9, years: 20 } };
   const book = engine.rateBook(large, { ages: [Float64Array.of(40), Uint8Array.of(35)] });
   expect(book.netPremium[0] / 10).toBeCloseTo(2_851_420, 0);
+  const odd = engine.rateBook(large, { ages: [Buffer.of(40), Object.setPrototypeOf([35], null)] });
+  expect(odd.netPremium).toEqual(book.netPremium);
 });
 
 test.each(["price", "reserves", "working", "survival", "elasticities", "sweep", "lossAtIssue", "simulate"])(
