@@ -10,7 +10,7 @@ export default defineConfig({
   resolve: { alias: engineAliases(engine) },
   test: {
     include: ["tests/{page,package,browser,release}/**/*.test.js"],
-    tags: [{ name: "slow", description: "Takes seconds, or a browser: `npm run test:quick` leaves it out." }],
+    tags: [{ name: "slow", description: "Takes seconds, a browser or pkg/: `npm run test:quick` leaves it out." }],
     // Generous, so that a busy machine fails no test: speed belongs to the benchmarks.
     testTimeout: 180_000,
     hookTimeout: 180_000,

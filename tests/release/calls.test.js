@@ -55,7 +55,7 @@ describe.each(RECORDINGS)("%s", (name) => {
     expect(codes.filter((code) => !calls.some((one) => one.code === code))).toEqual(["bad-json"]);
   });
 
-  test("the package keeps its functions, entries and scripts", () => {
+  test("the package keeps its functions, entries and scripts", { tags: "slow" }, () => {
     for (const entry of [engine, inBrowsers]) {
       expect(functions.filter((call) => typeof entry[call] !== "function")).toEqual([]);
     }

@@ -6,8 +6,9 @@ import { vi } from "vitest";
 import * as core from "#core";
 import * as second from "#second";
 
-for (const [name, { initSync }] of Object.entries({ core, second }))
-  initSync({ module: readFileSync(new URL(`../../../build/${name}/sehidup_bg.wasm`, import.meta.url)) });
+// Each path is spelt out, so that `npm run test:quick` can lead it to the quick engine.
+core.initSync({ module: readFileSync(new URL("../../../build/core/sehidup_bg.wasm", import.meta.url)) });
+second.initSync({ module: readFileSync(new URL("../../../build/second/sehidup_bg.wasm", import.meta.url)) });
 vi.stubGlobal("location", { pathname: "/", hash: "" });
 vi.stubGlobal("navigator", { languages: ["id"] });
 vi.stubGlobal("addEventListener", () => {});
