@@ -64,7 +64,10 @@ function add(tape, value, depthLeft) {
   if (typeof value !== "object") return mark(tape, NOT_PLAIN, 0);
   if (depthLeft === 0) return mark(tape, TOO_DEEP, 0);
 
-  let keys, items;
+  /** @type {string[] | undefined} */
+  let keys;
+  /** @type {any[]} */
+  let items;
   // Whatever a getter or a proxy throws must not pass through WebAssembly, which would never get its stack back.
   try {
     keys = Array.isArray(value) || ArrayBuffer.isView(value) ? undefined : Object.keys(value);
