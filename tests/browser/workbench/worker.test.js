@@ -46,14 +46,14 @@ describe("in a browser with it", () => {
     const page = await rig.open();
     await textOf(page, "bench-premium").toBe("Rp2.851.420");
     const [worker] = page.workers();
-    // The module reads each request with Array.isArray, so this traps in the middle of its next call.
+    // The module reads a request's lives with Number.isFinite, so this traps in the middle of its next call.
     await worker.evaluate(() => {
       const unreachable = [
         0, 97, 115, 109, 1, 0, 0, 0, 1, 4, 1, 96, 0, 0, 3, 2, 1, 0, 7, 5, 1, 1, 102, 0, 0, 10, 5, 1, 3, 0, 0, 11,
       ];
       const { f: trap } = new WebAssembly.Instance(new WebAssembly.Module(new Uint8Array(unreachable))).exports;
-      const { isArray } = Array;
-      Array.isArray = (value) => (value?.basis && value.lives ? trap() : isArray(value));
+      const { isFinite } = Number;
+      Number.isFinite = (value) => (value?.sex ? trap() : isFinite(value));
     });
     await Promise.all([worker.waitForEvent("close"), enter(page, COUPLE)]);
     await textOf(page, "bench-premium").toBe("Rp261.793");
