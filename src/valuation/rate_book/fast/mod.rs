@@ -168,12 +168,9 @@ impl<'a> Fast<'a> {
             years.try_for_each(|year| basis.economy.discount.check_yield_to(year as f64)).ok()?;
         }
         let calendar = Calendar::new(&self.terms, shape);
-        let sections = if basis.link.is_from_birth() { birth::SECTIONS.len() } else { 1 };
-        if sections * calendar.times.len() > limits::MOST_TIMES {
-            return None;
-        }
         let balances = weights::balances(self, &calendar);
-        Some(Plan { shape, calendar: if sections > 1 { calendar.in_sections() } else { calendar }, balances })
+        let calendar = if basis.link.is_from_birth() { calendar.in_sections() } else { calendar };
+        (calendar.times.len() <= limits::MOST_TIMES).then_some(Plan { shape, calendar, balances })
     }
 
     fn copy_repeated_terms(&self, book: &mut RateBook) {
