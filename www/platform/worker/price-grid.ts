@@ -1,6 +1,7 @@
 // A request repriced over two axes. It runs inside the worker, which spares a message for each engine call.
 import type * as full from "#full";
 import type { CurveRequest } from "#full";
+import { isRefusal } from "../../kit/refusal";
 import type { Fault } from "./protocol";
 
 export type GridVariable = `age-${number}` | "term" | "interest" | "inflation" | "theta" | "tau" | "shock";
@@ -92,8 +93,8 @@ export function priceGrid(
       }
       result.refusals.forEach(note);
     } catch (error) {
-      if (typeof (error as Fault).field !== "string") throw error;
-      note(error as Fault);
+      if (!isRefusal(error)) throw error;
+      note(error);
     }
   }
 

@@ -1,5 +1,6 @@
 // A worker's side of a call queue.
-import type { Fault, FromWorker, ToWorker } from "./protocol";
+import { isRefusal } from "../../kit/refusal";
+import type { FromWorker, ToWorker } from "./protocol";
 
 const send = (message: FromWorker, transfer: Transferable[] = []) => postMessage(message, { transfer });
 
@@ -17,8 +18,7 @@ async function answer(calls: Promise<object> | undefined, name: string, args: un
     const value: unknown = await call(...args);
     send({ kind: "result", value }, buffersOf(value));
   } catch (error) {
-    const fault = error as Fault | undefined;
-    if (typeof fault?.field === "string") send({ kind: "refusal", fault: { ...fault, message: fault.message } });
+    if (isRefusal(error)) send({ kind: "refusal", fault: { ...error, message: error.message } });
     else send({ kind: "trap", message: String(error) });
   }
 }
