@@ -1,4 +1,4 @@
-//! One power of many numbers on SIMD lanes, to 14 digits, in a third of the steps of a logarithm and an exponential.
+//! One power of many numbers on SIMD lanes, to 14 digits, in half the time of a logarithm and an exponential.
 //!
 //! Each doubling of the base is cut into equal steps. A table has the power of each step's middle, and the binomial series
 //! goes the rest of the way.
